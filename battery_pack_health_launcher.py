@@ -1,0 +1,16 @@
+"""Start the `battery-pack-health` command, which works without Home Assistant."""
+
+from importlib import import_module
+from importlib.util import find_spec, module_from_spec
+import sys
+
+PACKAGE = "custom_components.battery_pack_health"
+
+
+def main() -> int:
+    """Run the command line."""
+    # The package's __init__ is the Home Assistant set-up: register the package without running it.
+    if PACKAGE not in sys.modules and (spec := find_spec(PACKAGE)):
+        sys.modules[PACKAGE] = module_from_spec(spec)
+    status: int = import_module(f"{PACKAGE}.cli").main()
+    return status

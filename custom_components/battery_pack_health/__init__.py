@@ -1,0 +1,1 @@
+"""Battery Pack Health: what a battery really holds."""

@@ -1,0 +1,1 @@
+"""What carries out the commands of a battery test."""

@@ -1,0 +1,1 @@
+"""The branches of the set-up, one per file."""

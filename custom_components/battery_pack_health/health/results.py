@@ -1,0 +1,138 @@
+"""What the science hands out. Capacities are in Ah, or in kWh for a closed system."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Alert(StrEnum):
+    """Conditions that need the user's attention."""
+
+    END_OF_LIFE = "end_of_life"
+    ABNORMAL_FADE = "abnormal_fade"
+    STORAGE_STRESS = "storage_stress"
+    WEAK_CELL = "weak_cell"
+
+
+class Status(StrEnum):
+    """What the estimate is waiting for."""
+
+    NO_READINGS = "no_readings"
+    NEEDS_FULL_CHARGE = "needs_full_charge"
+    NEEDS_DEEP_DISCHARGE = "needs_deep_discharge"
+    NEEDS_CALIBRATION = "needs_calibration"  # weeks of everyday use have measured nothing
+    CHECK_CURRENT_SIGN = "check_current_sign"
+    CHECK_CELL_COUNT = "check_cell_count"
+    CONFIRMING = "confirming"  # the last measurement was rejected; the next will decide
+    UP_TO_DATE = "up_to_date"
+
+
+class Suspicion(StrEnum):
+    """A setting that the data contradicts."""
+
+    INVERTED_SIGN = "inverted_sign"
+    CELL_COUNT = "cell_count"
+    RATING = "rating"
+
+
+class Method(StrEnum):
+    """How a measurement was made."""
+
+    FULL_TO_EMPTY = "full_to_empty"
+    PARTIAL = "partial"
+    BMS_SOC = "bms_soc"
+    CALIBRATION = "calibration"
+    MANUAL = "manual"
+
+
+class Verdict(StrEnum):
+    """Why a measurement was accepted or rejected."""
+
+    FIRST = "first"
+    PLAUSIBLE = "plausible"
+    REFERENCE = "reference"  # a calibration, or a figure that the user entered
+    CONFIRMED_CHANGE = "confirmed_change"
+    TOO_HIGH = "too_high"
+    TOO_LOW = "too_low"
+    TOO_UNCERTAIN = "too_uncertain"
+    OUTSIDE_BAND = "outside_band"
+    STEP_TOO_LARGE = "step_too_large"
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """The published capacity and its 90 % band."""
+
+    time: float
+    capacity: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Measurement:
+    """One capacity measurement with its verdict."""
+
+    time: float
+    capacity: float
+    sigma: float
+    method: Method
+    accepted: bool
+    verdict: Verdict
+    throughput: float = 0.0  # lifetime total at the time
+    c_rate: float | None = None
+    temperature_c: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class AlertChanged:
+    """An alert was raised or cleared."""
+
+    time: float
+    alert: Alert
+    active: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PowerChanged:
+    """The pack went off, or came on and has its new degradation ratio."""
+
+    time: float
+    on: bool
+    ratio_percent: float | None = None
+    off_hours: float | None = None
+    stressed: bool = False  # this off period counted as hot and nearly full
+
+
+type Event = Estimate | Measurement | AlertChanged | PowerChanged
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Snapshot:
+    """Every figure at one moment. None means that the data cannot carry it yet."""
+
+    status: Status
+    estimate: Estimate | None = None
+    health_percent: float | None = None
+    capacity_at_rated_hours: float | None = None  # lead-acid, by Peukert
+    last_measured: float | None = None
+    soc_percent: float | None = None
+    equivalent_cycles: float = 0.0
+    throughput: float = 0.0  # charged plus discharged
+    charged_kwh: float = 0.0
+    discharged_kwh: float = 0.0
+    round_trip_percent: float | None = None
+    resistance_ohm: float | None = None
+    current_offset_a: float | None = None
+    cell_imbalance_v: float | None = None
+    weakest_cell: int | None = None  # counted from 1
+    weakest_cell_deficit_percent: float | None = None
+    fade_percent_per_year: float | None = None
+    end_of_life: float | None = None  # POSIX seconds
+    degradation_ratio_percent: float | None = None
+    cell_degradation_ratios: tuple[float, ...] = ()
+    storage_hours: float = 0.0
+    stress_hours: float = 0.0
+    dropped_readings: int = 0
+    alerts: frozenset[Alert] = frozenset()
+    suspicions: frozenset[Suspicion] = frozenset()
+    suggested_cells: int | None = None

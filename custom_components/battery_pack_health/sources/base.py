@@ -1,0 +1,35 @@
+"""What the coordinator expects of a live source."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from ..const import CONF_SOURCE
+from ..health.sample import Sample
+
+type SampleListener = Callable[[Sample], None]
+
+
+class Source(ABC):
+    """Delivers one pack's samples, raw and in order."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
+        self.hass = hass
+        self.entry = entry
+        self.settings: dict[str, Any] = entry.data[CONF_SOURCE]
+        self._deliver = deliver
+
+    @abstractmethod
+    async def async_start(self) -> None:
+        """Begin delivering. Neither waits for the device nor fails when it is off."""
+
+    @abstractmethod
+    async def async_stop(self) -> None:
+        """Stop, and let go of ports, connections and listeners."""
+
+    def diagnostics(self) -> dict[str, Any]:
+        """Return what helps to find a fault, free of keys, hosts and serial numbers."""
+        return {}

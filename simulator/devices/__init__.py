@@ -1,0 +1,1 @@
+"""Devices that speak the real protocols, on a pty or a loopback socket."""

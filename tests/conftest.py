@@ -1,0 +1,35 @@
+import os
+from pathlib import Path
+
+from hypothesis import HealthCheck, settings
+import pytest
+
+# Imported first, or the harness's own custom_components package would hide this one.
+import custom_components.battery_pack_health  # noqa: F401
+
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of measured logs and captured frames, which the project does not ship."""
+    folder = ROOT / os.environ.get("BATTERY_PACK_HEALTH_SHARED", "../shared")
+    if not (folder / "data").is_dir():
+        pytest.skip("no reference logs and frames: set BATTERY_PACK_HEALTH_SHARED to their folder")
+    return folder
+
+
+@pytest.fixture
+def hass_config_dir(hass_tmp_config_dir):
+    """Give each test a configuration folder of its own."""
+    return hass_tmp_config_dir
