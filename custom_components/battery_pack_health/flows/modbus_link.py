@@ -1,0 +1,83 @@
+"""The form fields of a Modbus link."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    SerialPortSelector,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..protocols.modbus.link import (
+    CONF_BAUDRATE,
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_PARITY,
+    CONF_PORT,
+    CONF_STOPBITS,
+    CONF_TRANSPORT,
+    CONF_UNIT,
+    MAX_UNIT,
+    MODBUS_TCP_PORT,
+    PARITIES,
+    Transport,
+)
+
+# From the slowest rate that meters use to the fastest that USB adapters reach.
+BAUDRATE_RANGE = (1200, 921600)
+
+TRANSPORT_SELECTOR = SelectSelector(
+    SelectSelectorConfig(
+        options=[transport.value for transport in Transport],
+        translation_key="modbus_transport",
+        mode=SelectSelectorMode.LIST,
+    )
+)
+
+
+def whole_number(lowest: int, highest: int) -> vol.All:
+    """Return a number box that yields an int."""
+    box = NumberSelectorConfig(min=lowest, max=highest, step=1, mode=NumberSelectorMode.BOX)
+    return vol.All(NumberSelector(box), vol.Coerce(int))
+
+
+def link_schema(
+    transport: str, *, unit: int = 1, baudrate: int = 9600, stopbits: int = 1
+) -> vol.Schema:
+    """Return the fields for one transport, with a device's usual settings as their defaults."""
+    unit_field = {vol.Required(CONF_UNIT, default=unit): whole_number(0, MAX_UNIT)}
+    if transport != Transport.RTU:
+        return vol.Schema(
+            {
+                vol.Required(CONF_HOST): TextSelector(),
+                vol.Required(CONF_PORT, default=MODBUS_TCP_PORT): whole_number(1, 65535),
+                **unit_field,
+            }
+        )
+    parities = SelectSelectorConfig(
+        options=list(PARITIES), translation_key="modbus_parity", mode=SelectSelectorMode.DROPDOWN
+    )
+    return vol.Schema(
+        {
+            vol.Required(CONF_DEVICE): SerialPortSelector(),
+            **unit_field,
+            vol.Required(CONF_BAUDRATE, default=baudrate): whole_number(*BAUDRATE_RANGE),
+            vol.Required(CONF_PARITY, default="none"): SelectSelector(parities),
+            vol.Required(CONF_STOPBITS, default=stopbits): whole_number(1, 2),
+        }
+    )
+
+
+def link_settings(transport: str, user_input: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the filled-in form as it is stored. A link is shared only if it is spelt alike."""
+    settings = {CONF_TRANSPORT: transport, **user_input}
+    if transport == Transport.RTU:
+        return settings | {CONF_DEVICE: user_input[CONF_DEVICE].strip()}
+    return settings | {CONF_HOST: user_input[CONF_HOST].strip().strip("[]")}

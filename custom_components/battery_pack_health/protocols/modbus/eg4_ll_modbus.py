@@ -1,0 +1,80 @@
+"""EG4 LL and LifePower4 v2. Source: "EG4-LL MODBUS Communication Protocol"."""
+
+import struct
+from typing import override
+
+from ..reading import Reading
+from .profile import Profile, check_cell_sum
+from .registers import Block, Registers, alarm_names, divided, trimmed
+
+MEASUREMENTS = Block(0, 39)
+
+CELL_INPUTS = 16
+USUAL_PROBES = 4
+MILLIAMP_SECONDS_PER_AH = 3_600_000
+# A pack's probes agree to within a few degrees, so in a warmer one a reading of 0 is no probe.
+NEAR_FREEZING_C = 3
+
+ALARMS = {
+    0: "pack_high",
+    1: "cell_high",
+    2: "pack_low",
+    3: "cell_low",
+    4: "charge_overcurrent",
+    5: "discharge_overcurrent",
+    6: "ambient_temperature",
+    7: "mosfet_hot",
+    8: "charge_hot",
+    9: "discharge_hot",
+    10: "charge_cold",
+    11: "discharge_cold",
+    12: "soc_low",
+}
+PROTECTIONS = ALARMS | {13: "short_circuit"}
+ERRORS = dict.fromkeys(range(16), "internal_fault")
+
+
+class Eg4Ll(Profile):
+    """An EG4 LL battery."""
+
+    gap_seconds = 0.1
+
+    @override
+    async def _read(self) -> Reading:
+        registers = await self.reader.read(MEASUREMENTS)
+        voltage = registers.u16(0, 100) or None
+        inputs = registers.cells(2, CELL_INPUTS)
+        cells = inputs[: registers[36]] if 0 < registers[36] <= CELL_INPUTS else trimmed(inputs)
+        # The master of a wall-mount bank answers with another, bank-wide map.
+        check_cell_sum(voltage, cells)
+        return Reading(
+            voltage=voltage,
+            current=registers.s16(1, 100),
+            soc=registers.percent(24),
+            cell_voltages=cells,
+            temperatures=_probes(registers),
+            cell_count=len(cells) or None,
+            # Register 21, "remaining", is left out: drivers disagree on whether it is Ah or %.
+            full_ah=divided(registers.count(31, 2), MILLIAMP_SECONDS_PER_AH) or None,
+            design_ah=registers.u16(37, 10) or None,
+            cycles=registers.count(29, 2),
+            health_percent=registers.percent(23) or None,
+            alarms=alarm_names(
+                (registers.count(27), PROTECTIONS),
+                (registers.count(26), ALARMS),
+                (registers.count(28), ERRORS),
+            ),
+        )
+
+
+def _probes(registers: Registers) -> tuple[float | None, ...]:
+    """Six signed bytes, of which the unused ones read 0 (or all ones)."""
+    degrees = struct.unpack("6b", struct.pack(">3H", *registers.words(33, 3)))
+    # 19 and 20 are the mean and the highest, but not always in that order.
+    freezing = min(registers.s16(19) or 0, registers.s16(20) or 0) <= NEAR_FREEZING_C
+    return trimmed(
+        [
+            float(value) if value not in (0, -1) or (freezing and at < USUAL_PROBES) else None
+            for at, value in enumerate(degrees)
+        ]
+    )

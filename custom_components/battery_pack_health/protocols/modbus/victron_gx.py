@@ -1,0 +1,63 @@
+"""The battery service of a Victron GX device. Source: Victron's dbus_modbustcp, attributes.csv.
+
+One undefined register fails a whole read, so the blocks are small. A value that the battery
+monitor does not have reads as 0.
+"""
+
+from typing import override
+
+from ..reading import Reading
+from .link import CONF_UNIT, Transport
+from .profile import Profile
+from .registers import Block
+
+SYSTEM_UNIT = 100
+SYSTEM_SUMMARY = Block(840, 4)
+
+VOLTAGE = Block(259, 1)
+CURRENT_AND_TEMPERATURE = Block(261, 2)
+SOC = Block(266, 1)
+ALARM_STATES = Block(268, 7)
+CELL_EXTREMES = Block(1290, 2)
+CYCLES = Block(284, 1)
+HEALTH = Block(304, 1)
+CELL_TEMPERATURES = Block(318, 2)
+
+ALARMS = {268: "pack_low", 269: "pack_high", 272: "soc_low", 273: "cold", 274: "hot"}
+
+
+class VictronGx(Profile):
+    """A BMS or shunt behind a Cerbo GX, Venus OS or the like."""
+
+    transport = Transport.TCP
+    unit = 225  # a CAN-bus BMS
+
+    @override
+    async def _read(self) -> Reading:
+        if self.settings[CONF_UNIT] == SYSTEM_UNIT:
+            system = await self.reader.read(SYSTEM_SUMMARY)
+            return Reading(
+                voltage=system.u16(840, 10) or None,
+                current=system.s16(841, 10),
+                soc=system.percent(843),
+            )
+        registers = await self.reader.read(VOLTAGE)
+        registers |= await self.reader.read(CURRENT_AND_TEMPERATURE)
+        for block in (SOC, CELL_EXTREMES, ALARM_STATES):
+            registers |= await self.reader.optional(block)
+        for block in (CYCLES, HEALTH, CELL_TEMPERATURES):
+            registers |= await self.reader.optional(block, slow=True)
+        probes = [registers.celsius(at) for at in ((262,) if registers[262] else (318, 319))]
+        alarms = tuple(name for at, name in ALARMS.items() if registers.count(at))
+        # Register 309, "capacity", is left out: BMS drivers put the remaining charge there.
+        return Reading(
+            voltage=registers.u16(259, 100) or None,
+            current=registers.s16(261, 10),
+            soc=registers.percent(266, 10),
+            cell_min=registers.u16(1290, 100) or None,
+            cell_max=registers.u16(1291, 100) or None,
+            temperatures=tuple(probes) if any(probes) else (),
+            cycles=registers.count(284) or None,
+            health_percent=registers.percent(304, 10) or None,
+            alarms=alarms if ALARM_STATES.address in registers else None,
+        )

@@ -1,0 +1,43 @@
+"""Units on the Modbus connections that Home Assistant shares between integrations."""
+
+from collections.abc import AsyncIterator, Iterator, Mapping
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
+from typing import Any
+
+from homeassistant.components.modbus import async_get_temporary_unit, async_get_unit
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from modbus_connection import ModbusUnit
+
+from ..protocols.modbus.link import CONF_UNIT, SettingsClashError, connection_params
+
+
+@callback
+def async_hold_unit(
+    hass: HomeAssistant, entry: ConfigEntry, settings: Mapping[str, Any]
+) -> ModbusUnit:
+    """Hold a unit until the entry unloads. Connects on first use. Raises SettingsClashError."""
+    with _clash_as_link_error():
+        return async_get_unit(hass, entry, connection_params(settings), settings[CONF_UNIT])
+
+
+@asynccontextmanager
+async def async_borrow_unit(
+    hass: HomeAssistant, settings: Mapping[str, Any]
+) -> AsyncIterator[ModbusUnit]:
+    """Hold a unit for a flow's test. Raises SettingsClashError."""
+    async with AsyncExitStack() as stack:
+        with _clash_as_link_error():
+            unit = await stack.enter_async_context(
+                async_get_temporary_unit(hass, connection_params(settings), settings[CONF_UNIT])
+            )
+        yield unit
+
+
+@contextmanager
+def _clash_as_link_error() -> Iterator[None]:
+    try:
+        yield
+    except HomeAssistantError as error:
+        raise SettingsClashError("the port is already in use with other line settings") from error
