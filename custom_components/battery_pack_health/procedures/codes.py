@@ -34,6 +34,7 @@ class Reason(StrEnum):
     """Why a measurement ended, or what went wrong after it."""
 
     COMPLETED = "completed"
+    REFUSED = "refused"  # the conditions for a start had gone by the first step
     ABORTED = "aborted"
     RESTARTED = "restarted"  # also a reload or a crash
     STALE_READING = "stale_reading"
@@ -72,6 +73,7 @@ class Refusal(StrEnum):
     PARTNER_NOT_READY = "partner_not_ready"
     RESERVE_NOT_READY = "reserve_not_ready"
     TOO_SOON = "too_soon"
+    OVERCHARGE = "overcharge"  # the battery has taken all that one charge may put in
     DUMMY_MISSING = "dummy_missing"
     NOT_WAITING = "not_waiting"  # there is nothing to continue
 

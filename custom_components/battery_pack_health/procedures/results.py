@@ -63,6 +63,7 @@ class CalibrationResult(Result):
     full: VoltagePoint | None = None
     before_knee: VoltagePoint | None = None
     after_knee: VoltagePoint | None = None
+    left_percent: float | None = None  # Y, as found at the last point
     outside_percent: float = 0.0  # of the charge, outside the current window
     capacity_ah: float | None = None
     sigma_ah: float | None = None

@@ -17,7 +17,7 @@ MIN_DISCHARGE_C = 0.01
 # Sizes beyond any real bench; they bound what a run stores.
 MAX_SLOTS = 32
 MAX_STAGES = 6
-MAX_CYCLES = 20
+MAX_PASSES = 24
 
 type Problems = Iterator[tuple[str, str]]
 
@@ -288,7 +288,7 @@ class ScreeningSettings(Settings):
 
     cells: int = _within(2, MAX_SLOTS)
     plan: tuple[Stage, ...] = (Stage(),)
-    cycles: int = _within(1, MAX_CYCLES, 1)
+    cycles: int = _within(1, MAX_PASSES, 1)
     balancing: Balancing = Balancing.BMS
     balance_a: float | None = _within(0.001, 1000, None)  # a bleed's current, a setpoint's most
     cutoff_c: float = _within(0.002, 0.2, 0.02)  # the charge is over below this current
@@ -337,7 +337,7 @@ class ScreeningSettings(Settings):
 
     @override
     def _problems(self) -> Problems:
-        if not 1 <= len(self.plan) <= MAX_STAGES:
+        if not 1 <= len(self.plan) <= min(MAX_STAGES, MAX_PASSES / self.cycles):
             yield "plan", "plan_length"
         if not set(self.dummies) < set(range(1, self.cells + 1)):
             yield "dummies", "out_of_range"

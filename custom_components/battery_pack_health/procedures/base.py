@@ -1,0 +1,382 @@
+"""What the three tests share: the step, the trips, the safe state and the recovery."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection
+from typing import Any
+
+from .codes import Kind, Notice, Phase, Prompt, Reason, Refusal
+from .guards import Trip, lost, stale, temperature_trip, voltage_trip
+from .limits import MAX_DISCHARGE_C, STALE_SECONDS
+from .plain import to_plain
+from .results import Result
+from .roles import INVERTER_LIMITS, Role, base_role
+from .settings import Settings, SettingsError
+from .signals import Progress, Readings, Step, fresh
+from .state import QUIET_PHASES, Demand, RunState
+from .switchboard import OBEY_SECONDS, POWER, RESEND_SECONDS, Switchboard
+
+# Everything must have been off for this long, so that no command is still on its way.
+SETTLE_SECONDS = 5.0
+# A current below this is a sensor's offset.
+IDLE_C = 0.01
+# A current above this is a sensor's error code.
+IMPOSSIBLE_C = 4 * MAX_DISCHARGE_C
+# Long enough for a person to reach a hand switch.
+HAND_SECONDS = 3600.0
+# The load's own cut-off lies this far below the end voltage: it is the second line of defence.
+CUTOFF_SHARE = 0.97
+
+
+class Procedure[SettingsT: Settings, StateT: RunState](ABC):
+    """One run of a test. It is given readings and the time, and says what to switch."""
+
+    kind: Kind
+    settings_type: type[SettingsT]
+    state_type: type[StateT]
+
+    def __init__(
+        self, settings: SettingsT, roles: Collection[str], now: float, state: StateT | None = None
+    ) -> None:
+        """Make a run for a bench with these roles. Raises SettingsError if it lacks one."""
+        if missing := settings.missing_roles(roles):
+            raise SettingsError(dict.fromkeys(missing, "required"))
+        usable = dict.fromkeys(settings.required_roles(roles) + settings.optional_roles())
+        self.settings = settings
+        self.roles = [role for role in usable if role in roles]
+        self.state = state or self._new_state(now)
+        self._limits = settings.limits
+        self._board = Switchboard(self.roles, self.state.by_hand)
+        self._all_off: dict[str, float] = dict.fromkeys(POWER, False) | {
+            role: 0.0 if role in self._board.numbers else False
+            for role in self.roles
+            if base_role(role) in (Role.BLEED, Role.BALANCE_SETPOINT)
+        }
+        self._readings: Readings = {}
+        self._seconds = 0.0  # since the last step; zero where that time was not watched
+        self._gap_seconds = 0.0
+        self._demand = Demand()
+        self._off_seconds = self._astray_seconds = self._danger_seconds = 0.0
+        self._standing: Reason | None = None  # a fault that has been noted and still holds
+        self._notices: list[Notice] = []
+        self._store = True
+
+    @property
+    def result(self) -> Result:
+        """What has been found so far."""
+        return self.state.result
+
+    @property
+    def finished(self) -> bool:
+        """Whether the run is over and the bench free."""
+        return self.state.phase is Phase.FINISHED
+
+    @property
+    def progress(self) -> Progress:
+        """Where the run stands, and what the user has to do."""
+        state = self.state
+        over = state.result.reason is not None
+        return Progress(
+            phase=state.phase,
+            percent=100.0 if over else round(min(99.0, max(0.0, 100 * self._share_done())), 1),
+            charge_ah=state.charge_ah,
+            prompt=state.prompt,
+            can_continue=state.phase is Phase.PAUSED or self._board.prompt is not None,
+            slots=self._slots() if state.phase is Phase.PAUSED else (),
+            unsafe=state.unsafe,
+        )
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return the run as plain JSON values, for `catalogue.restore`."""
+        parts = {"kind": self.kind, "settings": self.settings, "state": self.state}
+        return {"roles": to_plain(self.roles)} | {key: to_plain(it) for key, it in parts.items()}
+
+    def refusal(self, readings: Readings) -> Refusal | None:
+        """Return why the run may not start on these readings, if there is a reason."""
+        if trip := self._reading_trip(readings) or self._limit_trip(readings):
+            is_control = trip.role in self._board.controls
+            return Refusal.CONTROL_UNAVAILABLE if is_control else Refusal(trip.reason)
+        if any(fresh(readings, role) for role in self._all_off if role in self.roles):
+            return Refusal.BENCH_IN_USE
+        return None
+
+    def step(self, now: float, readings: Readings) -> Step:
+        """Move on to `now`, in POSIX seconds."""
+        state = self.state
+        if self.finished:
+            return Step(store=False, commands=(), notices=())
+        self._take(now, readings)
+        if not state.begun:
+            state.begun = True
+            self._begin()
+        elif state.phase in QUIET_PHASES:
+            self._watch_quiet()
+        else:
+            self._run()
+        self._demand = self._demands()
+        hand_switches = dict(state.by_hand)
+        commands = [] if self.finished else self._board.drive(self._wanted())
+        self._announce_prompt()
+        step = Step(
+            store=self._store or hand_switches != state.by_hand or bool(self._notices),
+            commands=tuple(commands),
+            notices=tuple(self._notices),
+        )
+        self._store, self._notices = False, []
+        return step
+
+    def abort(self, reason: Reason = Reason.ABORTED) -> None:
+        """End the run, by way of the safe state."""
+        if self.finished:
+            return
+        if self.state.unsafe and reason is Reason.ABORTED and self._off_seconds > 0:
+            self.state.found.clear()  # the user gives up on a setting that will not go back
+        self._fail(Trip(reason))
+
+    def interrupt(self) -> None:
+        """Take in that the run is about to go unwatched, or has been: a restart or a reload."""
+        if self.finished:
+            return
+        if self._survives_restart():
+            self._note(Trip(Reason.RESTARTED))
+        else:
+            self._fail(Trip(Reason.RESTARTED))
+
+    def proceed(self, readings: Readings) -> Refusal | None:
+        """Take the user's word that the prompt has been followed, or return why not."""
+        if self._board.confirm():
+            self._store = True
+            return None
+        return self._resume(readings) if self.state.phase is Phase.PAUSED else Refusal.NOT_WAITING
+
+    def _take(self, now: float, readings: Readings) -> None:
+        state = self.state
+        elapsed = max(0.0, now - state.now)
+        # No charge is counted for time that nobody watched, or that a clock made up.
+        self._gap_seconds = elapsed if elapsed > STALE_SECONDS else 0.0
+        self._seconds = elapsed - self._gap_seconds
+        state.now = now
+        state.phase_seconds += self._seconds
+        self._readings = readings
+        self._board.observe(readings, self._seconds)
+        off = self._board.shows_all(self._all_off) and not self._flowing()
+        self._off_seconds = self._off_seconds + self._seconds if off else -self._seconds
+
+    def _begin(self) -> None:
+        if self.state.result.reason or self.refusal(self._readings):
+            self.state.end_measurement(Reason.REFUSED)
+            self._finish()
+            return
+        setpoints = sorted(self._board.numbers - self._all_off.keys())
+        self.state.found = {role: self._value(role) for role in setpoints}
+        self._start()
+
+    def _run(self) -> None:
+        state = self.state
+        trip = Trip(Reason.STALE_READING) if self._gap_seconds else None
+        if not (trip := self._reading_trip(self._readings) or trip):
+            # First, since a load's own cut-off at the end voltage would look like a fault.
+            self._measure()
+            state.draw(self._volts(), self._value(Role.CURRENT))
+            if state.phase in QUIET_PHASES:
+                return
+            trip = self._limit_trip(self._readings) or self._control_trip()
+        if not trip and state.phase_seconds > self._demand.seconds:
+            trip = Trip(Reason.TIME_LIMIT)
+        if trip:
+            self._tripped(trip)
+        else:
+            self._standing = None
+            self._advance()
+
+    def _reading_trip(self, readings: Readings) -> Trip | None:
+        if abs(fresh(readings, Role.CURRENT) or 0) > IMPOSSIBLE_C * self._rated_ah:
+            return Trip(Reason.STALE_READING, Role.CURRENT)
+        return lost(readings, Role.MAINS, Reason.MAINS_LOST) or stale(readings, self._watched())
+
+    def _limit_trip(self, readings: Readings) -> Trip | None:
+        too_hot_or_cold = temperature_trip(self.settings, readings, charging=self._may_charge())
+        return too_hot_or_cold or voltage_trip(self._limits, self._cell_volts(readings))
+
+    def _control_trip(self) -> Trip | None:
+        if role := self._board.disobedient():
+            return Trip(Reason.CONTROL_FAILED, role)
+        role = self._astray()
+        self._astray_seconds = self._astray_seconds + self._seconds if role else 0.0
+        return Trip(Reason.CONTROL_FAILED, role) if self._astray_seconds >= OBEY_SECONDS else None
+
+    def _astray(self) -> str | None:
+        """Return a sensor whose current says that a control has not done what it reports."""
+        low, high = self._demand.current_a
+        awaited = self._board.prompt is not None
+        return None if awaited or low <= self._value(Role.CURRENT) <= high else Role.CURRENT
+
+    def _watch_quiet(self) -> None:
+        """Keep at the safe state until it is confirmed, and move on from it when it is."""
+        state, board, readings = self.state, self._board, self._readings
+        trip = self._reading_trip(readings)
+        if not trip:
+            state.draw(self._volts(), self._value(Role.CURRENT))
+            trip = temperature_trip(self.settings, readings, charging=False)
+        if trip:
+            self._note(trip)
+        else:
+            self._standing = None
+        culprit = self._culprit()
+        before = self._danger_seconds
+        self._danger_seconds = before + self._seconds if culprit else 0.0
+        if before // RESEND_SECONDS < self._danger_seconds // RESEND_SECONDS:
+            board.repeat()
+        if culprit:
+            if not state.unsafe and self._danger_seconds >= OBEY_SECONDS:
+                state.unsafe = True
+                state.note(Trip(Reason.CONTROL_FAILED, culprit))
+                self._notices.append(Notice.UNSAFE)
+        elif self._settled():
+            if state.unsafe:
+                state.unsafe = False
+                self._notices.append(Notice.SAFE_AGAIN)
+            if state.phase is Phase.RESTORING:
+                self._finish()
+            else:
+                self._advance()
+
+    def _culprit(self) -> str | None:
+        """Return the role that keeps the safe state from being confirmed."""
+        board, blind = self._board, fresh(self._readings, Role.CURRENT) is None
+        for role, value in self._wanted().items():
+            # A hand switch may wait for its confirmation as long as no current is seen to flow.
+            answerable = role in board.controls or (blind and role in board.by_hand)
+            if answerable and not board.shows(role, value):
+                return role
+        return Role.CURRENT if self._flowing() else None
+
+    def _wanted(self) -> dict[str, float]:
+        found = self.state.found
+        if self.state.phase is not Phase.RESTORING:
+            # The house gets its inverter back the moment that a measurement is over.
+            found = {role: value for role, value in found.items() if role in INVERTER_LIMITS}
+        return self._all_off | found | self._demand.controls
+
+    def _settled(self) -> bool:
+        return self._off_seconds >= SETTLE_SECONDS or not any(map(self._board.has, POWER))
+
+    def _flowing(self) -> bool:
+        """Whether a current is measured that only the bench could be driving."""
+        return self._alone() and abs(fresh(self._readings, Role.CURRENT) or 0) > self._idle_a
+
+    def _announce_prompt(self) -> None:
+        state = self.state
+        alarm = Prompt.DISCONNECT_BY_HAND if state.unsafe else None
+        prompt = self._board.prompt or alarm or self._prompt()
+        if prompt is not state.prompt:
+            state.prompt = prompt
+            if prompt not in (None, Prompt.KEEP_DISCHARGING):
+                self._notices.append(Notice.PROMPT)
+
+    def _enter(self, phase: Phase) -> None:
+        self.state.phase, self.state.phase_seconds = phase, 0.0
+        self._astray_seconds = 0.0
+        self._demand = Demand()
+        self._board.withdraw()
+        self._store = True
+
+    def _stop(self) -> None:
+        self._off_seconds = 0.0
+        self._enter(Phase.STOPPING)
+
+    def _note(self, trip: Trip) -> None:
+        if trip.reason is not self._standing:
+            self._standing, self._store = trip.reason, True
+            self.state.note(trip)
+
+    def _fail(self, trip: Trip) -> None:
+        self._note(trip)
+        self.state.end_measurement(trip.reason)
+        self._stop()
+
+    def _tripped(self, trip: Trip) -> None:
+        self._fail(trip)
+
+    def _succeed(self) -> None:
+        self.state.result.valid = True
+        self.state.end_measurement(Reason.COMPLETED)
+        self._notices.append(Notice.RESULT)
+        self._stop()
+
+    def _finish(self) -> None:
+        result = self.state.result
+        result.ended = self.state.now
+        self._enter(Phase.FINISHED)
+        good = result.valid and not result.left_isolated
+        self._notices.append(Notice.FINISHED if good else Notice.FAILED)
+
+    def _value(self, role: str) -> float:
+        return self._readings[role].value
+
+    def _measured_at(self, role: str) -> float:
+        return self.state.now - self._readings[role].age_seconds
+
+    def _load_controls(self, current_a: float, end_volts: float, cells: int) -> dict[str, float]:
+        cutoff_volts = round(cells * max(CUTOFF_SHARE * end_volts, self._limits.min_volts), 2)
+        return {Role.LOAD_CUTOFF: cutoff_volts, Role.LOAD_CURRENT: round(current_a, 3)}
+
+    @property
+    def _idle_a(self) -> float:
+        return IDLE_C * self._rated_ah
+
+    @property
+    def _rated_ah(self) -> float:
+        return self.settings.rated_ah
+
+    def _share_done(self) -> float:
+        return self.state.charge_ah / self._rated_ah
+
+    def _slots(self) -> tuple[int, ...]:
+        return ()
+
+    def _start(self) -> None:  # noqa: B027
+        """Take in what is read once, before anything is switched."""
+
+    @abstractmethod
+    def _new_state(self, now: float) -> StateT: ...
+
+    @abstractmethod
+    def _watched(self) -> list[str]:
+        """Return the roles that must be fresh."""
+
+    @abstractmethod
+    def _volts(self) -> float:
+        """Return the voltage of all that is under test."""
+
+    @abstractmethod
+    def _cell_volts(self, readings: Readings) -> dict[str, float]:
+        """Return each voltage per cell that the hard bounds apply to, by role."""
+
+    @abstractmethod
+    def _may_charge(self) -> bool:
+        """Whether the temperatures for charging apply now."""
+
+    @abstractmethod
+    def _alone(self) -> bool:
+        """Whether nothing but the bench is connected to the battery."""
+
+    @abstractmethod
+    def _survives_restart(self) -> bool: ...
+
+    @abstractmethod
+    def _measure(self) -> None:
+        """Count one step's charge, and look for the end of a discharge."""
+
+    @abstractmethod
+    def _advance(self) -> None:
+        """Move to the next phase if it is time. Not called while a fault or a danger holds."""
+
+    @abstractmethod
+    def _demands(self) -> Demand: ...
+
+    @abstractmethod
+    def _prompt(self) -> Prompt | None: ...
+
+    @abstractmethod
+    def _resume(self, readings: Readings) -> Refusal | None:
+        """Leave the pause, or return why not."""

@@ -1,0 +1,30 @@
+"""The three tests by name, and the way back from a stored run."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .base import Procedure
+from .calibration import Calibration
+from .codes import Kind
+from .pilot import PilotTest
+from .plain import from_plain
+from .screening import Screening
+
+type Run = Procedure[Any, Any]
+
+PROCEDURES: dict[Kind, type[Run]] = {
+    procedure.kind: procedure for procedure in (PilotTest, Calibration, Screening)
+}
+
+
+def restore(data: Mapping[str, Any]) -> Run:
+    """Rebuild a run from `as_dict`, already interrupted. Raises ValueError if it is damaged."""
+    try:
+        procedure = PROCEDURES[Kind(data["kind"])]
+        settings = from_plain(procedure.settings_type, data["settings"])
+        state = from_plain(procedure.state_type, data["state"])
+        run = procedure(settings, from_plain(list[str], data["roles"]), state.now, state)
+    except (KeyError, TypeError, OverflowError) as error:
+        raise ValueError(f"the stored run is damaged: {error!r}") from error
+    run.interrupt()
+    return run

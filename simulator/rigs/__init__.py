@@ -1,0 +1,1 @@
+"""Simulated benches for the battery tests, with faults to inject."""
