@@ -1,6 +1,7 @@
 """Battery management systems that speak Modbus."""
 
 from collections.abc import Callable, Iterable
+import struct
 from typing import override
 
 from ..state import PackState
@@ -109,6 +110,8 @@ class SeplosV3(PackDevice):
 class Eg4Ll(PackDevice):
     """EG4 LL."""
 
+    serial_number = b"SN20260001"
+
     @override
     def registers(self) -> dict[int, int]:
         pack = self.state()
@@ -121,4 +124,5 @@ class Eg4Ll(PackDevice):
             *(first << 8 | second, third << 8 | fourth, 0),
             *(len(pack.cell_voltages), pack.rated_ah * 10, 0),
         ]
-        return run(0, words)
+        identity = struct.pack("24s6s16s", b"LFP-51.2V", b"Z02T04", self.serial_number)
+        return run(0, words) | run(105, struct.unpack(">23H", identity))

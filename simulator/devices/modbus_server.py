@@ -52,7 +52,7 @@ class _Datastore(ModbusServerContext):
 
     def _device(self, unit: int) -> ModbusDevice:
         if unit not in self.units:
-            raise NoSuchIdException(str(unit))
+            raise NoSuchIdException(str(unit))  # type: ignore[no-untyped-call]
         return self.units[unit]
 
     @override
@@ -129,7 +129,7 @@ class ModbusServer:
     async def stop(self) -> None:
         """Close the link and every connection on it."""
         if self._server:
-            await self._server.shutdown()
+            self._server.close()
             self._server = None
         self._terminal.close()
         await asyncio.sleep(0)  # transports close on the loop's next turn

@@ -21,6 +21,7 @@ class VictronGx(PackDevice):
             | run(284, [pack.cycles])
             | run(304, [pack.claimed_health * 10])
             | run(318, [min(pack.temperatures) * 10, max(pack.temperatures) * 10])
+            | run(320, [0] * 7)
             | run(840, [pack.voltage * 10, pack.current * 10, watts, pack.soc])
             | run(1290, [min(pack.cell_voltages) * 100, max(pack.cell_voltages) * 100])
         )

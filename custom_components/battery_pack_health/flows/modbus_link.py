@@ -4,9 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.helpers.selector import (
-    NumberSelector,
-    NumberSelectorConfig,
-    NumberSelectorMode,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
@@ -29,6 +26,7 @@ from ..protocols.modbus.link import (
     PARITIES,
     Transport,
 )
+from . import fields
 
 # From the slowest rate that meters use to the fastest that USB adapters reach.
 BAUDRATE_RANGE = (1200, 921600)
@@ -42,10 +40,9 @@ TRANSPORT_SELECTOR = SelectSelector(
 )
 
 
-def whole_number(lowest: int, highest: int) -> vol.All:
+def whole_number(lowest: int, highest: int) -> vol.All[int]:
     """Return a number box that yields an int."""
-    box = NumberSelectorConfig(min=lowest, max=highest, step=1, mode=NumberSelectorMode.BOX)
-    return vol.All(NumberSelector(box), vol.Coerce(int))
+    return vol.All(fields.number(lowest, highest, whole=True), vol.Coerce(int))
 
 
 def link_schema(
@@ -61,15 +58,12 @@ def link_schema(
                 **unit_field,
             }
         )
-    parities = SelectSelectorConfig(
-        options=list(PARITIES), translation_key="modbus_parity", mode=SelectSelectorMode.DROPDOWN
-    )
     return vol.Schema(
         {
             vol.Required(CONF_DEVICE): SerialPortSelector(),
             **unit_field,
             vol.Required(CONF_BAUDRATE, default=baudrate): whole_number(*BAUDRATE_RANGE),
-            vol.Required(CONF_PARITY, default="none"): SelectSelector(parities),
+            vol.Required(CONF_PARITY, default="none"): fields.choice("modbus_parity", PARITIES),
             vol.Required(CONF_STOPBITS, default=stopbits): whole_number(1, 2),
         }
     )

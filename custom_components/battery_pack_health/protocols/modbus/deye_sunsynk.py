@@ -43,6 +43,8 @@ FAMILIES = {
 class DeyeSunsynk(Profile):
     """A Deye or Sunsynk inverter."""
 
+    title = "Inverter battery"
+
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         super().__init__(unit, settings)
         self._family: Family | None = None

@@ -4,10 +4,12 @@ import struct
 from typing import override
 
 from ..reading import Reading
+from ..serial.alarms import Alarm
 from .profile import Profile, check_cell_sum
-from .registers import Block, Registers, alarm_names, divided, trimmed
+from .registers import Block, Registers, alarms_in, divided, trimmed
 
 MEASUREMENTS = Block(0, 39)
+IDENTITY = Block(105, 23, private=True)
 
 CELL_INPUTS = 16
 USUAL_PROBES = 4
@@ -15,28 +17,25 @@ MILLIAMP_SECONDS_PER_AH = 3_600_000
 # A pack's probes agree to within a few degrees, so in a warmer one a reading of 0 is no probe.
 NEAR_FREEZING_C = 3
 
-ALARMS = {
-    0: "pack_high",
-    1: "cell_high",
-    2: "pack_low",
-    3: "cell_low",
-    4: "charge_overcurrent",
-    5: "discharge_overcurrent",
-    6: "ambient_temperature",
-    7: "mosfet_hot",
-    8: "charge_hot",
-    9: "discharge_hot",
-    10: "charge_cold",
-    11: "discharge_cold",
-    12: "soc_low",
-}
-PROTECTIONS = ALARMS | {13: "short_circuit"}
-ERRORS = dict.fromkeys(range(16), "internal_fault")
+WARNINGS = (
+    Alarm.PACK_OVERVOLTAGE,
+    Alarm.CELL_OVERVOLTAGE,
+    Alarm.PACK_UNDERVOLTAGE,
+    Alarm.CELL_UNDERVOLTAGE,
+    *[Alarm.OVERCURRENT] * 2,
+    Alarm.OTHER,  # ambient, hot or cold
+    *[Alarm.OVERTEMPERATURE] * 3,
+    *[Alarm.UNDERTEMPERATURE] * 2,
+    None,  # low charge
+)
+PROTECTIONS = (*WARNINGS, Alarm.SHORT_CIRCUIT)
+ERRORS = (Alarm.BMS_FAULT,) * 16
 
 
 class Eg4Ll(Profile):
     """An EG4 LL battery."""
 
+    title = "EG4 battery"
     gap_seconds = 0.1
 
     @override
@@ -47,6 +46,7 @@ class Eg4Ll(Profile):
         cells = inputs[: registers[36]] if 0 < registers[36] <= CELL_INPUTS else trimmed(inputs)
         # The master of a wall-mount bank answers with another, bank-wide map.
         check_cell_sum(voltage, cells)
+        identity = await self.reader.optional(IDENTITY, slow=True)
         return Reading(
             voltage=voltage,
             current=registers.s16(1, 100),
@@ -59,11 +59,13 @@ class Eg4Ll(Profile):
             design_ah=registers.u16(37, 10) or None,
             cycles=registers.count(29, 2),
             health_percent=registers.percent(23) or None,
-            alarms=alarm_names(
+            alarms=alarms_in(
                 (registers.count(27), PROTECTIONS),
-                (registers.count(26), ALARMS),
+                (registers.count(26), WARNINGS),
                 (registers.count(28), ERRORS),
             ),
+            model=identity.text(105, 12),
+            firmware=identity.text(117, 3),
         )
 
 

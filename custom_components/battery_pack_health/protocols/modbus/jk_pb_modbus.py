@@ -9,8 +9,9 @@ from functools import partial
 from typing import override
 
 from ..reading import Reading
+from ..serial.alarms import Alarm
 from .profile import Profile
-from .registers import Block, Registers, alarm_names, divided, integer, percentage, trimmed
+from .registers import Block, Registers, alarms_in, divided, integer, percentage, trimmed
 
 STRIDE = 2
 _block = partial(Block, stride=STRIDE)
@@ -31,31 +32,30 @@ CELL_COUNT = _block(0x106C, 5)
 DESIGN_CAPACITY = _block(0x107C, 2)
 
 # Bits 18 and 19 (no GPS, a reminder to change the password) are set on healthy packs.
-ALARMS = {
-    0: "balance_lead_resistance",
-    1: "mosfet_hot",
-    2: "cell_count",
-    3: "current_sensor_fault",
-    4: "cell_high",
-    5: "pack_high",
-    6: "charge_overcurrent",
-    7: "short_circuit",
-    8: "charge_hot",
-    9: "charge_cold",
-    10: "internal_fault",
-    11: "cell_low",
-    12: "pack_low",
-    13: "discharge_overcurrent",
-    14: "short_circuit",
-    15: "discharge_hot",
-    16: "mosfet_fault",
-    17: "mosfet_fault",
-}
+ALARMS = (
+    Alarm.OTHER,  # balance lead resistance
+    Alarm.OVERTEMPERATURE,
+    *[Alarm.BMS_FAULT] * 2,
+    Alarm.CELL_OVERVOLTAGE,
+    Alarm.PACK_OVERVOLTAGE,
+    Alarm.OVERCURRENT,
+    Alarm.SHORT_CIRCUIT,
+    Alarm.OVERTEMPERATURE,
+    Alarm.UNDERTEMPERATURE,
+    Alarm.BMS_FAULT,
+    Alarm.CELL_UNDERVOLTAGE,
+    Alarm.PACK_UNDERVOLTAGE,
+    Alarm.OVERCURRENT,
+    Alarm.SHORT_CIRCUIT,
+    Alarm.OVERTEMPERATURE,
+    *[Alarm.BMS_FAULT] * 2,
+)
 
 
 class JkPb(Profile):
     """A JK PB inverter BMS."""
 
+    title = "JK battery"
     baudrate = 115200
     gap_seconds = 0.12
 
@@ -99,5 +99,6 @@ def decode(registers: Registers) -> Reading:
         design_ah=thousandths(0x107C) or None,
         cycles=registers.count(0x12B0, 2, STRIDE),
         health_percent=percentage(registers.get(0x12B8, 0) >> 8) or None,
-        alarms=alarm_names((registers.count(0x12A0, 2, STRIDE), ALARMS)),
+        alarms=alarms_in((registers.count(0x12A0, 2, STRIDE), ALARMS)),
+        details={"balance_current": registers.s16(0x12A4, 1000)},
     )

@@ -25,6 +25,7 @@ from ..reading import (
     BadReplyError,
     LinkError,
     NoAnswerError,
+    NoPortError,
     PortBusyError,
     UnknownUnitError,
 )
@@ -140,5 +141,7 @@ def _connection_error(error: ModbusError) -> LinkError:
         return LinkError(str(error))
     if cause.errno == errno.EBUSY:
         return PortBusyError(f"{error}: another program is using it")
+    if cause.errno in (errno.ENOENT, errno.EACCES):
+        return NoPortError(f"{error}: {os.strerror(cause.errno)}")
     # Failures to resolve a name have negative numbers, which the system has no text for.
     return LinkError(f"{error}: {os.strerror(cause.errno) if cause.errno > 0 else cause.strerror}")

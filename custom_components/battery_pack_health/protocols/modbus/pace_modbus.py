@@ -5,35 +5,44 @@ from statistics import median
 from typing import override
 
 from ..reading import Reading
+from ..serial.alarms import Alarm
 from .profile import Profile, check_cell_sum
-from .registers import Block, alarm_names, trimmed
+from .registers import Block, alarms_in, trimmed
 
 MEASUREMENTS = Block(0, 37)
 
-PROTECTIONS = {
-    0: "cell_high",
-    1: "cell_low",
-    2: "pack_high",
-    3: "pack_low",
-    4: "charge_overcurrent",
-    5: "discharge_overcurrent",
-    6: "short_circuit",
-    7: "charger_high",
-    8: "charge_hot",
-    9: "discharge_hot",
-    10: "charge_cold",
-    11: "discharge_cold",
-    12: "mosfet_hot",
-    13: "ambient_hot",
-    14: "ambient_cold",
-}
-FAULTS = dict.fromkeys(range(6), "internal_fault")  # the higher bits are states
-WARNINGS = dict.fromkeys(range(16), "warning")
+_VOLTAGE_AND_CURRENT = (
+    Alarm.CELL_OVERVOLTAGE,
+    Alarm.CELL_UNDERVOLTAGE,
+    Alarm.PACK_OVERVOLTAGE,
+    Alarm.PACK_UNDERVOLTAGE,
+    *[Alarm.OVERCURRENT] * 2,
+)
+PROTECTIONS = (
+    *_VOLTAGE_AND_CURRENT,
+    Alarm.SHORT_CIRCUIT,
+    Alarm.PACK_OVERVOLTAGE,  # from the charger
+    *[Alarm.OVERTEMPERATURE] * 2,
+    *[Alarm.UNDERTEMPERATURE] * 2,
+    *[Alarm.OVERTEMPERATURE] * 2,
+    Alarm.UNDERTEMPERATURE,
+)
+FAULTS = (Alarm.BMS_FAULT,) * 6  # the higher bits are states
+WARNINGS = (
+    *_VOLTAGE_AND_CURRENT,
+    *[None] * 2,
+    *[Alarm.OVERTEMPERATURE] * 2,
+    *[Alarm.UNDERTEMPERATURE] * 2,
+    Alarm.OVERTEMPERATURE,
+    Alarm.UNDERTEMPERATURE,
+    Alarm.OVERTEMPERATURE,
+)
 
 
 class Pace(Profile):
     """A PACE BMS whose RS485 port is set to PACE_MODBUS."""
 
+    title = "PACE battery"
     gap_seconds = 0.12
 
     @override
@@ -55,7 +64,7 @@ class Pace(Profile):
             design_ah=registers.u16(6, 100) or None,
             cycles=registers.count(7),
             health_percent=registers.percent(3) or None,
-            alarms=alarm_names(
+            alarms=alarms_in(
                 (registers.count(10), PROTECTIONS),
                 (registers.count(11), FAULTS),
                 (registers.count(9), WARNINGS),

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from modbus_connection import ModbusUnit
 
 from ..reading import BadChecksumError, BadReplyError, NoAnswerError, Reading
-from .link import CONF_UNIT, Transport
+from .link import CONF_UNIT
 from .reader import Reader
 from .unit_zero import answering_at_zero
 
@@ -18,6 +18,8 @@ TIMEOUT_SECONDS = 2.0
 FIRST_READING_SECONDS = 25.0
 # Lead drops and calibration stay far below this; another register map misses by far more.
 CELL_SUM_TOLERANCE = 0.1
+# No cell that these boards manage reaches this, but a port on the wrong map can show 25 V.
+MAX_CELL_VOLTS = 5.0
 # About a minute of readings must disagree before a settled question is reopened.
 VOTE_LIMIT = 30
 
@@ -25,7 +27,7 @@ VOTE_LIMIT = 30
 class Profile(ABC):
     """One family's register map, bound to one unit. The class attributes are its usual settings."""
 
-    transport: ClassVar[Transport] = Transport.RTU
+    title: ClassVar[str] = "Battery"  # suggested as the pack's name
     baudrate: ClassVar[int] = 9600
     stopbits: ClassVar[int] = 1
     unit: ClassVar[int] = 1
@@ -82,6 +84,8 @@ def check_cell_sum(voltage: float | None, cells: Sequence[float | None]) -> None
     known = [cell for cell in cells if cell is not None]
     if voltage is None:
         return
+    if max(known, default=0) > MAX_CELL_VOLTS:
+        raise BadReplyError(f"a cell reads {max(known)} V, so the device uses another register map")
     if not known or abs(sum(known) / len(known) * len(cells) / voltage - 1) > CELL_SUM_TOLERANCE:
         raise BadReplyError(
             f"the cells add up to {sum(known):.2f} V but the pack reads {voltage:.2f} V, "

@@ -4,7 +4,7 @@ from typing import Final, override
 
 from ..reading import Reading
 from .profile import Profile
-from .registers import Block, Table
+from .registers import Block, Registers, Table, divided, integer
 
 # The meter gives no direction, so the user says which one it is wired to see.
 CONF_SEES_DISCHARGE: Final = "sees_discharge"
@@ -23,4 +23,12 @@ class Pzem017(Profile):
         return Reading(
             voltage=registers.u16(0, 100) or None,
             current=registers.u16(1, -100 if self.settings.get(CONF_SEES_DISCHARGE) else 100),
+            details={
+                "power": divided(_low_word_first(registers, 2), 10),
+                "energy_wh": _low_word_first(registers, 4),
+            },
         )
+
+
+def _low_word_first(registers: Registers, address: int) -> int | None:
+    return integer(registers.words(address, 2), signed=False, word_order="little")

@@ -1,11 +1,13 @@
 """Blocks of registers, and the numbers in them. A "no value" pattern comes out as None."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
 from modbus_connection import WordOrder
 from modbus_connection.decode import decode_int, decode_string
+
+from ..serial.alarms import AlarmBits, listed, raised
 
 # Beyond these a probe is open or shorted: an unplugged one reads -200 °C on a JK board.
 COLDEST_C = -60.0
@@ -102,8 +104,7 @@ def trimmed(values: Sequence[float | None]) -> tuple[float | None, ...]:
     return tuple(values[:used])
 
 
-def alarm_names(*fields: tuple[int | None, Mapping[int, str]]) -> tuple[str, ...] | None:
-    """Name the set bits of some bit fields, each name once. None if no field could be read."""
-    known = [(bits, names) for bits, names in fields if bits is not None]
-    raised = (name for bits, names in known for bit, name in names.items() if bits >> bit & 1)
-    return tuple(dict.fromkeys(raised)) if known else None
+def alarms_in(*fields: tuple[int | None, AlarmBits]) -> tuple[str, ...] | None:
+    """Return the alarms raised in some bit fields. None if no field could be read."""
+    found = [raised(bits, meanings) for bits, meanings in fields if bits is not None]
+    return listed(set().union(*found) if found else None)

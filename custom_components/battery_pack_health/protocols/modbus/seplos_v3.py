@@ -3,8 +3,16 @@
 from typing import override
 
 from ..reading import Reading
+from ..serial.alarms import (
+    BOARD_TEMPERATURE_BITS,
+    CELL_TEMPERATURE_BITS,
+    FAULT_BITS,
+    VOLTAGE_BITS,
+    Alarm,
+    AlarmBits,
+)
 from .profile import Profile
-from .registers import Block, Registers, Table, alarm_names, trimmed
+from .registers import Block, Registers, Table, alarms_in, trimmed
 
 # The vendor's document asks for 18 registers and its app for 17; the last is not needed.
 SUMMARY = Block(0x1000, 17, Table.INPUT)
@@ -17,32 +25,22 @@ CELL_INPUTS = 16
 PROBE_INPUTS = 4  # four spare ones follow, which read a believable 0.0 °C
 ZERO_CELSIUS = 2731
 
-# The coils of each alarm: its warning level and its protection levels.
-ALARM_COILS = {
-    "cell_high": (0x1248, 0x1249),
-    "cell_low": (0x124A, 0x124B),
-    "pack_high": (0x124C, 0x124D),
-    "pack_low": (0x124E, 0x124F),
-    "charge_hot": (0x1250, 0x1251),
-    "charge_cold": (0x1252, 0x1253),
-    "discharge_hot": (0x1254, 0x1255),
-    "discharge_cold": (0x1256, 0x1257),
-    "ambient_hot": (0x1258, 0x1259),
-    "ambient_cold": (0x125A, 0x125B),
-    "mosfet_hot": (0x125C, 0x125D),
-    "charge_overcurrent": (0x1260, 0x1261, 0x1262, 0x126A),
-    "discharge_overcurrent": (0x1263, 0x1264, 0x1265, 0x126B),
-    "short_circuit": (0x1266, 0x1268),
-    "soc_low": (0x1272, 0x1273),
-    "cell_imbalance": (0x1274,),
-    "internal_fault": tuple(range(0x1288, 0x1290)),
+# Each group of alarms, by its first coil.
+ALARMS: dict[int, AlarmBits] = {
+    0x1248: VOLTAGE_BITS,
+    0x1250: CELL_TEMPERATURE_BITS,
+    0x1258: BOARD_TEMPERATURE_BITS,
+    0x1260: (*[Alarm.OVERCURRENT] * 6, Alarm.SHORT_CIRCUIT),
+    0x1268: (Alarm.SHORT_CIRCUIT, None, Alarm.OVERCURRENT, Alarm.OVERCURRENT),  # latched
+    0x1274: (Alarm.CELL_IMBALANCE,),
+    0x1288: FAULT_BITS,
 }
-ALARMS = {coil - EVENTS.address: name for name, coils in ALARM_COILS.items() for coil in coils}
 
 
 class SeplosV3(Profile):
     """A Seplos v3 BMS."""
 
+    title = "Seplos battery"
     baudrate = 19200
     unit = 0
 
@@ -65,7 +63,7 @@ def decode(registers: Registers, coils: Registers) -> Reading:
     cell_count = registers.count(0x1301)
     cells = inputs[:cell_count] if cell_count and any(inputs) else trimmed(inputs)
     probes = min(registers.count(0x1300) or PROBE_INPUTS, PROBE_INPUTS)
-    events = sum(on << coil - EVENTS.address for coil, on in coils.items()) if coils else None
+    events = sum(on << coil for coil, on in coils.items())
     return Reading(
         voltage=registers.u16(0x1000, 100) or None,
         current=registers.s16(0x1001, 100),
@@ -79,5 +77,9 @@ def decode(registers: Registers, coils: Registers) -> Reading:
         full_ah=registers.u16(0x1003, 100) or None,
         cycles=registers.count(0x1007),
         health_percent=registers.percent(0x1006, 10) or None,
-        alarms=alarm_names((events, ALARMS)),
+        alarms=alarms_in(*((events >> at, bits) for at, bits in ALARMS.items() if coils)),
+        details={
+            "ambient_temperature": registers.celsius(0x1118, ZERO_CELSIUS),
+            "mosfet_temperature": registers.celsius(0x1119, ZERO_CELSIUS),
+        },
     )

@@ -6,9 +6,10 @@ from typing import Any, override
 from modbus_connection import ModbusUnit
 
 from ..reading import BadReplyError, NoAnswerError, Reading
-from .link import RefusedError, Transport
+from ..serial.alarms import Alarm
+from .link import RefusedError
 from .profile import Profile, Vote
-from .registers import Block, Registers, alarm_names, divided, percentage
+from .registers import Block, Registers, alarms_in, divided, percentage
 
 BASES = (40000, 0, 50000)
 MARKER = [0x5375, 0x6E53]  # "SunS"
@@ -22,26 +23,25 @@ DISCHARGING, CHARGING = 3, 4
 # Below this, a sensor's offset can have the opposite sign to the charge status.
 TELLING_AMPS = 0.5
 
-EVENT_BITS = {
-    "internal_fault": (0, 20, 21, 22, 28, 29),
-    "hot": (1, 2),
-    "cold": (3, 4),
-    "charge_overcurrent": (5, 6),
-    "discharge_overcurrent": (7, 8),
-    "pack_high": (9, 10),
-    "pack_low": (11, 12),
-    "soc_low": (13, 14),
-    "soc_high": (15, 16),
-    "cell_imbalance": (17,),
-    "warning": (18, 19, 23, 24, 25, 26),
-}
-ALARMS = {bit: name for name, bits in EVENT_BITS.items() for bit in bits}
+ALARMS = (
+    Alarm.BMS_FAULT,
+    *[Alarm.OVERTEMPERATURE] * 2,
+    *[Alarm.UNDERTEMPERATURE] * 2,
+    *[Alarm.OVERCURRENT] * 4,
+    *[Alarm.PACK_OVERVOLTAGE] * 2,
+    *[Alarm.PACK_UNDERVOLTAGE] * 2,
+    *[None] * 4,  # limits of the state of charge
+    Alarm.CELL_IMBALANCE,
+    *[Alarm.OTHER] * 2,  # uneven temperatures
+    *[Alarm.BMS_FAULT] * 3,  # contactor, fan, earth fault
+    *[Alarm.OTHER] * 7,
+)
 
 
 class Sunspec802(Profile):
     """Any battery with SunSpec model 802."""
 
-    transport = Transport.TCP
+    title = "SunSpec battery"
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         super().__init__(unit, settings)
@@ -78,7 +78,7 @@ class Sunspec802(Profile):
             design_ah=scaled(model.u16(2), 52) or None,
             cycles=model.count(14, 2),
             health_percent=percentage(scaled(model.u16(13), 58)) or None,
-            alarms=alarm_names((model.count(26, 2), ALARMS)),
+            alarms=alarms_in((model.count(26, 2), ALARMS)),
         )
 
     async def _find_model(self) -> int:

@@ -7,7 +7,8 @@ monitor does not have reads as 0.
 from typing import override
 
 from ..reading import Reading
-from .link import CONF_UNIT, Transport
+from ..serial.alarms import Alarm, listed
+from .link import CONF_UNIT
 from .profile import Profile
 from .registers import Block
 
@@ -17,19 +18,32 @@ SYSTEM_SUMMARY = Block(840, 4)
 VOLTAGE = Block(259, 1)
 CURRENT_AND_TEMPERATURE = Block(261, 2)
 SOC = Block(266, 1)
-ALARM_STATES = Block(268, 7)
+MONITOR_ALARMS = Block(268, 7)
+BMS_ALARMS = Block(320, 7)
 CELL_EXTREMES = Block(1290, 2)
 CYCLES = Block(284, 1)
 HEALTH = Block(304, 1)
 CELL_TEMPERATURES = Block(318, 2)
 
-ALARMS = {268: "pack_low", 269: "pack_high", 272: "soc_low", 273: "cold", 274: "hot"}
+ALARMS = {
+    268: Alarm.PACK_UNDERVOLTAGE,
+    269: Alarm.PACK_OVERVOLTAGE,
+    273: Alarm.UNDERTEMPERATURE,
+    274: Alarm.OVERTEMPERATURE,
+    320: Alarm.OVERCURRENT,
+    321: Alarm.OVERCURRENT,
+    322: Alarm.CELL_IMBALANCE,
+    323: Alarm.BMS_FAULT,
+    324: Alarm.OVERTEMPERATURE,
+    325: Alarm.UNDERTEMPERATURE,
+    326: Alarm.CELL_UNDERVOLTAGE,
+}
 
 
 class VictronGx(Profile):
     """A BMS or shunt behind a Cerbo GX, Venus OS or the like."""
 
-    transport = Transport.TCP
+    title = "Victron battery"
     unit = 225  # a CAN-bus BMS
 
     @override
@@ -43,12 +57,12 @@ class VictronGx(Profile):
             )
         registers = await self.reader.read(VOLTAGE)
         registers |= await self.reader.read(CURRENT_AND_TEMPERATURE)
-        for block in (SOC, CELL_EXTREMES, ALARM_STATES):
+        for block in (SOC, CELL_EXTREMES, MONITOR_ALARMS, BMS_ALARMS):
             registers |= await self.reader.optional(block)
         for block in (CYCLES, HEALTH, CELL_TEMPERATURES):
             registers |= await self.reader.optional(block, slow=True)
         probes = [registers.celsius(at) for at in ((262,) if registers[262] else (318, 319))]
-        alarms = tuple(name for at, name in ALARMS.items() if registers.count(at))
+        alarms = {alarm for at, alarm in ALARMS.items() if registers.count(at)}
         # Register 309, "capacity", is left out: BMS drivers put the remaining charge there.
         return Reading(
             voltage=registers.u16(259, 100) or None,
@@ -59,5 +73,5 @@ class VictronGx(Profile):
             temperatures=tuple(probes) if any(probes) else (),
             cycles=registers.count(284) or None,
             health_percent=registers.percent(304, 10) or None,
-            alarms=alarms if ALARM_STATES.address in registers else None,
+            alarms=listed(alarms if registers.keys() & ALARMS else None),
         )

@@ -1,0 +1,37 @@
+"""The config flow: a menu of the branches in flows/."""
+
+from typing import Any, override
+
+from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
+from homeassistant.core import callback
+
+from .const import DOMAIN, SourceType
+from .flows.closed import ClosedFlow
+from .flows.modbus import ModbusFlow
+from .flows.options import PackOptionsFlow
+from .settings import is_closed
+
+
+class PackConfigFlow(ModbusFlow, ClosedFlow, domain=DOMAIN):
+    """Add one pack, or change how it is read."""
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> PackOptionsFlow:
+        return PackOptionsFlow()
+
+    @override
+    async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        return self.async_show_menu(step_id="user", menu_options=[way.value for way in SourceType])
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Change the source or the battery's details. The history stays."""
+        entry = self._get_reconfigure_entry()
+        self.pack_data, self.pack_title = dict(entry.data), entry.title
+        # A history in kWh that rests on the BMS is never mixed with an independent one in Ah.
+        closed = is_closed(entry.data)
+        ways = [way.value for way in SourceType if (way is SourceType.CLOSED) == closed]
+        return self.async_show_menu(step_id="reconfigure", menu_options=["battery", *ways])
