@@ -1,0 +1,182 @@
+"""The arguments of `replay`, and the pack and reader options that they describe."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from datetime import UTC, datetime
+from math import inf
+from pathlib import Path
+
+from ..health.chemistry import nominal_cell_voltage
+from ..health.spec import Chemistry, PackSpec
+from ..logs import LogError, LogOptions, Note
+from ..logs.limits import MAX_CELLS, MAX_TABLE_CHARACTERS
+from ..logs.options import DATE_ORDERS, DECIMALS, ROLES, SIGNS
+from ..logs.tables import parse_cell_curve, parse_fade_table
+from ..logs.text import TextFile
+
+RATING_RANGE = (1e-6, 1e7)  # from a coin-sized capacitor to a grid battery
+VOLTAGE_RANGE = (0.01, 1e4)
+_FLAGS = {"columns": "--column", "units": "--unit"}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """Describe the command line."""
+    parser.add_argument("log", type=Path, metavar="LOG", help="a CSV log, plain or gzip")
+    parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
+
+    add = parser.add_argument_group("the pack").add_argument
+    add("--chemistry", choices=[kind.value for kind in Chemistry], type=str.lower, required=True)
+    add("--cells", type=_number(int, 1, MAX_CELLS), metavar="N", help="cells in series")
+    add("--rated-ah", type=_number(float, *RATING_RANGE), metavar="AH", help="the rated capacity")
+    add(
+        "--closed-kwh",
+        type=_number(float, *RATING_RANGE),
+        metavar="KWH",
+        help="instead of those two: the rating of a battery that logs only power and SoC",
+    )
+    for end in ("full", "empty"):
+        add(
+            f"--{end}-voltage",
+            type=_number(float, *VOLTAGE_RANGE),
+            metavar="V",
+            help=f"the pack's voltage when {end} (default: the chemistry's)",
+        )
+    add("--installed", type=_moment, metavar="DATE", help="when the pack went into use")
+    add(
+        "--cell-curve",
+        type=_table(parse_cell_curve),
+        default=(),
+        metavar="FILE",
+        help="rows of SoC in %% and volts per cell, for the custom chemistry",
+    )
+    add(
+        "--fade-table",
+        type=_table(parse_fade_table),
+        default=(),
+        metavar="FILE",
+        help="rows of days, throughput in Ah and capacity in Ah",
+    )
+
+    add = parser.add_argument_group("the file", "Needed only when a message asks.").add_argument
+    add(
+        "--column",
+        type=_assignment,
+        action="append",
+        default=[],
+        metavar="ROLE=NAME",
+        help=f"a column's name, pattern or number; the roles are {', '.join(ROLES)}",
+    )
+    add(
+        "--unit",
+        type=_assignment,
+        action="append",
+        default=[],
+        metavar="ROLE=UNIT",
+        help="such as current=mA, temperatures=F or time=min",
+    )
+    add("--positive", choices=SIGNS, help="what a positive current means (default: charging)")
+    add("--time-zone", metavar="ZONE", help="of times with no offset, such as Europe/Berlin")
+    add("--date-order", choices=DATE_ORDERS, help="of day, month and year")
+    add("--start", type=_moment, metavar="TIME", help="when an elapsed time was zero")
+    add("--decimal", choices=list(DECIMALS), help="the decimal mark")
+    add("--encoding", metavar="NAME", help="of a file in a legacy code page, such as cp1251")
+    add("--skip-bad-rows", action="store_true", help="leave out rows that cannot be read")
+
+
+def pack_spec(args: Namespace) -> PackSpec:
+    """Return the pack, or raise ValueError if the arguments do not make one."""
+    chemistry = Chemistry(args.chemistry)
+    if args.closed_kwh and args.rated_ah:
+        raise ValueError("give either --rated-ah or --closed-kwh")
+    if not args.closed_kwh and not (args.cells and args.rated_ah):
+        raise ValueError("--cells and --rated-ah are required")
+    if (chemistry is Chemistry.CUSTOM) != bool(args.cell_curve):
+        raise ValueError("--chemistry custom and --cell-curve go together")
+    if (args.full_voltage or inf) <= (args.empty_voltage or 0):
+        raise ValueError("--full-voltage must be above --empty-voltage")
+    cells = args.cells or 1
+    pack_v = cells * nominal_cell_voltage(chemistry, args.cell_curve)
+    for flag, volts in (
+        ("--full-voltage", args.full_voltage),
+        ("--empty-voltage", args.empty_voltage),
+    ):
+        if volts and chemistry is not Chemistry.CUSTOM and not pack_v / 3 < volts < pack_v * 2:
+            raise ValueError(f"{flag} is for the whole pack, which has about {pack_v:g} V")
+    installed = args.installed and args.installed.replace(tzinfo=args.installed.tzinfo or UTC)
+    return PackSpec(
+        chemistry=chemistry,
+        cells=cells,
+        rated_ah=args.rated_ah or args.closed_kwh * 1000 / pack_v,
+        closed_rated_kwh=args.closed_kwh,
+        full_voltage=args.full_voltage,
+        empty_voltage=args.empty_voltage,
+        installed=installed and installed.timestamp(),
+        has_switch=bool(dict(args.column).get("switch")),
+        cell_curve=args.cell_curve,
+        fade_table=args.fade_table,
+    )
+
+
+def log_options(args: Namespace) -> LogOptions:
+    """Return what the user said about the file."""
+    return LogOptions(
+        columns=dict(args.column),
+        units=dict(args.unit),
+        positive=args.positive,
+        time_zone=args.time_zone,
+        date_order=args.date_order,
+        start=args.start,
+        decimal=args.decimal,
+        encoding=args.encoding,
+        skip_bad_rows=args.skip_bad_rows,
+    )
+
+
+def with_remedy(note: Note) -> str:
+    """Return a message that ends with the flag that settles it."""
+    if not note.option:
+        return str(note)
+    flag = _FLAGS.get(note.option, f"--{note.option.replace('_', '-')}")
+    return f"{note} (settle this with {f'{flag} {note.example}'.strip()})"
+
+
+def _number(kind: Callable[[str], float], least: float, most: float) -> Callable[[str], float]:
+    def number(text: str) -> float:
+        if not least <= (value := kind(text)) <= most:
+            raise ArgumentTypeError(f"must be from {least:g} to {most:g}")
+        return value
+
+    return number
+
+
+def _moment(text: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        moment = None
+    if not moment or not 1970 <= moment.year <= 2100:
+        raise ArgumentTypeError("write it like 2026-03-01 or 2026-03-01T08:00")
+    return moment
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    role, equals, value = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError("write the role first, as in voltage=…")
+    return role.strip().lower(), value
+
+
+def _table[T](parse: Callable[[str], T]) -> Callable[[str], T]:
+    def table(path: str) -> T:
+        text = ""
+        try:
+            with TextFile(Path(path), None).lines() as lines:
+                for line in lines:
+                    text += f"{line}\n"
+                    if len(text) > MAX_TABLE_CHARACTERS:
+                        break
+            return parse(text)
+        except LogError as error:
+            raise ArgumentTypeError(f"{path}: {error}") from error
+
+    return table

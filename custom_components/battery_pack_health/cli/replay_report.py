@@ -1,0 +1,197 @@
+"""What a replay found, as JSON or as a summary for people."""
+
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime
+from itertools import groupby
+from textwrap import fill
+from typing import Any
+
+from ..health.results import (
+    Alert,
+    AlertChanged,
+    Estimate,
+    Event,
+    Measurement,
+    Snapshot,
+    Status,
+    Suspicion,
+)
+from ..health.spec import PackSpec
+from ..logs import Note
+from ..logs.columns import STANDARD_UNITS, Column
+from ..logs.options import QUANTITIES
+from .replay_options import with_remedy
+
+LABEL_WIDTH = 14
+LINE_WIDTH = 100
+_STATUSES = {
+    Status.NO_READINGS: "no usable readings",
+    Status.NEEDS_FULL_CHARGE: "needs a full charge",
+    Status.NEEDS_DEEP_DISCHARGE: "needs one discharge below about 15 %",
+    Status.NEEDS_CALIBRATION: "everyday use has measured nothing; needs a calibration",
+    Status.CHECK_CURRENT_SIGN: "the current seems to have the wrong sign",
+    Status.CHECK_CELL_COUNT: "the voltage does not fit the number of cells",
+    Status.CONFIRMING: "the last measurement was rejected; the next will decide",
+    Status.UP_TO_DATE: "up to date",
+}
+_SUSPICIONS = {
+    Suspicion.INVERTED_SIGN: Note(
+        "a positive current seems to be a discharge", None, "positive", "discharging"
+    ),
+    Suspicion.CELL_COUNT: Note("the voltage does not fit the number of cells", None, "cells", "N"),
+    Suspicion.RATING: Note("the capacity is far from the rating", None, "rated_ah", "AH"),
+}
+_ALERTS = {
+    Alert.END_OF_LIFE: "end of life",
+    Alert.ABNORMAL_FADE: "abnormal fade",
+    Alert.STORAGE_STRESS: "storage stress",
+    Alert.WEAK_CELL: "weak cell",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """One replay."""
+
+    spec: PackSpec
+    samples: int
+    start: float
+    end: float
+    columns: list[Column]
+    file_notes: list[Note]
+    events: list[Event]
+    snapshot: Snapshot
+
+    def of[T](self, kind: type[T]) -> list[T]:
+        """Return the events of one kind."""
+        return [event for event in self.events if isinstance(event, kind)]
+
+    @property
+    def notes(self) -> list[str]:
+        """What the user should check."""
+        doubts = [_SUSPICIONS[suspicion] for suspicion in sorted(self.snapshot.suspicions)]
+        return [with_remedy(note) for note in self.file_notes + doubts]
+
+
+def as_json(outcome: Outcome) -> dict[str, Any]:
+    """Return everything, with times in ISO 8601."""
+    unit = "kwh" if outcome.spec.closed_rated_kwh else "ah"
+    changes = outcome.of(AlertChanged)
+    figures = asdict(outcome.snapshot)
+    del figures["estimate"]
+    figures |= {key: sorted(figures[key]) for key in ("alerts", "suspicions")}
+    figures |= {
+        key: figures[key] and _iso(figures[key]) for key in ("last_measured", "end_of_life")
+    }
+    return {
+        "estimates": [
+            {
+                "time": _iso(estimate.time),
+                f"capacity_{unit}": estimate.capacity,
+                f"low_{unit}": estimate.low,
+                f"high_{unit}": estimate.high,
+            }
+            for estimate in outcome.of(Estimate)
+        ],
+        "alerts": [{"time": _iso(c.time), "type": c.alert} for c in changes if c.active],
+        "cleared_alerts": [
+            {"time": _iso(c.time), "type": c.alert} for c in changes if not c.active
+        ],
+        "measurements": [
+            asdict(measurement) | {"time": _iso(measurement.time)}
+            for measurement in outcome.of(Measurement)
+        ],
+        "final": figures,
+        "log": {"samples": outcome.samples, "start": _iso(outcome.start), "end": _iso(outcome.end)},
+        "notes": outcome.notes,
+    }
+
+
+def summary(outcome: Outcome) -> str:
+    """Return the figures that the log could carry, the most wanted first."""
+    span = (
+        f"{outcome.samples:,} readings from {_minute(outcome.start)} to {_minute(outcome.end)} UTC"
+    )
+    if dropped := outcome.snapshot.dropped_readings:
+        span += f"; {dropped:,} impossible values dropped"
+    blocks = (
+        _verdict(outcome),
+        _details(outcome),
+        [("Log", span), ("Columns", _columns(outcome.columns))]
+        + [("Note", note) for note in outcome.notes],
+    )
+    return "\n\n".join(
+        "\n".join(
+            fill(
+                text,
+                LINE_WIDTH,
+                initial_indent=label.ljust(LABEL_WIDTH),
+                subsequent_indent=" " * LABEL_WIDTH,
+                break_on_hyphens=False,
+            )
+            for label, text in block
+        )
+        for block in blocks
+    )
+
+
+def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
+    spec, now = outcome.spec, outcome.snapshot
+    rated, unit = (spec.closed_rated_kwh, "kWh") if spec.closed_rated_kwh else (spec.rated_ah, "Ah")
+    lines = [("Capacity", "not known")]
+    if estimate := now.estimate:
+        places = 1 if rated >= 50 else 2 if rated >= 5 else 3
+        band = f"90 % band {estimate.low:.{places}f} to {estimate.high:.{places}f}"
+        basis = "; rests on the BMS's state of charge" if spec.closed_rated_kwh else ""
+        lines = [
+            ("Capacity", f"{estimate.capacity:.{places}f} {unit} ({band}){basis}"),
+            ("Health", f"{now.health_percent:.1f} % of the rated {rated:g} {unit}"),
+        ]
+    raised = {change.alert: change.time for change in outcome.of(AlertChanged) if change.active}
+    alerts = [
+        f"{_ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
+        for alert, time in raised.items()
+    ]
+    return [*lines, ("Status", _STATUSES[now.status]), ("Alerts", ", ".join(alerts) or "none")]
+
+
+def _details(outcome: Outcome) -> list[tuple[str, str]]:
+    now, measurements = outcome.snapshot, outcome.of(Measurement)
+    accepted = sum(measurement.accepted for measurement in measurements)
+    hours = f"{outcome.spec.rated_hours:g}"
+    weakest = f"number {now.weakest_cell}, " if now.weakest_cell else ""
+    figures = (
+        ("Rated rate", now.capacity_at_rated_hours, f"{{:.3g}} Ah over {hours} hours"),
+        ("Fade", now.fade_percent_per_year, "{:.1f} % a year"),
+        ("End of life", now.end_of_life and _minute(now.end_of_life)[:7], "about {}"),
+        ("Cycles", now.equivalent_cycles, "{:.1f} equivalent full cycles"),
+        ("Round trip", now.round_trip_percent, "{:.0f} %"),
+        ("Resistance", now.resistance_ohm and now.resistance_ohm * 1e3, "{:.1f} mΩ"),
+        ("Sensor offset", now.current_offset_a, "{:+.3f} A"),
+        ("Imbalance", now.cell_imbalance_v and now.cell_imbalance_v * 1e3, "{:.0f} mV"),
+        ("Weakest cell", now.weakest_cell_deficit_percent, weakest + "{:.1f} % below the rest"),
+        ("Storage", now.degradation_ratio_percent, "{:.0f} % of the time off was hot and full"),
+        ("Hot and full", now.stress_hours or None, "{:.1f} hours"),
+    )
+    return [
+        ("Measurements", f"{accepted} accepted, {len(measurements) - accepted} rejected"),
+        *((label, form.format(value)) for label, value, form in figures if value is not None),
+    ]
+
+
+def _columns(columns: list[Column]) -> str:
+    parts = []
+    for role, group in groupby(columns, lambda column: column.role):
+        first, *others = group
+        names = f"{first.name!r} to {others[-1].name!r}" if others else repr(first.name)
+        unit = first.unit or STANDARD_UNITS.get(QUANTITIES.get(role, ""))
+        parts.append(f"{role}: {names}{f' in {unit}' if unit else ''}")
+    return "; ".join(parts)
+
+
+def _iso(time: float) -> str:
+    return datetime.fromtimestamp(time, UTC).isoformat().replace("+00:00", "Z")
+
+
+def _minute(time: float) -> str:
+    return f"{datetime.fromtimestamp(time, UTC):%Y-%m-%d %H:%M}"

@@ -1,0 +1,77 @@
+"""Dates and times of day in the spellings that are not ISO 8601."""
+
+from collections.abc import Iterable
+from datetime import date, datetime
+from functools import lru_cache
+import re
+
+from .errors import LogError, quoted
+from .options import DATE_ORDERS
+
+CENTURY_PIVOT = 70  # as POSIX reads two-digit years
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_STAMP = re.compile(
+    r"(?:[a-z]{3,9},? )?"  # the day of the week
+    r"(?P<date>(?:\d{1,4}|[a-z]{3,9})[-/. ]{1,2}(?:\d{1,2}|[a-z]{3,9})[-/., ]{1,2}\d{1,4})"
+    r"[,t_ ]{1,3}(?P<hour>\d\d?)[:.](?P<minute>\d\d?)"
+    r"(?:[:.](?P<second>\d\d?)(?:[.,](?P<fraction>\d+))?)?"
+    r"\s?(?:(?P<half>[ap])\.?m\.?)? ?(?P<utc>z|utc|gmt)?(?P<offset>[-+]\d\d(?::?\d\d)?)?"
+)
+
+
+def written_date(text: str) -> str | None:
+    """Return the date part of a date and time."""
+    found = _STAMP.fullmatch(text.strip().lower())
+    return found["date"] if found else None
+
+
+def parse_stamp(text: str, order: str) -> datetime:
+    """Return a date and time, which is naive unless the text has an offset."""
+    found = _STAMP.fullmatch(text.strip().lower())
+    if not found or not (day := _read_date(found["date"], order)):
+        raise ValueError(text)
+    hour = int(found["hour"])
+    if found["half"]:
+        hour = hour % 12 + 12 * (found["half"] == "p")
+    seconds = f"{found['second'] or 0:0>2}.{found['fraction'] or 0}"
+    offset = found["offset"] or ("Z" if found["utc"] else "")
+    return datetime.fromisoformat(f"{day}T{hour:02}:{found['minute']:0>2}:{seconds}{offset}")
+
+
+def find_date_order(stamps: Iterable[tuple[int, str]]) -> str:
+    """Read numbered stamps until their dates fit only one order of day, month and year."""
+    orders = list(DATE_ORDERS)
+    first: tuple[int, str] | None = None
+    for line, text in stamps:
+        if not (written := written_date(text)):
+            continue
+        days = {order: day for order in orders if (day := _read_date(written, order))}
+        orders = list(days) or orders
+        if len(orders) == 1:
+            break
+        if len(set(days.values())) > 1:
+            first = first or (line, written)
+    # Dates with full stops put the day first wherever they are used.
+    if len(orders) == 1 or not first or ("." in first[1] and "dmy" in orders):
+        return orders[0]
+    readings = " or ".join(
+        f"{_read_date(first[1], order):%d %B %Y}".lstrip("0")
+        for order in orders
+        if _read_date(first[1], order)
+    )
+    cause = f"{quoted(first[1])} could be {readings}"
+    raise LogError(cause, first[0], "date_order", " or ".join(orders))
+
+
+@lru_cache(maxsize=64)
+def _read_date(written: str, order: str) -> date | None:
+    parts = dict(zip(order, re.findall(r"\w+", written), strict=True))
+    year, month, day = parts["y"], parts["m"], parts["d"]
+    if len(day) > 2 or len(year) not in (2, 4):
+        return None
+    try:
+        century = 0 if len(year) == 4 else 2000 if int(year) < CENTURY_PIVOT else 1900
+        number = int(month) if month.isdigit() else _MONTHS.index(month[:3]) + 1
+        return date(century + int(year), number, int(day))
+    except ValueError:
+        return None

@@ -1,0 +1,60 @@
+"""One field's value. None is a blank; NaN says that the reading was missing."""
+
+from math import nan
+import re
+
+from ..protocols.units import converter
+from .columns import Column
+from .errors import LogError, quoted
+from .names import clean_unit
+from .numbers import find_decimal_mark, is_missing, is_number, parse_number
+from .options import DECIMALS, QUANTITIES, LogOptions
+
+_SWITCH = {"on": 1.0, "true": 1.0, "1": 1.0, "off": 0.0, "false": 0.0, "0": 0.0}
+_DISCHARGING = re.compile(r"disch|dchg?|dsg|d-c|^-1$|^d$", re.IGNORECASE)
+
+
+class BadRowError(LogError):
+    """A row that could be left out without changing how the others are read."""
+
+
+class BadValueError(BadRowError):
+    """A row that has a time and every field, but a value that cannot be read."""
+
+
+def decimal_mark(texts: list[str], delimiter: str, options: LogOptions) -> str | None:
+    """Return the decimal mark of a file's numbers, or None if they have none so far."""
+    if options.decimal:
+        return DECIMALS[options.decimal]
+    mark, doubtful = find_decimal_mark(texts)
+    if mark or not doubtful:
+        return mark
+    if delimiter == "," and "." in doubtful:
+        return "."
+    cause = f"{quoted(doubtful)} could have a decimal mark or a thousands separator"
+    raise LogError(cause, None, "decimal", "point or comma")
+
+
+def read_field(text: str, column: Column, mark: str | None) -> float | None:
+    """Return a field's value in the standard unit."""
+    if not text.strip():
+        return None
+    if is_missing(text):
+        return nan
+    if column.role == "direction":
+        return -1.0 if _DISCHARGING.search(text.strip()) else 1.0
+    where = f"{quoted(text)} in {quoted(column.name)}"
+    if column.role == "switch":
+        if (state := _SWITCH.get(text.strip().lower())) is None:
+            raise BadValueError(f"{where} is neither on nor off", None, "skip_bad_rows")
+        return state
+    try:
+        value, unit = parse_number(text, mark)
+    except ValueError:
+        if is_number(text) and mark is None:
+            raise LogError(f"{where} has a comma", None, "decimal", "point or comma") from None
+        raise BadValueError(f"{where} is not a number", None, "skip_bad_rows") from None
+    convert = converter(QUANTITIES[column.role], clean_unit(unit)) if unit else column.convert
+    if unit and not convert:
+        raise BadValueError(f"{where} has an unknown unit", None, "skip_bad_rows")
+    return convert(value) if convert else value

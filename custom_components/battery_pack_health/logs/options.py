@@ -1,0 +1,61 @@
+"""What a user can say about a log that the file itself does not."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from .errors import LogError, quoted
+
+# What each role's column measures. The switch and the direction hold words.
+QUANTITIES = {
+    "voltage": "voltage",
+    "current": "current",
+    "power": "power",
+    "charge_current": "current",
+    "discharge_current": "current",
+    "charge_power": "power",
+    "discharge_power": "power",
+    "soc": "percent",
+    "cell_min": "voltage",
+    "cell_max": "voltage",
+    "charged_energy": "energy",
+    "discharged_energy": "energy",
+    "temperatures": "temperature",
+    "cells": "voltage",
+}
+UNIT_ROLES = ("time", *QUANTITIES)
+ROLES = ("date", *UNIT_ROLES, "switch", "direction")
+DATE_ORDERS = ("dmy", "mdy", "ymd")
+DECIMALS = {"point": ".", "comma": ","}
+SIGNS = ("charging", "discharging")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class LogOptions:
+    """Whatever is left out is taken from the file, where the file leaves no doubt."""
+
+    # By role: a column's name, a pattern with *, or its number from 1. "" leaves the role empty.
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)  # by role
+    positive: str | None = None  # one of SIGNS: what a positive current or power means
+    time_zone: str | None = None  # an IANA name, for times that carry no offset
+    date_order: str | None = None  # one of DATE_ORDERS
+    start: datetime | None = None  # when an elapsed time was zero
+    decimal: str | None = None  # one of DECIMALS
+    encoding: str | None = None
+    skip_bad_rows: bool = False
+    need_dates: bool = False  # refuse elapsed times that have no start
+
+    def __post_init__(self) -> None:
+        for option, given, known in (
+            ("columns", self.columns, ROLES),
+            ("units", self.units, UNIT_ROLES),
+            ("positive", [self.positive], SIGNS),
+            ("date_order", [self.date_order], DATE_ORDERS),
+            ("decimal", [self.decimal], DECIMALS),
+        ):
+            for value in given:
+                if value is not None and value not in known:
+                    raise LogError(
+                        f"{quoted(value)} is not one of {', '.join(known)}", None, option
+                    )
