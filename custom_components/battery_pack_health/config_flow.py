@@ -7,12 +7,13 @@ from homeassistant.core import callback
 
 from .const import DOMAIN, SourceType
 from .flows.closed import ClosedFlow
+from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .settings import is_closed
 
 
-class PackConfigFlow(ModbusFlow, ClosedFlow, domain=DOMAIN):
+class PackConfigFlow(EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOMAIN):
     """Add one pack, or change how it is read."""
 
     @staticmethod

@@ -129,5 +129,13 @@ def test_devices(text, expected):
     assert suggest(sensors(text)) == expected
 
 
+def test_the_next_pack_is_suggested_once_the_first_is_taken():
+    assert suggest(sensors(DEVICES["two BMSs"][0]), taken={"bms0 total voltage"}) == {
+        "voltage": "bms1 total voltage",
+        "current": "bms1 current",
+        "cells": ["bms1 cell voltage 1"],
+    }
+
+
 def test_nothing_to_choose_from():
     assert suggest([]) == {}

@@ -1,6 +1,6 @@
 """Which of a device's sensors are the pack's, going by their units and the ends of their names."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from itertools import takewhile
 import re
@@ -128,15 +128,20 @@ class _Match:
     number: int
 
 
-def suggest(candidates: Iterable[Candidate]) -> dict[str, str | list[str]]:
-    """Return the keys for each role that can be filled, all from one pack if there are several."""
+def suggest(
+    candidates: Iterable[Candidate], taken: Container[str] = ()
+) -> dict[str, str | list[str]]:
+    """Return the keys for each role that can be filled, all from one pack if there are several.
+
+    A pack whose voltage is among the keys already `taken` comes last.
+    """
     sensors = [(candidate, _words(candidate.name)) for candidate in candidates]
     device_words = _device_name_length([words for _, words in sensors])
     matches = {role: _matches(role, sensors, device_words) for role in ROLE_QUANTITIES}
 
     pack = min(
         matches["voltage"],
-        key=lambda match: (match.rank, not match.says_battery, match.owner),
+        key=lambda match: (match.key in taken, match.rank, not match.says_battery, match.owner),
         default=None,
     )
     other_packs = {

@@ -7,12 +7,14 @@ from homeassistant.core import HomeAssistant
 from ..const import CONF_SOURCE, SourceType
 from .base import SampleListener, Source
 from .entities import EntitySource
+from .esphome import EsphomeSource
 from .modbus import ModbusSource
 
 _SOURCES: dict[SourceType, type[Source]] = {
     SourceType.ENTITIES: EntitySource,
     SourceType.CLOSED: EntitySource,
     SourceType.MODBUS: ModbusSource,
+    SourceType.ESPHOME: EsphomeSource,
 }
 
 

@@ -1,0 +1,174 @@
+"""Set up a pack that an ESPHome node reads, over the node's native API."""
+
+from base64 import b64decode
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
+from homeassistant.const import CONF_TYPE
+from homeassistant.helpers import selector
+import voluptuous as vol
+
+from ..const import CONF_SOURCE, SourceType
+from ..protocols.esphome import CONF_HOST, CONF_KEY, CONF_MAC, CONF_PORT, DEFAULT_PORT, connect
+from ..protocols.reading import LinkError
+from ..protocols.sensor_names import WAYS_TO_CURRENT
+from ..sources.esphome import shared_zeroconf
+from ..sources.esphome_pack import pack_reading, unusable_entities
+from ..sources.roles import FLOW_ROLES
+from .base import SourceFlow
+from .esphome_form import NodeEntities, picked_entities
+from .modbus_link import whole_number
+
+KEY_BYTES = 32
+
+_KEY_FIELD = {
+    vol.Optional(CONF_KEY): selector.TextSelector(
+        selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD)
+    )
+}
+_LINK_SCHEMA = vol.Schema(
+    {
+        vol.Required(CONF_HOST): selector.TextSelector(),
+        vol.Required(CONF_PORT, default=DEFAULT_PORT): whole_number(1, 65535),
+        **_KEY_FIELD,
+    }
+)
+
+
+class _InputError(LinkError):
+    """What the user gave cannot work."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__()
+        self.reason = reason
+
+
+class EsphomeFlow(SourceFlow):
+    """Reach the node, then confirm which of its sensors are the pack's."""
+
+    _node_link: dict[str, Any]
+    _node_name: str
+    _node_entities: NodeEntities
+
+    async def async_step_esphome(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask where the node is."""
+        failure = None
+        if user_input is not None:
+            try:
+                self._node_link = {
+                    CONF_HOST: _host(user_input),
+                    CONF_PORT: user_input[CONF_PORT],
+                    CONF_KEY: _key(user_input),
+                }
+                await self._async_survey_node()
+            except LinkError as error:
+                failure = error
+            else:
+                return await self.async_step_esphome_sensors()
+        schema = self.add_suggested_values_to_schema(
+            _LINK_SCHEMA, user_input or self.previous_source(SourceType.ESPHOME)
+        )
+        return self._node_form("esphome", schema, failure)
+
+    async def async_step_esphome_sensors(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Confirm or correct the sensors."""
+        if user_input is None:
+            return self._sensors_form(self._suggested_sensors())
+        picked = picked_entities(user_input)
+        if not any(all(role in picked for role in way) for way in WAYS_TO_CURRENT):
+            return self._sensors_form(picked, _InputError("needs_current"))
+        source = {CONF_TYPE: SourceType.ESPHOME.value, **self._node_link, **picked}
+        self.abort_if_configured(source, (CONF_MAC, "voltage", *FLOW_ROLES))
+        try:
+            await self._async_survey_node()
+            entities = self._node_entities
+            reading = pack_reading(source, entities.states, entities.units)
+        except LinkError as error:
+            return self._sensors_form(picked, error)
+        reading = replace(reading, design_ah=entities.rating_ah(picked["voltage"]))
+        return await self.async_link_tested(source, reading, self._node_name)
+
+    async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
+        """Begin again with a node that has refused its key."""
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the node's new key."""
+        if user_input is None:
+            return self._node_form("reauth_confirm", vol.Schema(_KEY_FIELD))
+        entry = self._get_reauth_entry()
+        try:
+            source = entry.data[CONF_SOURCE] | {CONF_KEY: _key(user_input)}
+            async with connect(source, shared_zeroconf(self.hass)):
+                pass
+        except LinkError as error:
+            return self._node_form("reauth_confirm", vol.Schema(_KEY_FIELD), error)
+        # A loaded entry reloads itself.
+        loaded = entry.state is ConfigEntryState.LOADED
+        finish = self.async_update_and_abort if loaded else self.async_update_reload_and_abort
+        return finish(entry, data_updates={CONF_SOURCE: source})
+
+    async def _async_survey_node(self) -> None:
+        async with connect(self._node_link, shared_zeroconf(self.hass)) as node:
+            if not NodeEntities(node.units, {}).names_for("voltage"):
+                raise _InputError("esphome_no_sensors")
+            self._node_entities = NodeEntities(node.units, await node.states())
+        self._node_link[CONF_MAC] = node.mac
+        self._node_name = node.name
+
+    def _suggested_sensors(self) -> dict[str, Any]:
+        """Return the sensors chosen before, if the node still has them all, or else new ones."""
+        previous = self.previous_source(SourceType.ESPHOME)
+        if previous and not unusable_entities(previous, self._node_entities.units):
+            return previous
+        sources = [
+            entry.data[CONF_SOURCE]
+            for entry in self._async_current_entries(include_ignore=False)
+            if entry is not self.reconfigured
+        ]
+        mac = self._node_link[CONF_MAC]
+        return self._node_entities.suggest(
+            {source["voltage"] for source in sources if source.get(CONF_MAC) == mac}
+        )
+
+    def _sensors_form(
+        self, picked: Mapping[str, Any], failure: LinkError | None = None
+    ) -> ConfigFlowResult:
+        return self._node_form("esphome_sensors", self._node_entities.schema(picked), failure)
+
+    def _node_form(
+        self, step_id: str, schema: vol.Schema, failure: LinkError | None = None
+    ) -> ConfigFlowResult:
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=schema,
+            errors={"base": failure.reason} if failure else None,
+        )
+
+
+def _host(user_input: Mapping[str, Any]) -> str:
+    host: str = user_input[CONF_HOST].strip().strip("[]")
+    # One colon is a port; an IPv6 address has more.
+    if not host or host.count(":") == 1 or any(sign in host for sign in "/ "):
+        raise _InputError("esphome_bad_host")
+    return host
+
+
+def _key(user_input: Mapping[str, Any]) -> str | None:
+    """Return the key without the quotes that come with it from a YAML file."""
+    key: str = user_input.get(CONF_KEY, "").strip().strip("\"'")
+    try:
+        sound = not key or len(b64decode(key, validate=True)) == KEY_BYTES
+    except ValueError:
+        sound = False
+    if not sound:
+        raise _InputError("esphome_malformed_key")
+    return key or None

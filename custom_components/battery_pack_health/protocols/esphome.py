@@ -1,0 +1,196 @@
+"""A read-only connection to an ESPHome node, over its native API."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Mapping
+from contextlib import asynccontextmanager, suppress
+from enum import StrEnum
+from math import isfinite
+from typing import Any, Final
+
+import aioesphomeapi as api
+from aioesphomeapi.util import fix_float_single_double_conversion
+from zeroconf.asyncio import AsyncZeroconf
+
+from .reading import LinkError, WrongKeyError
+
+CONF_HOST: Final = "host"
+CONF_PORT: Final = "port"
+CONF_KEY: Final = "encryption_key"
+CONF_MAC: Final = "mac"
+DEFAULT_PORT: Final = 6053
+# A node sends all its last states well within a second. One that never comes is missing.
+STATES_SECONDS = 5.0
+
+type State = float | bool | str | None
+
+
+class KeyNeededError(WrongKeyError):
+    """The node wants encryption, and no key was given."""
+
+    reason = "esphome_key_needed"
+
+
+class NotEncryptedError(WrongKeyError):
+    """A key was given, and the node has none. Falling back would let anyone pose as the node."""
+
+    reason = "esphome_not_encrypted"
+
+
+class PasswordError(LinkError):
+    """The node wants an API password, which ESPHome has withdrawn."""
+
+    reason = "esphome_password"
+
+
+class UnknownHostError(LinkError):
+    """The host name could not be resolved."""
+
+    reason = "esphome_unknown_host"
+
+
+class NotEsphomeError(LinkError):
+    """Something answered, in another protocol."""
+
+    reason = "esphome_not_esphome"
+
+
+class SilentNodeError(LinkError):
+    """Nothing answered in time."""
+
+    reason = "esphome_no_answer"
+
+
+class OtherNodeError(LinkError):
+    """Another node has taken the address."""
+
+    reason = "esphome_other_node"
+
+
+# The first that fits counts, so subclasses stand before their parents.
+_ERRORS: tuple[tuple[type[api.APIConnectionError], type[LinkError]], ...] = (
+    (api.core.EncryptionErrorAPIError, LinkError),  # a damaged frame, after the key was accepted
+    (api.InvalidEncryptionKeyAPIError, WrongKeyError),
+    (api.RequiresEncryptionAPIError, KeyNeededError),
+    (api.EncryptionPlaintextAPIError, NotEncryptedError),
+    (api.InvalidAuthAPIError, PasswordError),
+    (api.core.BadMACAddressAPIError, OtherNodeError),
+    (api.ResolveAPIError, UnknownHostError),
+    (api.ProtocolAPIError, NotEsphomeError),
+    (api.core.TimeoutAPIError, SilentNodeError),
+)
+
+
+class Kind(StrEnum):
+    """The kinds of entity that are read."""
+
+    NUMBER = "number"
+    FLAG = "flag"
+    TEXT = "text"
+
+
+_INFO_KINDS: dict[type, Kind] = {
+    api.SensorInfo: Kind.NUMBER,
+    api.BinarySensorInfo: Kind.FLAG,
+    api.TextSensorInfo: Kind.TEXT,
+}
+_STATE_KINDS: dict[type, Kind] = {
+    api.SensorState: Kind.NUMBER,
+    api.BinarySensorState: Kind.FLAG,
+    api.TextSensorState: Kind.TEXT,
+}
+
+# An entity goes by its name, after its sub-device's if it has one.
+type Entity = tuple[Kind, str]
+
+
+class Connection:
+    """An open link to a node, and what the node says of itself."""
+
+    def __init__(
+        self, client: api.APIClient, device: api.DeviceInfo, entities: list[api.EntityInfo]
+    ) -> None:
+        self.name = device.friendly_name or device.name
+        self.mac = device.mac_address.replace(":", "").lower()
+        self.version = device.esphome_version
+        self.units: dict[Entity, str] = {}
+        self._client = client
+        self._entities: dict[tuple[Kind | None, int, int], Entity] = {}
+        owners = {owner.device_id: owner.name for owner in device.devices}
+        for info in entities:
+            if kind := _INFO_KINDS.get(type(info)):
+                name = f"{owners.get(info.device_id, '')} {info.name}".strip() or self.name
+                self._entities[kind, info.device_id, info.key] = (kind, name)
+                self.units[kind, name] = getattr(info, "unit_of_measurement", "")
+
+    def subscribe(self, listener: Callable[[Entity, State], None]) -> None:
+        """Hear each entity's last state, and then each new report."""
+
+        def heard(message: Any) -> None:
+            kind = _STATE_KINDS.get(type(message))
+            if entity := self._entities.get((kind, message.device_id, message.key)):
+                listener(entity, _state(message))
+
+        self._client.subscribe_states(heard)
+
+    async def states(self) -> dict[Entity, State]:
+        """Return each entity's last state."""
+        states: dict[Entity, State] = {}
+        complete = asyncio.Event()
+
+        def collect(entity: Entity, state: State) -> None:
+            states[entity] = state
+            if len(states) == len(self.units):
+                complete.set()
+
+        self.subscribe(collect)
+        with suppress(TimeoutError):
+            await asyncio.wait_for(complete.wait(), STATES_SECONDS)
+        return states
+
+    async def ping(self) -> None:
+        """Return once the node has shown that it is still there."""
+        await self._client.device_info()
+
+
+def _state(message: api.SensorState | api.BinarySensorState | api.TextSensorState) -> State:
+    if message.missing_state:
+        return None
+    if isinstance(message, api.SensorState):
+        value = message.state
+        return fix_float_single_double_conversion(value) if isfinite(value) else None
+    return message.state
+
+
+@asynccontextmanager
+async def connect(
+    settings: Mapping[str, Any],
+    zeroconf: AsyncZeroconf | None = None,
+    on_close: Callable[[], None] = lambda: None,
+) -> AsyncIterator[Connection]:
+    """Hold a connection for the length of a block, in which any failure is a LinkError."""
+
+    async def closed(_expected: bool) -> None:
+        on_close()
+
+    client = api.APIClient(
+        settings[CONF_HOST],
+        settings[CONF_PORT],
+        noise_psk=settings.get(CONF_KEY),
+        expected_mac=settings.get(CONF_MAC),
+        zeroconf_instance=zeroconf,
+        client_info="Battery Pack Health",
+        provide_time=False,
+    )
+    try:
+        await client.connect(closed, login=True, log_errors=False)
+        device, entities, _ = await client.device_info_and_list_entities()
+        connection = Connection(client, device, entities)
+        # The library checks this only on an encrypted link.
+        if settings.get(CONF_MAC) not in (None, connection.mac):
+            raise OtherNodeError("another ESPHome node has this address")
+        yield connection
+    except api.APIConnectionError as error:
+        kind = next((ours for theirs, ours in _ERRORS if isinstance(error, theirs)), LinkError)
+        raise kind(str(error)) from error
+    finally:
+        await client.disconnect(force=True)

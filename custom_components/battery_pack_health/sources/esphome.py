@@ -1,0 +1,152 @@
+"""A pack behind an ESPHome node, whose pushed states never become entities of their own."""
+
+import asyncio
+from contextlib import suppress
+from typing import Any, override
+
+from homeassistant.components import zeroconf
+from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+from zeroconf.asyncio import AsyncZeroconf
+
+from ..const import DOMAIN
+from ..protocols.esphome import Connection, Entity, Kind, State, connect
+from ..protocols.reading import LinkError, WrongKeyError
+from .base import SampleListener
+from .device import DeviceSource
+from .esphome_pack import BmsOfflineError, Rhythm, chosen_entities, pack_reading, unusable_entities
+
+# A node sends a BMS's sensors one by one, in batches 0.1 s apart. This makes them one reading.
+BURST_SECONDS = 0.5
+# After this long without news the node is pinged, and the steady reading is delivered again.
+HEARTBEAT_SECONDS = 5.0
+RETRY_SECONDS = 10.0
+
+
+@callback
+def shared_zeroconf(hass: HomeAssistant) -> AsyncZeroconf | None:
+    """Return Home Assistant's resolver of .local names, if it runs one."""
+    if zeroconf.DOMAIN not in hass.config.components:
+        return None
+    return zeroconf.async_get_async_zeroconf(hass)
+
+
+class EsphomeSource(DeviceSource):
+    """Follows a node's states, and connects again whenever the link is lost."""
+
+    _task: asyncio.Task[None]
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
+        super().__init__(hass, entry, deliver)
+        self._roles = dict(chosen_entities(self.settings))
+        self._states: dict[Entity, State] = {}
+        self._rhythm = Rhythm()
+        self._news = asyncio.Event()
+        self._connection: Connection | None = None
+        self._last_failure: str | None = None
+        self._issue_id = f"esphome_sensors.{entry.entry_id}"
+
+    @override
+    async def async_start(self) -> None:
+        self._task = self.entry.async_create_background_task(self.hass, self._async_run(), "node")
+
+    @override
+    async def async_stop(self) -> None:
+        self._task.cancel()
+        await asyncio.wait([self._task])
+        ir.async_delete_issue(self.hass, DOMAIN, self._issue_id)
+
+    @override
+    def diagnostics(self) -> dict[str, Any]:
+        node = self._connection
+        return super().diagnostics() | {
+            "connected": node is not None,
+            "esphome_version": node and node.version,
+            # Only the kind of failure: the library's own text names the host.
+            "last_failure": self._last_failure,
+            "states": [
+                [role, self._states.get(entity), node and node.units.get(entity)]
+                for entity, role in self._roles.items()
+            ],
+        }
+
+    async def _async_run(self) -> None:
+        while True:
+            try:
+                async with connect(self.settings, shared_zeroconf(self.hass), self._closed) as node:
+                    await self._async_follow(node)
+            except LinkError as error:
+                self._failed(error)
+                if isinstance(error, WrongKeyError):
+                    self.entry.async_start_reauth(self.hass)
+            await asyncio.sleep(RETRY_SECONDS)
+
+    async def _async_follow(self, node: Connection) -> None:
+        self._connection = node
+        self._review_entities(node)
+        for flow in list(self.entry.async_get_active_flows(self.hass, {SOURCE_REAUTH})):
+            self.hass.config_entries.flow.async_abort(flow["flow_id"])  # the key works after all
+        self._states.clear()
+        self._rhythm.reconnected()
+        self._news.clear()
+        node.subscribe(self._heard)
+        try:
+            while True:
+                await self._async_next_burst(node)
+                self._deliver_reading(node)
+        finally:
+            self._connection = None
+
+    async def _async_next_burst(self, node: Connection) -> None:
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._news.wait(), HEARTBEAT_SECONDS)
+        if self._news.is_set():
+            await asyncio.sleep(BURST_SECONDS)
+            self._news.clear()
+        else:
+            await node.ping()
+        if self._connection is None:
+            raise LinkError("the node closed the connection")
+
+    def _deliver_reading(self, node: Connection) -> None:
+        if self._rhythm.has_stopped(self.hass.loop.time()):
+            self._failed(BmsOfflineError("the node has stopped reporting the pack"))
+            return
+        try:
+            reading = pack_reading(self.settings, self._states, node.units)
+        except BmsOfflineError as error:
+            self._failed(error)
+        else:
+            self._received(reading)
+
+    @callback
+    def _heard(self, entity: Entity, state: State) -> None:
+        if entity in self._roles:
+            self._states[entity] = state
+            if entity[0] is Kind.NUMBER:
+                self._rhythm.heard(entity, state, self.hass.loop.time())
+            self._news.set()
+
+    @callback
+    def _closed(self) -> None:
+        self._connection = None
+        self._news.set()
+
+    def _failed(self, error: LinkError) -> None:
+        self._last_failure = error.reason
+        self._lost(error)
+
+    def _review_entities(self, node: Connection) -> None:
+        if not (unusable := unusable_entities(self.settings, node.units)):
+            ir.async_delete_issue(self.hass, DOMAIN, self._issue_id)
+            return
+        ir.async_create_issue(
+            self.hass,
+            DOMAIN,
+            self._issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key="esphome_sensors",
+            translation_placeholders={"name": self.entry.title, "sensors": ", ".join(unusable)},
+        )
