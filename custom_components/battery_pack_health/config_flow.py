@@ -10,10 +10,11 @@ from .flows.closed import ClosedFlow
 from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
+from .flows.serial import SerialFlow
 from .settings import is_closed
 
 
-class PackConfigFlow(EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOMAIN):
+class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOMAIN):
     """Add one pack, or change how it is read."""
 
     @staticmethod

@@ -1,6 +1,7 @@
 """What a device says about its pack, and the ways in which asking can fail."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -22,6 +23,11 @@ class Reading:
     cycles: int | None = None
     health_percent: float | None = None  # the BMS's own claim
     alarms: tuple[str, ...] | None = None
+    manufacturer: str | None = None
+    model: str | None = None
+    firmware: str | None = None
+    # Figures that only some devices have, for the user to read. Never a key or a serial number.
+    details: Mapping[str, float | str | None] = field(default_factory=dict)
 
     @property
     def battery_temperatures(self) -> tuple[float | None, ...]:
@@ -39,6 +45,12 @@ class PortBusyError(LinkError):
     """Something else holds the port."""
 
     reason = "port_busy"
+
+
+class NoPortError(LinkError):
+    """The serial port is not there, or may not be opened."""
+
+    reason = "no_port"
 
 
 class NoAnswerError(LinkError):

@@ -9,10 +9,12 @@ from .base import SampleListener, Source
 from .entities import EntitySource
 from .esphome import EsphomeSource
 from .modbus import ModbusSource
+from .serial import SerialSource
 
 _SOURCES: dict[SourceType, type[Source]] = {
     SourceType.ENTITIES: EntitySource,
     SourceType.CLOSED: EntitySource,
+    SourceType.SERIAL: SerialSource,
     SourceType.MODBUS: ModbusSource,
     SourceType.ESPHOME: EsphomeSource,
 }

@@ -1,0 +1,67 @@
+"""A pack on a serial line."""
+
+from contextlib import AsyncExitStack
+from dataclasses import asdict, fields
+from typing import Any, override
+
+from homeassistant.const import CONF_PORT
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..protocols.reading import LinkError, Reading
+from ..protocols.serial import FAMILIES
+from ..protocols.serial.driver import Device, Driver
+from ..protocols.serial.line import Lines
+from .device import PolledSource
+
+LINES: HassKey[Lines] = HassKey(f"{DOMAIN}_serial_lines")
+
+
+@callback
+def async_get_lines(hass: HomeAssistant) -> Lines:
+    """Return the ports that packs and set-up flows share."""
+    return hass.data.setdefault(LINES, Lines())
+
+
+class SerialSource(PolledSource):
+    """Its settings are the port and the fields of a Device."""
+
+    _driver: Driver
+    _port_hold: AsyncExitStack
+    _last_failure: str | None = None
+
+    @override
+    async def async_start(self) -> None:
+        names = {field.name for field in fields(Device)}
+        device = Device(**{key: value for key, value in self.settings.items() if key in names})
+        self._port_hold = AsyncExitStack()
+        line = await self._port_hold.enter_async_context(
+            async_get_lines(self.hass).use(self.settings[CONF_PORT])
+        )
+        self._driver = FAMILIES[device.protocol](line, device)
+        await super().async_start()
+
+    @override
+    async def async_stop(self) -> None:
+        await super().async_stop()
+        await self._port_hold.aclose()
+
+    @override
+    async def _async_read(self) -> Reading:
+        try:
+            return await self._driver.read()
+        except LinkError as error:
+            self._last_failure = error.reason  # the message can name a host
+            raise
+
+    @override
+    def diagnostics(self) -> dict[str, Any]:
+        # A path can hold the adapter's serial number, and a URL a host and a key.
+        scheme, is_url, _ = self.settings[CONF_PORT].partition("://")
+        return {
+            "port_kind": scheme if is_url else "local",
+            **asdict(self._driver.device),
+            "last_failure": self._last_failure,
+            "frames": list(self._driver.trace),
+        }
