@@ -29,8 +29,10 @@ namespace console {
 using namespace esphome;
 
 inline void load_key() {
+#ifdef USE_API_NOISE
   static const std::vector<uint8_t> key = base64_decode(getenv("NODE_KEY"));
   if (!key.empty()) api::global_api_server->set_noise_psk(key.data());
+#endif
 }
 
 inline void publish(const std::string &name, const std::string &state) {

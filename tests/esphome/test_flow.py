@@ -1,8 +1,9 @@
 """Setting a pack up against real ESPHome firmware."""
 
 import asyncio
+from unittest.mock import patch
 
-from aioesphomeapi import APIClient
+from aioesphomeapi import APIClient, core
 from homeassistant.helpers import entity_registry as er
 import pytest
 
@@ -39,13 +40,10 @@ async def test_from_the_flow_to_entity_states(hass, node):
     assert not [name for name in er.async_get(hass).entities if "balancing" in name]
 
 
-async def test_a_node_without_encryption(hass, boot):
+async def test_a_node_without_a_key(hass, boot):
     node = await boot("bms", PACKS, key="")
-    result = await sensors_form(hass, node, encryption_key=KEY)
-    assert result["errors"] == {"base": "esphome_not_encrypted"}
-
-    result = await accept(hass, await configure(hass, result, link(node)))
-    assert result["step_id"] == "confirm"
+    result = await accept(hass, await sensors_form(hass, node))
+    await shows(hass, (await finish_flow(hass, result))["result"], "voltage", 13.22)
 
 
 @pytest.mark.parametrize(
@@ -71,6 +69,20 @@ async def test_a_node_that_is_off(hass, node):
     assert (await sensors_form(hass, node))["errors"] == {"base": "cannot_connect"}
 
 
+@pytest.mark.parametrize(
+    ("raised", "error"),
+    [
+        (core.ResolveAPIError(), "esphome_unknown_host"),
+        (core.TimeoutAPIError(), "esphome_no_answer"),
+        (core.InvalidAuthAPIError(), "esphome_password"),
+        (core.EncryptionErrorAPIError(), "cannot_connect"),
+    ],
+)
+async def test_failures_that_this_firmware_cannot_produce(hass, node, raised, error):
+    with patch.object(APIClient, "connect", side_effect=raised):
+        assert (await sensors_form(hass, node))["errors"] == {"base": error}
+
+
 async def test_a_web_server_on_the_port(hass, node):
     async def serve(reader, writer):
         await reader.read(1)
@@ -83,12 +95,11 @@ async def test_a_web_server_on_the_port(hass, node):
     assert result["errors"] == {"base": "esphome_not_esphome"}
 
 
-async def test_a_node_with_no_voltage_sensor(hass, node, monkeypatch):
-    async def no_entities(client):
-        return await client.device_info(), [], []
-
-    monkeypatch.setattr(APIClient, "device_info_and_list_entities", no_entities)
-    assert (await sensors_form(hass, node))["errors"] == {"base": "esphome_no_sensors"}
+async def test_a_node_built_without_encryption_or_a_battery(hass, boot):
+    node = await boot("thermometer", {}, key="")
+    result = await sensors_form(hass, node, encryption_key=KEY)
+    assert result["errors"] == {"base": "esphome_not_encrypted"}
+    assert (await configure(hass, result, link(node)))["errors"] == {"base": "esphome_no_sensors"}
 
 
 async def test_the_user_corrects_the_sensors(hass, node):

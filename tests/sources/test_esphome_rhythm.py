@@ -25,6 +25,11 @@ def test_the_state_sent_on_connecting_sets_no_rhythm():
     assert not heard((0, 13.0), (2, 13.0)).has_stopped(60)
 
 
+def test_neither_does_a_single_repeat_nor_a_missing_value():
+    assert not heard((0, 13.0), (5, 13.1), (6, 13.1), (7, 13.2), (8, 13.2)).has_stopped(600)
+    assert not heard((0, None), (5, None), (10, None), (15, 13.0)).has_stopped(600)
+
+
 def test_a_fast_node_is_allowed_a_hiccup():
     assert not heard((0, 13.0), (1, 13.0), (2, 13.0)).has_stopped(12)
 

@@ -7,7 +7,8 @@ from enum import StrEnum
 from math import isfinite
 from typing import Any, Final
 
-import aioesphomeapi as api
+from aioesphomeapi import core, model
+from aioesphomeapi.client import APIClient
 from aioesphomeapi.util import fix_float_single_double_conversion
 from zeroconf.asyncio import AsyncZeroconf
 
@@ -67,16 +68,16 @@ class OtherNodeError(LinkError):
 
 
 # The first that fits counts, so subclasses stand before their parents.
-_ERRORS: tuple[tuple[type[api.APIConnectionError], type[LinkError]], ...] = (
-    (api.core.EncryptionErrorAPIError, LinkError),  # a damaged frame, after the key was accepted
-    (api.InvalidEncryptionKeyAPIError, WrongKeyError),
-    (api.RequiresEncryptionAPIError, KeyNeededError),
-    (api.EncryptionPlaintextAPIError, NotEncryptedError),
-    (api.InvalidAuthAPIError, PasswordError),
-    (api.core.BadMACAddressAPIError, OtherNodeError),
-    (api.ResolveAPIError, UnknownHostError),
-    (api.ProtocolAPIError, NotEsphomeError),
-    (api.core.TimeoutAPIError, SilentNodeError),
+_ERRORS: tuple[tuple[type[core.APIConnectionError], type[LinkError]], ...] = (
+    (core.EncryptionErrorAPIError, LinkError),  # a damaged frame, after the key was accepted
+    (core.InvalidEncryptionKeyAPIError, WrongKeyError),
+    (core.RequiresEncryptionAPIError, KeyNeededError),
+    (core.EncryptionPlaintextAPIError, NotEncryptedError),
+    (core.InvalidAuthAPIError, PasswordError),
+    (core.BadMACAddressAPIError, OtherNodeError),
+    (core.ResolveAPIError, UnknownHostError),
+    (core.ProtocolAPIError, NotEsphomeError),
+    (core.TimeoutAPIError, SilentNodeError),
 )
 
 
@@ -89,14 +90,14 @@ class Kind(StrEnum):
 
 
 _INFO_KINDS: dict[type, Kind] = {
-    api.SensorInfo: Kind.NUMBER,
-    api.BinarySensorInfo: Kind.FLAG,
-    api.TextSensorInfo: Kind.TEXT,
+    model.SensorInfo: Kind.NUMBER,
+    model.BinarySensorInfo: Kind.FLAG,
+    model.TextSensorInfo: Kind.TEXT,
 }
 _STATE_KINDS: dict[type, Kind] = {
-    api.SensorState: Kind.NUMBER,
-    api.BinarySensorState: Kind.FLAG,
-    api.TextSensorState: Kind.TEXT,
+    model.SensorState: Kind.NUMBER,
+    model.BinarySensorState: Kind.FLAG,
+    model.TextSensorState: Kind.TEXT,
 }
 
 # An entity goes by its name, after its sub-device's if it has one.
@@ -107,7 +108,7 @@ class Connection:
     """An open link to a node, and what the node says of itself."""
 
     def __init__(
-        self, client: api.APIClient, device: api.DeviceInfo, entities: list[api.EntityInfo]
+        self, client: APIClient, device: model.DeviceInfo, entities: list[model.EntityInfo]
     ) -> None:
         self.name = device.friendly_name or device.name
         self.mac = device.mac_address.replace(":", "").lower()
@@ -152,10 +153,10 @@ class Connection:
         await self._client.device_info()
 
 
-def _state(message: api.SensorState | api.BinarySensorState | api.TextSensorState) -> State:
+def _state(message: model.SensorState | model.BinarySensorState | model.TextSensorState) -> State:
     if message.missing_state:
         return None
-    if isinstance(message, api.SensorState):
+    if isinstance(message, model.SensorState):
         value = message.state
         return fix_float_single_double_conversion(value) if isfinite(value) else None
     return message.state
@@ -172,7 +173,7 @@ async def connect(
     async def closed(_expected: bool) -> None:
         on_close()
 
-    client = api.APIClient(
+    client = APIClient(
         settings[CONF_HOST],
         settings[CONF_PORT],
         noise_psk=settings.get(CONF_KEY),
@@ -189,7 +190,7 @@ async def connect(
         if settings.get(CONF_MAC) not in (None, connection.mac):
             raise OtherNodeError("another ESPHome node has this address")
         yield connection
-    except api.APIConnectionError as error:
+    except core.APIConnectionError as error:
         kind = next((ours for theirs, ours in _ERRORS if isinstance(error, theirs)), LinkError)
         raise kind(str(error)) from error
     finally:

@@ -27,7 +27,7 @@ RETRY_SECONDS = 10.0
 @callback
 def shared_zeroconf(hass: HomeAssistant) -> AsyncZeroconf | None:
     """Return Home Assistant's resolver of .local names, if it runs one."""
-    if zeroconf.DOMAIN not in hass.config.components:
+    if "zeroconf" not in hass.config.components:
         return None
     return zeroconf.async_get_async_zeroconf(hass)
 

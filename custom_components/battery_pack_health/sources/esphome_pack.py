@@ -87,7 +87,7 @@ class Rhythm:
 
     def __init__(self) -> None:
         self._values: dict[Entity, State] = {}
-        self._times: dict[Entity, float] = {}
+        self._repeated_at: dict[Entity, float] = {}
         self._periods: dict[Entity, float] = {}
         self._introduced: set[Entity] = set()
         self._last_report = 0.0
@@ -95,18 +95,20 @@ class Rhythm:
     def reconnected(self) -> None:
         """Expect each entity's last state again, which is no new report."""
         self._introduced.clear()
-        self._times.clear()
+        self._repeated_at.clear()
 
     def heard(self, entity: Entity, value: State, now: float) -> None:
         """Note a state of one of the pack's sensors."""
         unchanged = entity in self._values and self._values[entity] == value
         self._values[entity] = value
-        if entity in self._introduced:
-            if unchanged and entity in self._times:
-                self._periods[entity] = now - self._times[entity]
-            self._times[entity] = self._last_report = now
-        elif not unchanged:
+        if not unchanged:
             self._last_report = now
+            self._repeated_at.pop(entity, None)
+        elif entity in self._introduced and value is not None:
+            # One repeat can be a value that changed and changed back. Two in a row are a rhythm.
+            if entity in self._repeated_at:
+                self._periods[entity] = now - self._repeated_at[entity]
+            self._repeated_at[entity] = self._last_report = now
         self._introduced.add(entity)
 
     def has_stopped(self, now: float) -> bool:
