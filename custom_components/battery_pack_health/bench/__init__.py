@@ -1,1 +1,1 @@
-"""What carries out the commands of a battery test."""
+"""What carries out a test's commands: entities, SCPI instruments and Modbus supplies."""
