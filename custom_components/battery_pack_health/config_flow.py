@@ -2,7 +2,7 @@
 
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
+from homeassistant.config_entries import ConfigEntry, ConfigFlowResult, ConfigSubentryFlow
 from homeassistant.core import callback
 
 from .const import DOMAIN, SourceType
@@ -11,6 +11,7 @@ from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .flows.serial import SerialFlow
+from .flows.tests import SUBENTRY_FLOWS
 from .settings import is_closed
 
 
@@ -22,6 +23,15 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOM
     @override
     def async_get_options_flow(config_entry: ConfigEntry) -> PackOptionsFlow:
         return PackOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        # Every test needs the battery's own voltage and current.
+        return {} if is_closed(config_entry.data) else SUBENTRY_FLOWS
 
     @override
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:

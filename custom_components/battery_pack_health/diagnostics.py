@@ -1,0 +1,43 @@
+"""Diagnostics: everything that helps to find a fault, and nothing that identifies a home."""
+
+from dataclasses import asdict
+from typing import Any, Final
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.core import HomeAssistant
+
+from .runtime import PackConfigEntry
+
+# A port's stable path holds the adapter's serial number, and a gateway's URL its host.
+TO_REDACT: Final = {
+    "device",
+    "encryption_key",
+    "host",
+    "identity",
+    "mac",
+    "management_url",
+    "noise_psk",
+    "password",
+    "port",
+    "url",
+}
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: PackConfigEntry
+) -> dict[str, Any]:
+    """Return a pack's settings, figures and state."""
+    pack = entry.runtime_data.coordinator
+    return async_redact_data(
+        {
+            "data": dict(entry.data),
+            "options": dict(entry.options),
+            "tests": {each.subentry_type: dict(each.data) for each in entry.subentries.values()},
+            "source": pack.source.diagnostics(),
+            "last_sample": pack.raw and asdict(pack.raw),
+            "snapshot": asdict(pack.data),
+            "monitor": pack.monitor.as_dict(),
+            "replaced_batteries": len(pack.ledger.retired),
+        },
+        TO_REDACT,
+    )
