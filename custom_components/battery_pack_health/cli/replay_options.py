@@ -81,6 +81,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--decimal", choices=list(DECIMALS), help="the decimal mark")
     add("--encoding", metavar="NAME", help="of a file in a legacy code page, such as cp1251")
     add("--skip-bad-rows", action="store_true", help="leave out rows that cannot be read")
+    add("--sort", action="store_true", help="put the rows in order of time first")
 
 
 def pack_spec(args: Namespace) -> PackSpec:
@@ -129,6 +130,7 @@ def log_options(args: Namespace) -> LogOptions:
         decimal=args.decimal,
         encoding=args.encoding,
         skip_bad_rows=args.skip_bad_rows,
+        sort=args.sort,
     )
 
 

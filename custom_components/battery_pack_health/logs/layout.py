@@ -7,7 +7,7 @@ from itertools import islice, zip_longest
 import re
 
 from .errors import LogError
-from .limits import MAX_COLUMNS, MAX_TITLE_LINES
+from .limits import MAX_COLUMNS, MAX_TITLE_CHARACTERS, MAX_TITLE_LINES
 from .names import SECONDS_IN, Heading, is_unit, read_heading
 from .options import LogOptions
 
@@ -56,8 +56,10 @@ def find_layout(lines: Iterator[str], options: LogOptions) -> Layout:
     if not window:
         raise LogError("the file is empty")
     headless = fallback = None
-    while window:
+    searched = 0
+    while window and searched < MAX_TITLE_CHARACTERS:
         number, line = window[0]
+        searched += len(line)
         delimiter, fields = _split_any(line)
         if len(fields) > MAX_COLUMNS:
             raise LogError(f"there are more than {MAX_COLUMNS:,} columns", number)
@@ -117,4 +119,4 @@ def _is_unit_row(row: list[str]) -> bool:
         return False
     if any(time_rank(read_heading(field)) not in (None, ELAPSED_RANK) for field in fields):
         return False
-    return any(is_unit(field) or field[0] in "[(" for field in fields)
+    return any(is_unit(field) or field[0] in "[(-" for field in fields)

@@ -5,6 +5,7 @@ import re
 
 from ..protocols.units import quantity_of
 
+NAME_CHARACTERS = 255  # the longest entity id
 SECONDS_IN = {
     word: seconds
     for seconds, words in {
@@ -58,7 +59,7 @@ class Heading:
 
 def clean_unit(text: str) -> str:
     """Return a unit without brackets. No battery log is in megavolts or megaamps."""
-    unit = _GARBLED_DEGREE.sub("°", text.strip(" ()[]"))
+    unit = _GARBLED_DEGREE.sub("°", text.strip(" ()[]-"))
     return {"mv": "mV", "ma": "mA", "pct": "%"}.get(unit.lower(), unit)
 
 
@@ -71,7 +72,7 @@ def is_unit(text: str) -> bool:
 def read_heading(text: str, unit_below: str = "") -> Heading:
     """Split a heading, such as `Cur(mA)`, `voltage_v` or `sensor.pack_soc`."""
     text = text.strip()
-    rest, unit = text.removeprefix("sensor."), unit_below
+    rest, unit = text[-NAME_CHARACTERS:].removeprefix("sensor."), unit_below
     if bracketed := _BRACKETED.search(rest):
         rest, unit = rest[: bracketed.start()], bracketed[1]
     words = _WORD.findall(_CAMEL_HUMP.sub(" ", rest))

@@ -44,6 +44,7 @@ class LogOptions:
     decimal: str | None = None  # one of DECIMALS
     encoding: str | None = None
     skip_bad_rows: bool = False
+    sort: bool = False  # by time, even if the first rows are in order
     need_dates: bool = False  # refuse elapsed times that have no start
 
     def __post_init__(self) -> None:

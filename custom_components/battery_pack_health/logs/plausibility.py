@@ -27,11 +27,21 @@ def checked(
     if not head:
         raise LogError("the log has no readings")
     if pack:
+        _check_cells(columns, pack)
         unstated = {column.role: column for column in columns if not column.unit}
         _check_too_high(head, unstated, pack)
         _check_power(head, unstated, pack)
         check_sign(head, pack.rated_ah, stated=options.positive is not None)
     return chain(head, samples)
+
+
+def _check_cells(columns: list[Column], pack: PackSpec) -> None:
+    roles = [column.role for column in columns]
+    if "voltage" not in roles and roles.count("cells") not in (0, pack.cells):
+        cause = (
+            f"there is no pack voltage, and {roles.count('cells')} columns for {pack.cells} cells"
+        )
+        raise LogError(cause, None, "columns", "voltage=NAME")
 
 
 def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackSpec) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+import re
 
 from ..health.sample import Sample
 from ..health.spec import PackSpec
@@ -18,6 +19,8 @@ from .sorting import Sorter
 from .text import TextFile
 from .timing import Timing, find_time_column
 from .wide import Values, logs_changes_only, row_reader
+
+_GARBLED = re.compile(r"[^\x00-\x7f]{3}")  # no Western word has three accents in a row
 
 
 class Log:
@@ -39,6 +42,8 @@ class Log:
                 self.columns = choose_columns(headings, options, closed=self._closed_system)
         except LogError as error:
             error.line = rows.layout.header_line
+            if self._file.code_page_assumed and _GARBLED.search(error.cause):
+                error.option, error.example = "encoding", "cp1251, gbk or the like"
             raise
         used = [self._history.state_index] if self._history else [c.index for c in self.columns]
         used += self._time.indexes
@@ -63,7 +68,11 @@ class Log:
     @property
     def notes(self) -> list[Note]:
         """What was assumed or left out. Complete once the samples have been read."""
-        return self._timing.notes() + self._rows.notes()
+        notes = self._timing.notes() + self._rows.notes()
+        if (line := self._rows.first_step_back) and not self._sorter:
+            cause = "the time steps back, which was taken as the clock being set, not as disorder"
+            notes.append(Note(cause, line, "sort"))
+        return notes
 
     def close(self) -> None:
         """Let go of the file, and of any temporary one."""

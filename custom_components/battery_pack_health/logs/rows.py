@@ -5,7 +5,7 @@ from contextlib import closing
 import csv
 from itertools import islice
 
-from .clocks import EARLIEST, LATEST, Clock
+from .clocks import EARLIEST, JITTER_SECONDS, LATEST, Clock
 from .errors import LogError, Note, quoted
 from .fields import BadRowError, BadValueError
 from .layout import Layout, find_layout
@@ -30,6 +30,7 @@ class Rows:
         self._skipped: list[LogError] = []  # only the first is kept
         self._skipped_count = 0
         self._footer: list[LogError] = []
+        self.first_step_back: int | None = None  # a line whose time is well before the last
 
     def numbered(self) -> Generator[tuple[int, list[str]]]:
         """Yield each row with its line number."""
@@ -52,6 +53,7 @@ class Rows:
     ) -> Iterator[tuple[float, T]]:
         """Yield the time and what `read` makes of each row that has the `needed` fields."""
         width, file, footer = len(self.layout.headings), self._file, self._footer
+        last = EARLIEST
         for line, row in self.numbered():
             try:
                 if len(row) != width or line == file.open_line:
@@ -78,7 +80,12 @@ class Rows:
                 raise
             while footer:  # it was no footer, since a reading follows
                 self.skip(footer.pop(0))
+            if time < last - JITTER_SECONDS:
+                self.first_step_back = self.first_step_back or line
+            last = time
             yield time, item
+        if footer and last == EARLIEST:
+            raise footer[0]
 
     def skip(self, error: LogError) -> None:
         """Leave a bad row out if the user allows that."""

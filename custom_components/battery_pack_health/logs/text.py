@@ -15,6 +15,7 @@ from .limits import MAX_GZIP_RATIO, MAX_LINE_CHARACTERS, MAX_TEXT_BYTES
 
 CHUNK_BYTES = 65_536
 RATIO_FROM_BYTES = 2**22  # a small file costs nothing, however well it shrank
+USUAL_CODE_PAGE = "cp1252"
 GZIP_MAGIC = b"\x1f\x8b"
 OTHER_FORMATS = {
     b"PK\x03\x04": "a spreadsheet or a zip archive",
@@ -44,6 +45,7 @@ class TextFile:
         self.progress = 0.0  # of the latest pass, from 0 to 1
         self.open_line = 0  # the number of a last line that has no line end, once it is reached
         self.cut_short = False  # the compressed data stops early
+        self.code_page_assumed = False
 
     @contextmanager
     def lines(self) -> Iterator[Iterator[str]]:
@@ -107,11 +109,12 @@ class TextFile:
                 raise LogError(f"the file is {kind}; save the log as CSV, plain or gzip")
         marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
         encoding = next(marked, None) or self._encoding or _unmarked_encoding(start)
+        self.code_page_assumed = encoding == USUAL_CODE_PAGE and not self._encoding
         try:
             "".encode(encoding)  # also refuses the codecs that are not for text
         except (LookupError, ValueError) as error:
             cause = f"{quoted(encoding)} is not a known encoding"
-            raise LogError(cause, None, "encoding", "cp1252") from error
+            raise LogError(cause, None, "encoding", USUAL_CODE_PAGE) from error
         return IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)("replace"), True)
 
 
@@ -123,5 +126,5 @@ def _unmarked_encoding(start: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start)
     except UnicodeDecodeError:
-        return "cp1252"
+        return USUAL_CODE_PAGE
     return "utf-8"

@@ -117,7 +117,8 @@ class Timing:
         steps = [later - earlier for earlier, later in pairwise(times) if later != earlier]
         back = sum(step < 0 for step in steps)
         self.newest_first = back > len(steps) / 2
-        self.needs_sorting = self.newest_first or back > max(2, DISORDER_SHARE * len(steps))
+        disordered = back > max(2, DISORDER_SHARE * len(steps))
+        self.needs_sorting = options.sort or self.newest_first or disordered
         self.clock = self._clock(newest_first=self.newest_first)
         if self._undated and options.need_dates:
             raise self._undated_note(LogError)
@@ -153,7 +154,7 @@ class Timing:
     def _clock(self, *, newest_first: bool) -> Clock:
         mark, scale = self._mark, self._scale or 1.0
         if self._epoch:
-            return lambda text: read_count(text, mark) / round(1 / scale, 9)
+            return lambda text: round(read_count(text, mark) * scale, 6)
         calendar = self._calendar = Calendar(self._order, self._zone, newest_first=newest_first)
         if self._written:
             return calendar.read
