@@ -70,8 +70,9 @@ def run(args: argparse.Namespace) -> int:
     except LinkError as error:
         print(f"probe: {error}. {ADVICE.get(error.reason, '')}".rstrip(), file=sys.stderr)
         return 1
-    report = asdict(reading) | {"board_probes": sorted(reading.board_probes)}
-    report = link | report.pop("details") | report
+    report = {**link, **asdict(reading), "board_probes": sorted(reading.board_probes)}
+    del report["details"]
+    report |= reading.details
     print(json.dumps(report) if args.json else _summary(report))
     if reading.voltage is None:
         print("probe: the device answers, but has no voltage to give yet.", file=sys.stderr)

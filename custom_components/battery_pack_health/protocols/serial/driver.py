@@ -78,9 +78,9 @@ class Driver(ABC):
     async def _read(self) -> Reading:
         """Make the family's requests."""
 
+    @abstractmethod
     def describe(self, frame: bytes) -> str:
         """Return a frame as text for the trace, without passwords or serial numbers."""
-        return frame.hex()
 
     async def ask[T](self, request: bytes, decode: Decoder[T]) -> T:
         """Send a request and return its decoded reply. With an empty request, only listen."""
@@ -115,8 +115,8 @@ class Driver(ABC):
 
     async def ask_optional[T](self, request: bytes, decode: Decoder[T], every: int = 1) -> T | None:
         """Ask for something that a reading can do without, once in so many readings."""
-        answer: T | None
-        due, answer = self._kept.get(request, (0, None))
+        due, kept = self._kept.get(request, (0, None))
+        answer: T | None = kept
         if self._readings < due:
             return answer
         try:

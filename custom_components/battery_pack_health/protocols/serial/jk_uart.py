@@ -95,6 +95,7 @@ def decode(frame: bytes) -> Reading | None:
         return Fields(values[tag]).count(WIDTHS[tag]) if tag in values else None
 
     # The version decides what the current means. It comes last, and old firmware has none.
+    version: int | None
     if VERSION in values or not any(body[sum(1 + len(value) for value in values.values()) :]):
         version = number(VERSION) or 0
     else:

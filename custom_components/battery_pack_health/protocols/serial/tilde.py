@@ -27,8 +27,8 @@ REFUSALS = {
 # The dialects' voltage scales differ tenfold; an open switch or a dead cell does far less.
 MAX_VOLTAGE_TO_CELLS = 3.0
 HEX_PAIRS = re.compile(rb"(?:[0-9A-Fa-f]{2})+")
-# No measurement is six letters or digits in a row, and every serial number is.
-WORDS = re.compile(rb"[0-9A-Za-z]{6}")
+# Every serial number is six printable bytes in a row; cell voltages and temperatures never are.
+TEXT = re.compile(rb"[ -~]{6,}")
 
 
 class Frame(NamedTuple):
@@ -210,6 +210,8 @@ class TildeDriver(Driver):
     @override
     def describe(self, frame: bytes) -> str:
         # A reply does not name its command, so any text in one may be a serial number.
-        if WORDS.search(Frame.parse(frame).info):
-            return frame[:13].decode().ljust(len(frame) - 1, "x")
-        return frame[:-1].decode()
+        shown = bytearray(frame[:-1])
+        for match in TEXT.finditer(Frame.parse(frame).info):
+            start, end = (TildeSplitter.header_bytes + 2 * at for at in match.span())
+            shown[start:end] = b"x" * (end - start)
+        return shown.decode()
