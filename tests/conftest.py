@@ -33,3 +33,13 @@ def shared():
 def hass_config_dir(hass_tmp_config_dir):
     """Give each test a configuration folder of its own."""
     return hass_tmp_config_dir
+
+
+@pytest.fixture(autouse=True)
+def custom_integrations(request):
+    """Let each test that starts Home Assistant load this integration."""
+    if "hass" in request.fixturenames:
+        # The recorder's fixtures must come before Home Assistant's own.
+        if "recorder_mock" in request.fixturenames:
+            request.getfixturevalue("recorder_db_url")
+        request.getfixturevalue("enable_custom_integrations")

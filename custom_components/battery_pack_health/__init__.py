@@ -1,1 +1,64 @@
-"""Battery Pack Health: what a battery really holds."""
+"""Battery Pack Health: what a battery really holds, and how sure that is."""
+
+from typing import Any
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .actions import async_setup_actions
+from .const import DOMAIN
+from .coordinator import PackCoordinator
+from .issues import async_remove_all
+from .ledger import STORE_NAME, Ledger
+from .runtime import PackConfigEntry, PackRuntime
+from .settings import pack_spec
+from .storage import PackStore
+
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all packs share."""
+    async_setup_actions(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
+    """Set up one pack. Its health is known from storage, so its device need not be on."""
+    spec = pack_spec(entry.data, entry.options)
+    coordinator = PackCoordinator(hass, entry, spec, await Ledger.async_open(hass, entry, spec))
+    entry.runtime_data = PackRuntime(coordinator)
+    await coordinator.async_start()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    _reload_on_new_settings(entry)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
+    """Stop one pack."""
+    await entry.runtime_data.coordinator.async_stop()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> None:
+    """Delete a pack's history along with it."""
+    await PackStore(hass, entry, STORE_NAME).async_remove()
+    async_remove_all(hass, entry)
+
+
+def _reload_on_new_settings(entry: PackConfigEntry) -> None:
+    """Reload when the settings change. A new name alone must not end a running test."""
+
+    def settings() -> tuple[Any, ...]:
+        return entry.data, entry.options, {key: sub.data for key, sub in entry.subentries.items()}
+
+    loaded = settings()
+
+    async def entry_updated(hass: HomeAssistant, entry: PackConfigEntry) -> None:
+        if settings() != loaded:
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    entry.async_on_unload(entry.add_update_listener(entry_updated))

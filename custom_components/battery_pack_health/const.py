@@ -7,13 +7,24 @@ from typing import Final
 DOMAIN: Final = "battery_pack_health"
 LOGGER = logging.getLogger(__package__)
 
-# A config entry's data is {"source": {"type": ..., and that source's settings}, and the rest below}.
+# Every announcement is this one event, told apart by its "type".
+EVENT: Final = f"{DOMAIN}_event"
+
+# An entry's data is {"source": {"type": ..., and that source's settings}, and the rest below}.
 CONF_SOURCE: Final = "source"
 CONF_CHEMISTRY: Final = "chemistry"
 CONF_CELLS: Final = "cells"
+CONF_CELL_CURVE: Final = "cell_curve"
 CONF_RATED_CAPACITY: Final = "rated_capacity"
 CONF_RATED_UNIT: Final = "rated_unit"
+CONF_INSTALLED: Final = "installed"
 CONF_INVERT_CURRENT: Final = "invert_current"
+CONF_POWER_SWITCH: Final = "power_switch"
+# Settings that the data seems to contradict, but that the user has said are right.
+CONF_CONFIRMED: Final = "confirmed"
+
+AMPERE_HOURS: Final = "Ah"
+KILOWATT_HOURS: Final = "kWh"
 
 
 class SourceType(StrEnum):

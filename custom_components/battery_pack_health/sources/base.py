@@ -1,8 +1,8 @@
 """What the coordinator expects of a live source."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -11,6 +11,13 @@ from ..const import CONF_SOURCE
 from ..health.sample import Sample
 
 type SampleListener = Callable[[Sample], None]
+
+
+class Problem(NamedTuple):
+    """Something for the user to repair: the key of its text, and what the text names."""
+
+    kind: str
+    details: dict[str, str]
 
 
 class Source(ABC):
@@ -29,6 +36,20 @@ class Source(ABC):
     @abstractmethod
     async def async_stop(self) -> None:
         """Stop, and let go of ports, connections and listeners."""
+
+    @property
+    @abstractmethod
+    def heard_at(self) -> float | None:
+        """When the pack last really reported, in POSIX seconds."""
+
+    @property
+    @abstractmethod
+    def claimed_health_percent(self) -> float | None:
+        """What the BMS says of its own health."""
+
+    @abstractmethod
+    def problems(self) -> Iterable[Problem]:
+        """Return what is wrong with the source's settings now."""
 
     def diagnostics(self) -> dict[str, Any]:
         """Return what helps to find a fault, free of keys, hosts and serial numbers."""

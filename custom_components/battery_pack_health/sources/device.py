@@ -2,15 +2,20 @@
 
 from abc import abstractmethod
 import asyncio
+from collections.abc import Iterable
 from typing import override
 
-from homeassistant.core import callback
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
-from ..const import LOGGER
+from ..const import CONF_POWER_SWITCH, LOGGER
 from ..health.sample import Sample
 from ..protocols.reading import LinkError, Reading
-from .base import Source
+from .base import Problem, SampleListener, Source
+from .followed import async_follow_renames, missing_entities
+from .power_switch import is_switched_on
 
 # Often enough to count the charge of a household's changing load.
 POLL_SECONDS = 2.0
@@ -23,7 +28,40 @@ class DeviceSource(Source):
     """A source with a link of its own, whose readings also become live entities."""
 
     reading: Reading | None = None
+    _heard_at: float | None = None
     _loss_logged = False
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
+        super().__init__(hass, entry, deliver)
+        self._switch: list[str] = []
+        if switch := self.settings.get(CONF_POWER_SWITCH):
+            self._switch.append(switch)
+            entry.async_on_unload(async_follow_renames(hass, entry, self._switch))
+            entry.async_on_unload(async_track_state_change_event(hass, switch, self._switched))
+
+    @property
+    @override
+    def heard_at(self) -> float | None:
+        return self._heard_at
+
+    @property
+    @override
+    def claimed_health_percent(self) -> float | None:
+        return self.reading.health_percent if self.reading else None
+
+    @override
+    def problems(self) -> Iterable[Problem]:
+        return missing_entities(self.hass, self._switch)
+
+    def _switched_on(self) -> bool | None:
+        state = self.hass.states.get(self._switch[0]) if self._switch else None
+        return is_switched_on(state.state) if state else None
+
+    @callback
+    def _switched(self, event: Event[EventStateChangedData]) -> None:
+        # A device that answers brings the news with its next reading.
+        if self.reading is None:
+            self._deliver(Sample(event.time_fired_timestamp, switched_on=self._switched_on()))
 
     @callback
     def _received(self, reading: Reading) -> None:
@@ -31,9 +69,10 @@ class DeviceSource(Source):
             self._loss_logged = False
             LOGGER.info("%s is answering again", self.entry.title)
         self.reading = reading
+        self._heard_at = dt_util.utcnow().timestamp()
         self._deliver(
             Sample(
-                dt_util.utcnow().timestamp(),
+                self._heard_at,
                 reading.voltage,
                 reading.current,
                 reading.battery_temperatures,
@@ -41,6 +80,7 @@ class DeviceSource(Source):
                 reading.cell_voltages,
                 reading.cell_min,
                 reading.cell_max,
+                self._switched_on(),
             )
         )
 
@@ -50,7 +90,7 @@ class DeviceSource(Source):
             self._loss_logged = True
             LOGGER.info("%s is unavailable: %s", self.entry.title, cause)
         self.reading = None
-        self._deliver(Sample(dt_util.utcnow().timestamp()))
+        self._deliver(Sample(dt_util.utcnow().timestamp(), switched_on=self._switched_on()))
 
 
 class PolledSource(DeviceSource):

@@ -1,0 +1,27 @@
+"""What all actions share."""
+
+from typing import Final
+
+from homeassistant.const import ATTR_DEVICE_ID
+from homeassistant.core import ServiceCall
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.service import async_get_device_and_config_entry
+import voluptuous as vol
+
+from ..const import DOMAIN
+from ..runtime import PackConfigEntry
+
+DEVICE_SCHEMA: Final = vol.Schema({vol.Required(ATTR_DEVICE_ID): cv.string})
+
+
+def entry_of(call: ServiceCall) -> PackConfigEntry:
+    """Return the loaded pack that a call names."""
+    return async_get_device_and_config_entry(call.hass, DOMAIN, call.data[ATTR_DEVICE_ID])[1]
+
+
+def refusal(reason: str, **details: str) -> ServiceValidationError:
+    """Return the translated error with which a call is refused."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN, translation_key=reason, translation_placeholders=details
+    )

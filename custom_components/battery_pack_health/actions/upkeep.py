@@ -1,0 +1,87 @@
+"""Actions for looking after a pack: a result from elsewhere, and a new battery."""
+
+from datetime import date, datetime
+from typing import Final
+
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.service import async_register_admin_service
+from homeassistant.util import dt as dt_util
+import voluptuous as vol
+
+from ..const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
+from ..health.results import AlertChanged, Method
+from ..settings import MAX_RATING, MIN_RATING, pack_spec
+from ..summary import summarise
+from .common import DEVICE_SCHEMA, entry_of, refusal
+
+ATTR_CAPACITY: Final = "capacity"
+ATTR_UNCERTAINTY: Final = "uncertainty"
+ATTR_MEASURED_AT: Final = "measured_at"
+
+# New cells hold up to about a fifth more than their rating; beyond this it is a slip of the unit.
+MAX_SHARE_OF_RATING: Final = 1.5
+# Likewise kWh typed for Ah, which for a 48 V pack is a twentieth of the figure.
+MIN_SHARE_OF_RATING: Final = 0.06
+SIGMAS_IN_90_PERCENT: Final = 1.645
+
+RECORD_SCHEMA: Final = DEVICE_SCHEMA.extend(
+    {
+        vol.Required(ATTR_CAPACITY): vol.Coerce(float),
+        vol.Optional(ATTR_UNCERTAINTY, default=2): vol.All(vol.Coerce(float), vol.Range(0.1, 25)),
+        vol.Optional(ATTR_MEASURED_AT): cv.datetime,
+    }
+)
+REPLACE_SCHEMA: Final = DEVICE_SCHEMA.extend(
+    {
+        vol.Optional(CONF_RATED_CAPACITY): vol.All(
+            vol.Coerce(float), vol.Range(MIN_RATING, MAX_RATING)
+        ),
+        vol.Optional(CONF_INSTALLED): cv.date,
+    }
+)
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register both actions."""
+    async_register_admin_service(hass, DOMAIN, "record_capacity", _record_capacity, RECORD_SCHEMA)
+    async_register_admin_service(hass, DOMAIN, "replace_battery", _replace_battery, REPLACE_SCHEMA)
+
+
+async def _record_capacity(call: ServiceCall) -> None:
+    pack = entry_of(call).runtime_data.coordinator
+    capacity, rating = call.data[ATTR_CAPACITY], pack.spec.rated_ah
+    if not MIN_SHARE_OF_RATING <= capacity / rating <= MAX_SHARE_OF_RATING:
+        raise refusal(
+            "capacity_implausible", capacity=f"{capacity:g}", rating=f"{rating:g}", unit=pack.unit
+        )
+    now = dt_util.utcnow()
+    measured_at: datetime = dt_util.as_utc(call.data.get(ATTR_MEASURED_AT, now))
+    if measured_at > now:
+        raise refusal("in_the_future")
+    if measured_at.timestamp() < pack.ledger.began:
+        raise refusal("before_replacement")
+    sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / SIGMAS_IN_90_PERCENT
+    pack.monitor.record_capacity(measured_at.timestamp(), capacity, sigma, Method.MANUAL)
+    await pack.async_commit()
+
+
+async def _replace_battery(call: ServiceCall) -> None:
+    entry = entry_of(call)
+    pack = entry.runtime_data.coordinator
+    today = dt_util.now().date()
+    installed: date = call.data.get(CONF_INSTALLED, today)
+    if installed > today:
+        raise refusal("in_the_future")
+    data = {
+        **entry.data,
+        CONF_RATED_CAPACITY: call.data.get(CONF_RATED_CAPACITY, entry.data[CONF_RATED_CAPACITY]),
+        CONF_INSTALLED: installed.isoformat(),
+        CONF_CONFIRMED: [],
+    }
+    now = dt_util.utcnow().timestamp()
+    cleared = [AlertChanged(now, alert, active=False) for alert in sorted(pack.data.alerts)]
+    pack.ledger.retire(pack_spec(data, entry.options), now, summarise(pack))
+    await pack.async_commit(*cleared)
+    call.hass.config_entries.async_update_entry(entry, data=data)

@@ -1,0 +1,1 @@
+"""Tables of entities, one file per subject. The platforms add them."""

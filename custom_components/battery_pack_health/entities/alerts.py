@@ -1,0 +1,36 @@
+"""One problem sensor per alert."""
+
+from typing import override
+
+from homeassistant.components.binary_sensor import (
+    BinarySensorDeviceClass,
+    BinarySensorEntity,
+    BinarySensorEntityDescription,
+)
+
+from ..coordinator import PackCoordinator
+from ..entity import PackEntity
+from ..health.results import Alert
+from .health import reads
+
+# "OK" would be a claim without evidence where the readings that an alert needs are not there.
+_NEEDS = {Alert.STORAGE_STRESS: ("temperatures",), Alert.WEAK_CELL: ("cells", "cell_min")}
+
+
+def alerts_for(pack: PackCoordinator) -> list[Alert]:
+    """Return the alerts that can be judged for a pack."""
+    return [alert for alert in Alert if alert not in _NEEDS or reads(pack, *_NEEDS[alert])]
+
+
+class AlertSensor(PackEntity, BinarySensorEntity):
+    """On while an alert is raised."""
+
+    def __init__(self, pack: PackCoordinator, alert: Alert) -> None:
+        problem = BinarySensorDeviceClass.PROBLEM
+        super().__init__(pack, BinarySensorEntityDescription(key=alert.value, device_class=problem))
+        self._alert = alert
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self._alert in self.pack.data.alerts

@@ -1,0 +1,304 @@
+"""The sensors that say how a pack is doing. They stay available while the pack is not."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any, override
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import (
+    PERCENTAGE,
+    EntityCategory,
+    UnitOfElectricCurrent,
+    UnitOfElectricPotential,
+    UnitOfTime,
+)
+from homeassistant.core import callback
+from homeassistant.helpers.typing import StateType
+from homeassistant.util import dt as dt_util
+
+from ..const import CONF_SOURCE, KILOWATT_HOURS
+from ..coordinator import PackCoordinator
+from ..entity import PackEntity
+from ..events import rounded, storage_advice
+from ..health.results import Snapshot, Status
+from ..health.spec import Chemistry
+from ..sources.device import DeviceSource
+
+# Figures that wander all day are recorded this seldom, to keep the database small.
+RESTLESS_SECONDS = 15 * 60
+SOC_SECONDS = 5 * 60
+
+
+@dataclass(frozen=True, kw_only=True)
+class HealthSensorDescription(SensorEntityDescription):
+    """A figure of the snapshot."""
+
+    value_fn: Callable[[Snapshot], StateType | date | datetime]
+    attributes_fn: Callable[[PackCoordinator], dict[str, Any]] | None = None
+    has_fn: Callable[[PackCoordinator], bool] = lambda _: True
+    in_capacity_unit: bool = False
+    quiet_seconds: float = 0
+
+
+def is_closed(pack: PackCoordinator) -> bool:
+    """Whether the figures rest on the BMS's state of charge."""
+    return pack.unit == KILOWATT_HOURS
+
+
+def reads(pack: PackCoordinator, *roles: str) -> bool:
+    """Whether the source may give any of these. A device cannot say until it is on."""
+    settings = pack.config_entry.data[CONF_SOURCE]
+    return isinstance(pack.source, DeviceSource) or any(settings.get(role) for role in roles)
+
+
+def _basis(pack: PackCoordinator) -> str:
+    return "bms_soc" if is_closed(pack) else "independent"
+
+
+def _capacity_attributes(pack: PackCoordinator) -> dict[str, Any]:
+    estimate = pack.data.estimate
+    return {
+        "low": estimate and round(estimate.low, 3),
+        "high": estimate and round(estimate.high, 3),
+        "rated": round(pack.spec.rated_ah, 3),
+        "basis": _basis(pack),
+    }
+
+
+def _health_attributes(pack: PackCoordinator) -> dict[str, Any]:
+    estimate, percent = pack.data.estimate, 100 / pack.spec.rated_ah
+    return {
+        "low": estimate and round(estimate.low * percent, 1),
+        "high": estimate and round(estimate.high * percent, 1),
+        "bms_claim": rounded(pack.source.claimed_health_percent, 0),
+        "basis": _basis(pack),
+    }
+
+
+def _ratio_attributes(pack: PackCoordinator) -> dict[str, Any]:
+    snapshot = pack.data
+    level = pack.spec.alerts.storage_stress_percent
+    return {
+        "advice": storage_advice(snapshot.degradation_ratio_percent, level),
+        "storage_hours": round(snapshot.storage_hours, 1),
+        "cells": [round(ratio, 1) for ratio in snapshot.cell_degradation_ratios],
+    }
+
+
+def _moment(time: float | None) -> datetime | None:
+    return None if time is None else dt_util.utc_from_timestamp(time)
+
+
+def _day(time: float | None) -> date | None:
+    return None if time is None else dt_util.as_local(dt_util.utc_from_timestamp(time)).date()
+
+
+def _thousandths(value: float | None, digits: int) -> float | None:
+    return None if value is None else round(value * 1000, digits)
+
+
+SENSORS = (
+    HealthSensorDescription(
+        key="full_charge_capacity",
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=1,
+        in_capacity_unit=True,
+        value_fn=lambda s: s.estimate and round(s.estimate.capacity, 3),
+        attributes_fn=_capacity_attributes,
+    ),
+    HealthSensorDescription(
+        key="state_of_health",
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        value_fn=lambda s: rounded(s.health_percent, 1),
+        attributes_fn=_health_attributes,
+    ),
+    HealthSensorDescription(
+        key="status",
+        device_class=SensorDeviceClass.ENUM,
+        options=[status.value for status in Status],
+        value_fn=lambda s: s.status.value,
+    ),
+    HealthSensorDescription(
+        key="degradation_ratio",
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        value_fn=lambda s: rounded(s.degradation_ratio_percent, 1),
+        attributes_fn=_ratio_attributes,
+        has_fn=lambda pack: reads(pack, "temperatures"),
+    ),
+    HealthSensorDescription(
+        key="end_of_life_date",
+        device_class=SensorDeviceClass.DATE,
+        value_fn=lambda s: _day(s.end_of_life),
+    ),
+    HealthSensorDescription(
+        key="fade_per_year",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: rounded(s.fade_percent_per_year, 1),
+    ),
+    HealthSensorDescription(
+        key="stress_hours",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        device_class=SensorDeviceClass.DURATION,
+        native_unit_of_measurement=UnitOfTime.HOURS,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        suggested_display_precision=1,
+        value_fn=lambda s: round(s.stress_hours, 1),
+        has_fn=lambda pack: reads(pack, "temperatures"),
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="equivalent_cycles",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        value_fn=lambda s: round(s.equivalent_cycles, 1),
+    ),
+    HealthSensorDescription(
+        key="throughput",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        suggested_display_precision=0,
+        in_capacity_unit=True,
+        value_fn=lambda s: round(s.throughput, 1),
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="last_measured",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        device_class=SensorDeviceClass.TIMESTAMP,
+        value_fn=lambda s: _moment(s.last_measured),
+    ),
+    HealthSensorDescription(
+        key="estimated_soc",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: None if s.soc_percent is None else round(s.soc_percent),
+        has_fn=lambda pack: not is_closed(pack),
+        quiet_seconds=SOC_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="cell_imbalance",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        device_class=SensorDeviceClass.VOLTAGE,
+        native_unit_of_measurement=UnitOfElectricPotential.MILLIVOLT,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        value_fn=lambda s: _thousandths(s.cell_imbalance_v, 0),
+        has_fn=lambda pack: reads(pack, "cells", "cell_min"),
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="weakest_cell",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        value_fn=lambda s: s.weakest_cell,
+        attributes_fn=lambda pack: {"deficit": rounded(pack.data.weakest_cell_deficit_percent, 1)},
+        has_fn=lambda pack: reads(pack, "cells"),
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="round_trip_efficiency",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: rounded(s.round_trip_percent, 1),
+        has_fn=is_closed,
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="warranty_throughput",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        device_class=SensorDeviceClass.ENERGY,
+        native_unit_of_measurement=KILOWATT_HOURS,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        suggested_display_precision=0,
+        value_fn=lambda s: round(s.discharged_kwh, 1),
+        has_fn=is_closed,
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="capacity_at_rated_hours",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=1,
+        in_capacity_unit=True,
+        value_fn=lambda s: rounded(s.capacity_at_rated_hours, 3),
+        has_fn=lambda pack: (
+            pack.spec.chemistry in (Chemistry.AGM, Chemistry.FLOODED) and not is_closed(pack)
+        ),
+    ),
+    HealthSensorDescription(
+        key="resistance",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        native_unit_of_measurement="mΩ",
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: _thousandths(s.resistance_ohm, 1),
+        has_fn=lambda pack: not is_closed(pack),
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="current_offset",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        device_class=SensorDeviceClass.CURRENT,
+        native_unit_of_measurement=UnitOfElectricCurrent.AMPERE,
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: rounded(s.current_offset_a, 3),
+        has_fn=lambda pack: not is_closed(pack),
+    ),
+    HealthSensorDescription(
+        key="dropped_readings",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        value_fn=lambda s: s.dropped_readings,
+        quiet_seconds=RESTLESS_SECONDS,
+    ),
+)
+
+
+class HealthSensor(PackEntity, SensorEntity):
+    """One figure of the snapshot."""
+
+    entity_description: HealthSensorDescription
+    _unrecorded_attributes = frozenset({"cells"})
+
+    def __init__(self, pack: PackCoordinator, description: HealthSensorDescription) -> None:
+        super().__init__(pack, description)
+        if description.in_capacity_unit:
+            self._attr_native_unit_of_measurement = pack.unit
+        if is_closed(pack) and description.key in ("full_charge_capacity", "state_of_health"):
+            self._attr_translation_key = f"{description.key}_by_bms_soc"
+        self._changed_at: float | None = None
+        self._take_figure()
+        self._changed_at = None  # the first change after a start shows at once
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        self._take_figure()
+        super()._handle_coordinator_update()
+
+    def _take_figure(self) -> None:
+        description = self.entity_description
+        value = description.value_fn(self.pack.data)
+        now = dt_util.utcnow().timestamp()
+        if self._changed_at is not None and abs(now - self._changed_at) < description.quiet_seconds:
+            return
+        if value != self._attr_native_value:
+            self._changed_at = now
+            self._attr_native_value = value
+        if description.attributes_fn:
+            self._attr_extra_state_attributes = description.attributes_fn(self.pack)

@@ -1,0 +1,62 @@
+"""What is announced on the event bus."""
+
+from enum import StrEnum
+from typing import Any
+
+from .health.results import AlertChanged, Event, Measurement, PowerChanged, Snapshot
+
+
+class EventType(StrEnum):
+    """Types of event besides the four alerts, which go by their own names."""
+
+    ALERT_CLEARED = "alert_cleared"
+    CAPACITY_MEASURED = "capacity_measured"
+    POWERED_ON = "powered_on"
+    TEST_STARTED = "test_started"
+    TEST_WAITING = "test_waiting"
+    TEST_FINISHED = "test_finished"
+    TEST_FAILED = "test_failed"
+    BENCH_UNSAFE = "bench_unsafe"
+
+
+def rounded(value: float | None, digits: int) -> float | None:
+    """Round a figure that may be missing."""
+    return None if value is None else round(value, digits)
+
+
+def storage_advice(ratio_percent: float | None, alert_percent: float) -> str | None:
+    """Return the key of the advice that goes with a degradation ratio."""
+    if ratio_percent is None:
+        return None
+    if ratio_percent > alert_percent:
+        return "store_cooler_or_emptier"
+    return "watch_hot_storage" if ratio_percent > 0 else "stored_well"
+
+
+def describe(
+    event: Event, snapshot: Snapshot, alert_percent: float
+) -> tuple[str, dict[str, Any]] | None:
+    """Return the type and data with which an event of the science is announced, if it is."""
+    match event:
+        case AlertChanged(alert=alert, active=active):
+            return alert.value if active else EventType.ALERT_CLEARED, {
+                "alert": alert.value,
+                "state_of_health": rounded(snapshot.health_percent, 1),
+                "degradation_ratio": rounded(snapshot.degradation_ratio_percent, 1),
+                "weakest_cell": snapshot.weakest_cell,
+            }
+        case Measurement():
+            return EventType.CAPACITY_MEASURED, {
+                "capacity": round(event.capacity, 3),
+                "method": event.method.value,
+                "accepted": event.accepted,
+                "verdict": event.verdict.value,
+            }
+        case PowerChanged(on=True):
+            return EventType.POWERED_ON, {
+                "degradation_ratio": rounded(event.ratio_percent, 1),
+                "off_hours": rounded(event.off_hours, 2),
+                "hot_and_full": event.stressed,
+                "advice": storage_advice(event.ratio_percent, alert_percent),
+            }
+    return None

@@ -1,0 +1,88 @@
+"""What every branch of the set-up builds on. A branch finds the source; this does the rest."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.const import CONF_TYPE
+from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.helpers import selector
+import voluptuous as vol
+
+from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceType
+from ..protocols.reading import Reading
+from . import fields
+from .battery import BatteryFlow
+
+_MISSING = "–"
+_CONFIRM_SCHEMA = vol.Schema(
+    {
+        vol.Optional(CONF_INVERT_CURRENT, default=False): selector.BooleanSelector(),
+        vol.Optional(CONF_POWER_SWITCH): fields.STATE,
+    }
+)
+
+
+class SourceFlow(BatteryFlow):
+    """A branch of the set-up."""
+
+    def previous_source(self, source_type: SourceType) -> dict[str, Any]:
+        """Return the settings being reconfigured, if they are of this type, to suggest them."""
+        entry = self.reconfigured
+        if entry is None or entry.data[CONF_SOURCE][CONF_TYPE] != source_type:
+            return {}
+        return dict(entry.data[CONF_SOURCE])
+
+    def abort_if_configured(self, source: Mapping[str, Any], identity: Iterable[str]) -> None:
+        """Refuse a new pack whose source equals another's in each of the `identity` settings.
+
+        Reconfiguring is let through, or two packs whose ports have swapped could not be corrected.
+        """
+        keys = (CONF_TYPE, *identity)
+        if self.reconfigured is None and any(
+            all(entry.data[CONF_SOURCE].get(key) == source.get(key) for key in keys)
+            for entry in self._async_current_entries(include_ignore=False)
+        ):
+            raise AbortFlow("already_configured")
+
+    async def async_link_tested(
+        self, source: Mapping[str, Any], reading: Reading, title: str
+    ) -> ConfigFlowResult:
+        """Go on from a device that has answered."""
+        self.pack_data[CONF_SOURCE] = dict(source)
+        self.reading = reading
+        if self.reconfigured is None:
+            self.pack_title = title
+        return await self.async_step_confirm()
+
+    async def async_step_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the live readings, so that the user can see that this is the right pack."""
+        source = self.pack_data[CONF_SOURCE]
+        if user_input is not None:
+            self.pack_data[CONF_INVERT_CURRENT] = user_input[CONF_INVERT_CURRENT]
+            source.pop(CONF_POWER_SWITCH, None)
+            if switch := user_input.get(CONF_POWER_SWITCH):
+                source[CONF_POWER_SWITCH] = switch
+            return await self.async_step_battery()
+
+        entry, reading = self.reconfigured, self.reading
+        cells = reading.cell_voltages or (reading.cell_min, reading.cell_max)
+        return self.async_show_form(
+            step_id="confirm",
+            data_schema=self.add_suggested_values_to_schema(
+                _CONFIRM_SCHEMA, entry and {**entry.data, **entry.data[CONF_SOURCE]}
+            ),
+            description_placeholders={
+                "voltage": _shown("{:.2f} V", reading.voltage),
+                "current": _shown("{:+.2f} A", reading.current),
+                "soc": _shown("{:.0f} %", reading.soc),
+                "temperatures": _shown("{:.1f} °C", *reading.battery_temperatures),
+                "cells": _shown("{:.3f} V", *cells),
+            },
+        )
+
+
+def _shown(pattern: str, *values: float | None) -> str:
+    return ", ".join(pattern.format(value) for value in values if value is not None) or _MISSING

@@ -1,0 +1,77 @@
+"""A form that gives each role its entity, and the checks on what was picked."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import selector
+import voluptuous as vol
+
+from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN
+from ..protocols.sensor_names import LIST_ROLES
+from ..protocols.units import quantity_of
+from ..sources.roles import DIRECTION, QUANTITIES, entity_roles
+from . import fields
+
+
+class EntityForm:
+    """The roles most people need in plain view, and the rest in sections."""
+
+    def __init__(
+        self, required: str, main: tuple[str, ...], sections: Mapping[str, tuple[str, ...]]
+    ) -> None:
+        self._required = required
+        self._main = main
+        self._sections = sections
+
+    def schema(self, values: Mapping[str, Any]) -> vol.Schema:
+        """Return the form, filled in. A section with a single entity in it is open."""
+
+        def field(role: str) -> tuple[vol.Marker, Any]:
+            marker = vol.Required if role == self._required else vol.Optional
+            return marker(role, description={"suggested_value": values.get(role)}), _selector(role)
+
+        schema = dict(map(field, self._main))
+        for name, roles in self._sections.items():
+            is_open = any(values.get(role) for role in roles if role not in LIST_ROLES)
+            schema[vol.Optional(name, default={})] = section(
+                vol.Schema(dict(map(field, roles))), {"collapsed": not is_open}
+            )
+        return vol.Schema(schema)
+
+    def values(self, user_input: Mapping[str, Any]) -> dict[str, Any]:
+        """Return what was filled in, without the sections."""
+        flat = {key: value for key, value in user_input.items() if key not in self._sections}
+        for name in self._sections:
+            flat |= user_input.get(name, {})
+        return {key: value for key, value in flat.items() if value}
+
+
+def _selector(role: str) -> selector.Selector[Any]:
+    if role == CONF_INVERT_CURRENT:
+        return selector.BooleanSelector()
+    if role in (DIRECTION, CONF_POWER_SWITCH):
+        return fields.STATE
+    return fields.SENSORS if role in LIST_ROLES else fields.SENSOR
+
+
+def wrong_entity(hass: HomeAssistant, picked: Mapping[str, Any]) -> tuple[str, str] | None:
+    """Return the key of an error and the entity that it concerns, if one cannot be right."""
+    roles = list(entity_roles(picked))
+    uses = Counter(entity_id for entity_id, _ in roles)
+    registry = er.async_get(hass)
+    for entity_id, role in roles:
+        if uses[entity_id] > 1:
+            return "entity_used_twice", entity_id
+        if (registered := registry.async_get(entity_id)) and registered.platform == DOMAIN:
+            return "own_entity", entity_id
+        state = hass.states.get(entity_id)
+        # A unit that nobody knows is let through: a repair will ask what it means.
+        measures = state and quantity_of(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))
+        if measures and role in QUANTITIES and measures != QUANTITIES[role]:
+            return "wrong_quantity", entity_id
+    return None

@@ -1,0 +1,63 @@
+"""Raise and clear the repairs that concern a pack's settings."""
+
+from collections.abc import Iterator
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from .const import CONF_CELLS, CONF_CONFIRMED, CONF_RATED_CAPACITY, CONF_RATED_UNIT, DOMAIN
+from .health.results import Snapshot, Suspicion
+from .sources.base import Problem, Source
+
+_PREFIX = "setting"
+
+
+@callback
+def async_review(
+    hass: HomeAssistant, entry: ConfigEntry, source: Source, snapshot: Snapshot
+) -> None:
+    """Make the pack's repairs match its problems."""
+    prefix = f"{_PREFIX}.{entry.entry_id}."
+    current = set()
+    for problem in (*source.problems(), *_doubted_settings(entry, snapshot)):
+        issue_id = f"{prefix}{problem.kind}.{problem.details.get('entity_id', '')}".rstrip(".")
+        current.add(issue_id)
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            data={"entry_id": entry.entry_id, "kind": problem.kind, **problem.details},
+            is_fixable=True,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=problem.kind,
+            translation_placeholders={"name": entry.title, **problem.details},
+        )
+    for issue_id in _issue_ids(hass, prefix) - current:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+
+@callback
+def async_remove_all(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear every repair of a pack that was deleted."""
+    for issue_id in _issue_ids(hass, entry.entry_id):
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+
+def _issue_ids(hass: HomeAssistant, part: str) -> set[str]:
+    issues = ir.async_get(hass).issues
+    return {issue_id for domain, issue_id in issues if domain == DOMAIN and part in issue_id}
+
+
+def _doubted_settings(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
+    doubted = snapshot.suspicions.difference(entry.data.get(CONF_CONFIRMED, ()))
+    if Suspicion.INVERTED_SIGN in doubted:
+        yield Problem(Suspicion.INVERTED_SIGN.value, {})
+    if Suspicion.CELL_COUNT in doubted:
+        cells = entry.data[CONF_CELLS]
+        details = {"cells": str(cells), "suggested": str(snapshot.suggested_cells or cells)}
+        yield Problem(Suspicion.CELL_COUNT.value, details)
+    if Suspicion.RATING in doubted:
+        rating = f"{entry.data[CONF_RATED_CAPACITY]:g} {entry.data[CONF_RATED_UNIT]}"
+        share = "?" if snapshot.health_percent is None else f"{snapshot.health_percent:.0f}"
+        yield Problem(Suspicion.RATING.value, {"rating": rating, "percent": share})

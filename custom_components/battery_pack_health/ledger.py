@@ -1,0 +1,90 @@
+"""A pack's health history, and when it goes to disk."""
+
+from typing import Any, Final, Self
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from .const import CONF_INVERT_CURRENT
+from .health.monitor import HealthMonitor
+from .health.results import Snapshot
+from .health.spec import PackSpec
+from .storage import PackStore
+
+STORE_NAME: Final = "health"
+# The most counting that a crash may lose, and the least time between routine writes to an SD card.
+SAVE_SECONDS: Final = 300
+
+
+class Ledger:
+    """The present battery's monitor, and a summary of each battery that it replaced."""
+
+    def __init__(
+        self, store: PackStore, spec: PackSpec, inverted: bool, stored: dict[str, Any] | None
+    ) -> None:
+        self._store = store
+        self._inverted = inverted
+        self._save_pending = False
+        self.monitor = HealthMonitor(spec, None if stored is None else dict(stored["monitor"]))
+        self.retired: list[dict[str, Any]] = [] if stored is None else list(stored["retired"])
+        # Whether the recorder's past has been read, as it is once after set-up.
+        self.past_imported = stored is not None and bool(stored["past_imported"])
+        # Imported energy is kept off the meters, where the Energy dashboard would see a spike.
+        charged, discharged = (0, 0) if stored is None else stored["imported_kwh"]
+        self._imported_kwh = (float(charged), float(discharged))
+        if stored is not None and stored["inverted"] != inverted:
+            self.monitor.forget_counting()
+
+    @classmethod
+    async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry, spec: PackSpec) -> Self:
+        """Load a pack's history, or begin one."""
+        store = PackStore(hass, entry, STORE_NAME)
+        inverted = entry.data.get(CONF_INVERT_CURRENT, False)
+        return await store.async_open(lambda stored: cls(store, spec, inverted, stored))
+
+    @property
+    def began(self) -> float:
+        """When the present battery took over: older data is another battery's."""
+        return float(self.retired[-1]["retired"]) if self.retired else 0.0
+
+    def metered_kwh(self, snapshot: Snapshot) -> tuple[float, float]:
+        """Return the energy in and out that was counted as it happened."""
+        charged, discharged = self._imported_kwh
+        return max(0, snapshot.charged_kwh - charged), max(0, snapshot.discharged_kwh - discharged)
+
+    def merge(self, past: HealthMonitor, now: float) -> None:
+        """Take in a monitor that has read older data."""
+        charged, discharged = self.metered_kwh(self.monitor.snapshot(now))
+        self.monitor.merge(past)
+        merged = self.monitor.snapshot(now)
+        self._imported_kwh = (merged.charged_kwh - charged, merged.discharged_kwh - discharged)
+
+    def retire(self, spec: PackSpec, now: float, summary: dict[str, Any]) -> None:
+        """Begin the history of a new battery, and keep the summary of the old one."""
+        self.retired = [*self.retired, summary | {"retired": now}]
+        self.monitor = HealthMonitor(spec)
+        self._imported_kwh = (0.0, 0.0)
+        self.past_imported = True
+
+    @callback
+    def async_save_later(self) -> None:
+        """See that the state is written within five minutes, or at shutdown."""
+        if not self._save_pending:
+            self._save_pending = True
+            self._store.async_delay_save(self._as_dict, SAVE_SECONDS)
+
+    async def async_save(self) -> None:
+        """Write the state now."""
+        await self._store.async_save(self._as_dict())
+        # That write cancelled any delayed one that was asked for while it waited.
+        self._save_pending = False
+
+    def _as_dict(self) -> dict[str, Any]:
+        self._save_pending = False
+        return {
+            "monitor": self.monitor.as_dict(),
+            "retired": self.retired,
+            "inverted": self._inverted,
+            "past_imported": self.past_imported,
+            "imported_kwh": self._imported_kwh,
+        }

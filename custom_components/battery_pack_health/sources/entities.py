@@ -1,0 +1,166 @@
+"""A pack that Home Assistant already has as entities."""
+
+import asyncio
+from collections.abc import Iterator
+from contextlib import ExitStack
+from datetime import datetime, timedelta
+from typing import Any, Final, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
+from homeassistant.core import (
+    Event,
+    EventStateChangedData,
+    EventStateReportedData,
+    HomeAssistant,
+    State,
+    callback,
+)
+from homeassistant.helpers.event import (
+    async_track_state_change_event,
+    async_track_state_report_event,
+    async_track_time_interval,
+)
+from homeassistant.util import dt as dt_util
+
+from ..const import CONF_POWER_SWITCH
+from ..health.sample import Sample
+from .base import Problem, SampleListener, Source
+from .followed import async_follow_renames, missing_entities
+from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
+
+# A BMS's sensors are written one by one. Within this time they are one reading.
+BURST_SECONDS: Final = 0.5
+# A sensor that reports only changes still holds its value, and the count must go on.
+HEARTBEAT_SECONDS: Final = 60
+TICK: Final = timedelta(seconds=10)
+# A state this much older than the switching on may be left over from before the time off.
+FRESH_SECONDS: Final = 60
+# Once the BMS has been awake this long, a sensor that is still silent has not changed.
+WAKE_SECONDS: Final = 30
+
+
+class EntitySource(Source):
+    """Turns state changes into samples."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
+        super().__init__(hass, entry, deliver)
+        self._builder = SampleBuilder(self.settings)
+        self._entity_ids = list(self._builder.roles)
+        self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
+        self._listeners = ExitStack()
+        self._timer: asyncio.TimerHandle | None = None
+        self._burst_began: float | None = None
+        self._burst_time = 0.0
+        self._delivered_at = 0.0
+        self._switched_on_at: float | None = None
+        self._woke_at: float | None = None
+
+    @override
+    async def async_start(self) -> None:
+        hass = self.hass
+        for entity_id in self._entity_ids:
+            self._take(entity_id, hass.states.get(entity_id))
+        for unsubscribe in (
+            async_track_state_change_event(hass, self._entity_ids, self._state_changed),
+            async_track_state_report_event(hass, self._with_roles(*FLOW_ROLES), self._reported),
+            async_track_time_interval(hass, self._tick, TICK, cancel_on_shutdown=True),
+            async_follow_renames(hass, self.entry, self._entity_ids),
+        ):
+            self._listeners.callback(unsubscribe)
+        self._send(dt_util.utcnow().timestamp())
+
+    @override
+    async def async_stop(self) -> None:
+        self._listeners.close()
+        self._end_burst()
+
+    @property
+    @override
+    def heard_at(self) -> float | None:
+        return max(self._report_times("voltage", *FLOW_ROLES), default=None)
+
+    @property
+    @override
+    def claimed_health_percent(self) -> float | None:
+        return self._builder.value("bms_health")
+
+    @override
+    def problems(self) -> Iterator[Problem]:
+        yield from missing_entities(self.hass, self._entity_ids)
+        for entity_id, unit in self._builder.unknown_units.items():
+            quantity = QUANTITIES[self._builder.roles[entity_id]]
+            details = {"entity_id": entity_id, "unit": unit or "", "quantity": quantity}
+            yield Problem("unknown_unit", details)
+
+    @override
+    def diagnostics(self) -> dict[str, Any]:
+        values = self._builder.values
+        return {"values": [[role, values[at]] for at, role in self._builder.roles.items()]}
+
+    def _take(self, entity_id: str, state: State | None) -> None:
+        if state is None:
+            self._builder.set_state(entity_id, None, None)
+        else:
+            unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+            self._builder.set_state(entity_id, state.state, unit)
+
+    @callback
+    def _state_changed(self, event: Event[EventStateChangedData]) -> None:
+        entity_id, time = event.data["entity_id"], event.time_fired_timestamp
+        self._join_burst(time)
+        was_on = entity_id == self._switch and self._builder.values[entity_id]
+        self._take(entity_id, event.data["new_state"])
+        if entity_id == self._switch and not was_on:
+            self._switched_on_at = time if self._builder.values[entity_id] else None
+            self._woke_at = None
+
+    @callback
+    def _reported(self, event: Event[EventStateReportedData]) -> None:
+        self._join_burst(event.time_fired_timestamp)
+
+    def _join_burst(self, time: float) -> None:
+        if self._burst_began is not None and abs(time - self._burst_began) > BURST_SECONDS:
+            self._end_burst()
+        if self._burst_began is None:
+            self._burst_began = time
+            self._timer = self.hass.loop.call_later(BURST_SECONDS, self._end_burst)
+        self._burst_time = time
+
+    def _end_burst(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+            self._timer = self._burst_began = None
+            self._send(self._burst_time)
+
+    @callback
+    def _tick(self, _: datetime) -> None:
+        now = dt_util.utcnow().timestamp()
+        waking = self._switched_on_at is not None
+        if self._timer is None and (waking or abs(now - self._delivered_at) >= HEARTBEAT_SECONDS):
+            self._send(now)
+
+    def _send(self, time: float) -> None:
+        self._delivered_at = time
+        sample = self._builder.sample(time)
+        if self._switched_on_at is not None:
+            if self._is_awake(time, self._switched_on_at - FRESH_SECONDS):
+                self._switched_on_at = None
+            else:
+                sample = Sample(time, switched_on=sample.switched_on)
+        self._deliver(sample)
+
+    def _is_awake(self, time: float, fresh_after: float) -> bool:
+        """Whether the states are readings of now, rather than of before the time off."""
+        reports = self._report_times("voltage", "soc", "temperatures", "cells")
+        fresh = [reported >= fresh_after for reported in reports]
+        if self._woke_at is None and any(fresh):
+            self._woke_at = time
+        return self._woke_at is not None and (all(fresh) or time - self._woke_at >= WAKE_SECONDS)
+
+    def _with_roles(self, *roles: str) -> list[str]:
+        return [entity_id for entity_id, role in self._builder.roles.items() if role in roles]
+
+    def _report_times(self, *roles: str) -> list[float]:
+        states = map(self.hass.states.get, self._with_roles(*roles))
+        return [state.last_reported_timestamp for state in states if state is not None]

@@ -1,0 +1,137 @@
+"""Put the states of a pack's entities together into samples, live or from the recorder."""
+
+from collections.abc import Callable, Iterator, Mapping
+from math import isfinite
+from typing import Any, Final
+
+from ..const import CONF_POWER_SWITCH
+from ..health.sample import Sample
+from ..protocols.sensor_names import LIST_ROLES, ROLE_QUANTITIES
+from ..protocols.units import converter
+from .power_switch import is_switched_on
+
+# The source's settings give each role an entity id, or a list of them.
+DIRECTION: Final = "direction"
+QUANTITIES: Final = ROLE_QUANTITIES | {"charged_energy": "energy", "discharged_energy": "energy"}
+FLOW_ROLES: Final = tuple(role for role, of in QUANTITIES.items() if of in ("current", "power"))
+ROLES: Final = (*QUANTITIES, DIRECTION, CONF_POWER_SWITCH)
+# Units that the user gave for entities whose own unit is unknown.
+CONF_UNITS: Final = "units"
+
+_DIRECTIONS = {
+    **dict.fromkeys(("on", "charge", "charging", "in"), 1.0),
+    **dict.fromkeys(("off", "discharge", "discharging", "out", "not_charging"), -1.0),
+    **dict.fromkeys(("idle", "standby", "full"), 0.0),
+}
+
+
+def entity_roles(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Yield each entity id in a source's settings, with its role."""
+    for role in ROLES:
+        chosen = settings.get(role) or ()
+        for entity_id in (chosen,) if isinstance(chosen, str) else chosen:
+            yield entity_id, role
+
+
+def replace_entity(settings: Mapping[str, Any], old: str, new: str | None) -> dict[str, Any]:
+    """Return the settings with another entity, or with none, in the place of one."""
+    changed = dict(settings)
+    for role in ROLES:
+        if role in LIST_ROLES and role in changed:
+            swapped = (new if entity_id == old else entity_id for entity_id in changed[role])
+            changed[role] = [entity_id for entity_id in swapped if entity_id]
+        elif changed.get(role) == old:
+            changed[role] = new
+    if old in (units := changed.get(CONF_UNITS, {})):
+        changed[CONF_UNITS] = {new if at == old else at: unit for at, unit in units.items()}
+        changed[CONF_UNITS].pop(None, None)
+    return {key: value for key, value in changed.items() if value is not None}
+
+
+class SampleBuilder:
+    """Holds the latest value of each entity, in V, A, W, kWh, °C and %."""
+
+    def __init__(self, settings: Mapping[str, Any]) -> None:
+        self.roles = dict(entity_roles(settings))
+        self.values: dict[str | None, float | None] = dict.fromkeys((None, *self.roles))
+        self.unknown_units: dict[str, str | None] = {}
+        self._given_units: Mapping[str, str] = settings.get(CONF_UNITS, {})
+        self._converters: dict[tuple[str, str | None], Callable[[float], float] | None] = {}
+        # A role without an entity looks up None, whose value is always None.
+        self._entity: dict[str, Any] = {role: settings.get(role) for role in ROLES}
+        self._temperatures: list[str] = settings.get("temperatures", [])
+        self._cells: list[str] = settings.get("cells", [])
+
+    def set_state(self, entity_id: str, state: str | None, unit: str | None) -> None:
+        """Take an entity's state. Whatever is not a number in a known unit is missing."""
+        role = self.roles[entity_id]
+        if role == DIRECTION:
+            self.values[entity_id] = _DIRECTIONS.get(state.lower()) if state else None
+        elif role == CONF_POWER_SWITCH:
+            self.values[entity_id] = is_switched_on(state)
+        else:
+            try:
+                number = float(state or "")
+            except ValueError:
+                self.values[entity_id] = None
+            else:
+                self.values[entity_id] = self.convert(entity_id, number, unit)
+
+    def convert(self, entity_id: str, number: float, unit: str | None) -> float | None:
+        """Return one of an entity's numbers in our unit, noting a unit that is unknown."""
+        try:
+            convert = self._converters[entity_id, unit]
+        except KeyError:
+            quantity = QUANTITIES[self.roles[entity_id]]
+            convert = converter(quantity, unit)
+            if convert is None and entity_id in self._given_units:
+                convert = converter(quantity, self._given_units[entity_id])
+            self._converters[entity_id, unit] = convert
+        if convert is None:
+            self.unknown_units[entity_id] = unit
+            return None
+        if self.unknown_units:
+            self.unknown_units.pop(entity_id, None)
+        return convert(number) if isfinite(number) else None
+
+    def value(self, role: str) -> float | None:
+        """Return the latest value of a role that has one entity."""
+        return self.values[self._entity[role]]
+
+    def sample(self, time: float) -> Sample:
+        """Return the latest values as a sample."""
+        values, entity = self.values, self._entity
+        voltage = values[entity["voltage"]]
+        current = self._signed("current", "charge_current", "discharge_current")
+        power = None
+        if current is None:
+            power = self._signed("power", "charge_power", "discharge_power")
+            if power is not None and entity["voltage"]:
+                current, power = (power / voltage if voltage else None), None
+        switch = values[entity[CONF_POWER_SWITCH]]
+        return Sample(
+            time,
+            voltage,
+            current,
+            tuple(map(values.__getitem__, self._temperatures)),
+            values[entity["soc"]],
+            tuple(map(values.__getitem__, self._cells)),
+            values[entity["cell_min"]],
+            values[entity["cell_max"]],
+            None if switch is None else bool(switch),
+            power,
+            values[entity["charged_energy"]],
+            values[entity["discharged_energy"]],
+        )
+
+    def _signed(self, both_ways: str, inward: str, outward: str) -> float | None:
+        values, entity = self.values, self._entity
+        if (value := values[entity[both_ways]]) is None:
+            charging, discharging = values[entity[inward]], values[entity[outward]]
+            if charging is None or discharging is None:
+                return None
+            return abs(charging) - abs(discharging)
+        if entity[DIRECTION] is None or value == 0:
+            return value
+        direction = values[entity[DIRECTION]]
+        return None if direction is None else abs(value) * direction

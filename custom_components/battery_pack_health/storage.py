@@ -1,0 +1,99 @@
+"""A pack's files: versioned, written atomically, and never overwritten when they cannot be read."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Final, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import (
+    ConfigEntryError,
+    ConfigEntryNotReady,
+    HomeAssistantError,
+    UnsupportedStorageVersionError,
+)
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
+from homeassistant.util.file import WriteError
+
+from .const import DOMAIN, LOGGER
+
+STORAGE_VERSION: Final = 1
+# What reading sound JSON of the wrong shape can raise.
+_MALFORMED = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+
+
+class PackStore(Store[dict[str, Any]]):
+    """One file of one pack, which reports its troubles as repairs."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, name: str) -> None:
+        key = f"{DOMAIN}.{entry.entry_id}.{name}"
+        super().__init__(hass, STORAGE_VERSION, key, atomic_writes=True)
+        self._entry = entry
+        self.last_write_failed = False
+
+    async def async_open[T](self, restore: Callable[[dict[str, Any] | None], T]) -> T:
+        """Return `restore` of the stored data, or of None where there is none that can be used.
+
+        Home Assistant itself sets aside a file that is not JSON, with a repair of its own.
+        """
+        try:
+            restored = restore(await self.async_load())
+        except UnsupportedStorageVersionError as error:
+            self._report("storage_newer")
+            raise ConfigEntryError(
+                translation_domain=DOMAIN, translation_key="storage_newer"
+            ) from error
+        except HomeAssistantError as error:
+            raise ConfigEntryNotReady(
+                translation_domain=DOMAIN,
+                translation_key="storage_unreadable",
+                translation_placeholders={"error": str(error)},
+            ) from error
+        except _MALFORMED as error:
+            await self._async_set_aside(error)
+            restored = restore(None)
+        ir.async_delete_issue(self.hass, DOMAIN, f"storage_newer.{self.key}")
+        return restored
+
+    async def _async_set_aside(self, error: Exception) -> None:
+        kept = f"{self.path}.damaged.{dt_util.utcnow():%Y%m%dT%H%M%S%f}"
+        await self.hass.async_add_executor_job(Path(self.path).rename, kept)
+        self._manager.async_invalidate(self.key)
+        LOGGER.error("%s is damaged (%r) and was kept as %s", self.path, error, kept)
+        self._report("storage_damaged", lasting=True, kept=kept)
+
+    def _report(self, problem: str, *, lasting: bool = False, **details: str) -> None:
+        """Raise a repair. A lasting one stays, across restarts, until the user has read it."""
+        ir.async_create_issue(
+            self.hass,
+            DOMAIN,
+            f"{problem}.{self.key}",
+            is_fixable=lasting,
+            is_persistent=lasting,
+            severity=ir.IssueSeverity.ERROR,
+            translation_key=problem,
+            translation_placeholders={"name": self._entry.title, "path": self.path, **details},
+        )
+
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: Any
+    ) -> dict[str, Any]:
+        # Saving a newer minor version under ours would drop whatever it added.
+        if (old_major_version, old_minor_version) > (self.version, self.minor_version):
+            raise UnsupportedStorageVersionError(self.key, old_major_version, self.version)
+        raise ValueError(f"version {old_major_version}.{old_minor_version} never existed")
+
+    @override
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        # Store only logs a failed write, and nobody reads the log until the history is gone.
+        try:
+            await super()._async_write_data(data)
+        except (OSError, WriteError) as error:
+            self.last_write_failed = True
+            self._report("storage_unwritable", error=str(error))
+            raise WriteError(error) from error
+        self.last_write_failed = False
+        ir.async_delete_issue(self.hass, DOMAIN, f"storage_unwritable.{self.key}")

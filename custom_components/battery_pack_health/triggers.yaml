@@ -1,0 +1,19 @@
+.pack: &pack
+  target:
+    entity:
+      integration: battery_pack_health
+    primary_entities_only: false
+
+alert: *pack
+end_of_life: *pack
+abnormal_fade: *pack
+storage_stress: *pack
+weak_cell: *pack
+alert_cleared: *pack
+capacity_measured: *pack
+powered_on: *pack
+test_started: *pack
+test_waiting: *pack
+test_finished: *pack
+test_failed: *pack
+bench_unsafe: *pack

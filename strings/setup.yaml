@@ -1,0 +1,287 @@
+_unsigned_labels: &unsigned_labels
+  direction: Direction
+  charge_power: Charging power
+  discharge_power: Discharging power
+_unsigned_help: &unsigned_help
+  direction: If the current or power above is always positive, the entity that says which way it flows. It must be on, or read "charging", while charging.
+  charge_power: Power into the battery, if it has one sensor for each direction.
+  discharge_power: Power out of the battery, if it has one sensor for each direction.
+_invert_help: &invert_help Switch this on if the value is positive while the battery discharges. If you get it wrong, a repair will offer to correct it.
+_switch_help: &switch_help An ignition, inverter or mode entity that is off while the battery is stored. Without one, the battery counts as off while no current flows.
+_bms_health_help: &bms_health_help The health that the battery's own electronics claim. It is only shown for comparison.
+_label_labels: &label_labels
+  name: Name
+  chemistry: Chemistry
+  installed: In service since
+_label_help: &label_help
+  name: What to call this battery in Home Assistant.
+  chemistry: See the label or the datasheet. Most home batteries sold since 2020 are LFP.
+  installed: Optional. Used to tell normal ageing from abnormal ageing.
+_ways: &ways
+  entities: Sensors that Home Assistant already has
+  closed: A home battery that shows only power or energy
+  serial: A BMS on a serial cable
+  modbus: A BMS or inverter over Modbus
+  esphome: An ESPHome device, read directly
+_ways_help: &ways_help
+  entities: Any integration that gives the battery's voltage and its current or power.
+  closed: Such as the battery on your Energy dashboard. The result rests on its own state of charge.
+  serial: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
+  modbus: JK PB, PACE, Seplos, EG4, Victron GX, Deye, Sunsynk, SunSpec or your own register map.
+  esphome: For a device that is not added to Home Assistant. Keeps its raw readings out of your database.
+
+config:
+  abort:
+    already_configured: This battery is already set up.
+  error:
+    bad_checksum: Only damaged replies came back. Check the baud rate, the cable and its termination.
+    bad_reply: The device answered, but not as this kind of device should. Check that you picked the right one.
+    bad_table: &bad_table "The table could not be read: {detail}"
+    cannot_connect: Could not connect. Check the address or port, and that the device is on.
+    cells_do_not_fit: The pack reads {voltage} V, which that many cells of this chemistry cannot give. Check the count, or start again with another chemistry.
+    entity_used_twice: &used_twice "{entity_id} is picked more than once."
+    in_the_future: That date is in the future.
+    needs_current: Pick a current or a power sensor, or one sensor for each direction.
+    needs_energy: Pick both energy counters, a power sensor, or one power sensor for each direction.
+    no_answer: The device did not answer. Check the wiring, the address and the speed, and that it is awake.
+    own_entity: "{entity_id} comes from Battery Pack Health itself. Pick the battery's own sensor."
+    port_busy: Something else is using this port. Stop the other integration or program first.
+    unknown_unit: No device has that unit number.
+    wrong_key: The device refused the encryption key.
+    wrong_quantity: "{entity_id} measures something else: see its unit."
+  step:
+    user:
+      title: How can the battery be read?
+      menu_options: *ways
+      menu_option_descriptions: *ways_help
+    reconfigure:
+      title: What do you want to change?
+      description: The battery's history is kept.
+      menu_options:
+        <<: *ways
+        battery: The battery's details
+      menu_option_descriptions:
+        <<: *ways_help
+        battery: Name, chemistry, rating, cell count and date.
+    entities:
+      title: Pick the battery
+      data:
+        device: Device
+      data_description:
+        device: The BMS, shunt or inverter that measures the battery. Its sensors will be suggested. Leave this empty to pick them yourself.
+    sensors:
+      title: Confirm the sensors
+      description: Voltage, and current or power, are all that is needed. The rest makes the result richer.
+      data:
+        voltage: Pack voltage
+        current: Current
+        power: Power
+        invert_current: Positive means discharging
+        temperatures: Battery temperature
+        soc: State of charge
+      data_description:
+        voltage: The voltage of the whole battery.
+        current: The current into and out of the battery.
+        power: Used if there is no current sensor. It must be the battery's own DC power.
+        invert_current: *invert_help
+        temperatures: Optional. Probes on the cells, not on the electronics. Needed for storage stress.
+        soc: Optional. The BMS's own figure. Capacity is measured without it.
+      sections:
+        cell_sensors:
+          name: Cells
+          description: With these, a weak cell is found and the empty point is seen more exactly.
+          data:
+            cells: Cell voltages
+            cell_min: Lowest cell voltage
+            cell_max: Highest cell voltage
+          data_description:
+            cells: One sensor for each cell, in order.
+            cell_min: Use this if the BMS does not give every cell.
+            cell_max: Use this if the BMS does not give every cell.
+        unsigned:
+          name: Sensors without a sign
+          data:
+            <<: *unsigned_labels
+            charge_current: Charging current
+            discharge_current: Discharging current
+          data_description:
+            <<: *unsigned_help
+            charge_current: Current into the battery, if it has one sensor for each direction.
+            discharge_current: Current out of the battery, if it has one sensor for each direction.
+        more:
+          name: Power switch and BMS claim
+          data:
+            power_switch: Power switch
+            bms_health: Health according to the BMS
+          data_description:
+            power_switch: *switch_help
+            bms_health: *bms_health_help
+    closed:
+      title: Pick the battery
+      data:
+        energy_battery: Battery on the Energy dashboard
+      data_description:
+        energy_battery: Its sensors will be filled in. Leave this empty to pick them yourself.
+    closed_sensors:
+      title: Confirm the sensors
+      description: The state of charge is needed, with both energy counters or with power. The result will rest on the battery's own state of charge, and is marked so.
+      data:
+        soc: State of charge
+        charged_energy: Energy charged
+        discharged_energy: Energy discharged
+        power: Power
+        invert_current: Positive means discharging
+      data_description:
+        soc: The battery's level in per cent.
+        charged_energy: A counter of the energy that went into the battery. It may reset.
+        discharged_energy: A counter of the energy that came out of the battery. It may reset.
+        power: The power into and out of the battery.
+        invert_current: *invert_help
+      sections:
+        unsigned:
+          name: Sensors without a sign
+          data: *unsigned_labels
+          data_description: *unsigned_help
+        more:
+          name: Temperature and BMS claim
+          data:
+            temperatures: Battery temperature
+            bms_health: Health according to the BMS
+          data_description:
+            temperatures: Needed for storage stress.
+            bms_health: *bms_health_help
+    confirm:
+      title: Is this your battery?
+      description: |-
+        - Voltage: **{voltage}**
+        - Current: **{current}**
+        - State of charge: **{soc}**
+        - Temperature: {temperatures}
+        - Cells: {cells}
+
+        The current should be positive while the battery charges.
+      data:
+        invert_current: Positive means discharging
+        power_switch: Power switch
+      data_description:
+        invert_current: *invert_help
+        power_switch: *switch_help
+    battery:
+      title: What does its label say?
+      data:
+        <<: *label_labels
+        rated_capacity: Rated capacity
+        rated_unit: Unit
+      data_description:
+        <<: *label_help
+        rated_capacity: When new, of everything that the current sensor measures. For packs in parallel behind one sensor, add them up.
+        rated_unit: The unit of the rated capacity. Ah is more exact, if the label gives both.
+    closed_battery:
+      title: What does its label say?
+      data:
+        <<: *label_labels
+        rated_capacity: Usable energy when new, in kWh
+      data_description:
+        <<: *label_help
+        rated_capacity: The datasheet's usable figure, from 100 % down to 0 %, for all modules together.
+    curve:
+      title: Voltage curve
+      data:
+        cell_curve: Resting voltage of one cell
+      data_description:
+        cell_curve: "One row for each point, from empty to full: state of charge in per cent, then volts. You can paste from a spreadsheet."
+    cells:
+      title: Cells in series
+      description: The pack reads {voltage} V, and one such cell has about {nominal} V.
+      data:
+        cells: Number of cells in series
+      data_description:
+        cells: Cells in parallel count as one. A 48 V LFP battery has 15 or 16, and a 12 V lead-acid battery has 6.
+
+options:
+  error:
+    bad_table: *bad_table
+    empty_above_full: The empty voltage must be below the full voltage.
+    table_not_this_rating: The fade table must start near the rated capacity. Give its capacities in Ah, or in kWh for a closed system, not in per cent.
+    voltage_outside_chemistry: For this pack, voltages must be between {low} and {high} V. Give the whole pack's, not one cell's.
+  step:
+    init:
+      title: Battery settings
+      description: The defaults suit most batteries. Empty a field to get its default back.
+      sections:
+        alerts:
+          name: Alerts
+          data:
+            end_of_life_percent: End of life
+            abnormal_fade_points: Abnormal fade
+            storage_stress_percent: Storage stress
+            weak_cell_percent: Weak cell
+          data_description:
+            end_of_life_percent: Alert when health is at or below this.
+            abnormal_fade_points: Alert when the battery has lost this much more of its rating than is normal.
+            storage_stress_percent: Alert when more than this share of the stored time was hot and nearly full.
+            weak_cell_percent: Alert when one cell holds this much less than the rest.
+        pack:
+          name: Full and empty
+          data:
+            full_voltage: Full voltage
+            empty_voltage: Empty voltage
+            rated_hours: Hour rate of the rating
+          data_description:
+            full_voltage: The pack's voltage at the end of a full charge. Usually found without help.
+            empty_voltage: The pack's voltage down to which its capacity is rated.
+            rated_hours: Lead-acid capacity depends on how fast it is taken. "C20" on the label means 20 hours.
+        stress:
+          name: Storage stress
+          description: When time switched off counts as hot and nearly full.
+          data:
+            soc_percent: Nearly full above
+            temperature_c: Hot above
+            min_off_hours: Shortest time off
+            max_voltage_change: Largest change of cell voltage
+            max_temperature_change_c: Largest change of temperature
+            max_soc_change: Largest change of charge
+          data_description:
+            soc_percent: The state of charge on switching on.
+            temperature_c: The temperature on switching on.
+            min_off_hours: Shorter stops count as storage, but never as stress.
+            max_voltage_change: A larger change while off suggests a sensor fault, so that time is not counted as stress.
+            max_temperature_change_c: A larger change while off suggests a sensor fault, so that time is not counted as stress.
+            max_soc_change: Used in place of the voltage without cell sensors, or soon after charging.
+        gate:
+          name: Judging measurements
+          data:
+            fixed_tests: Fixed tests
+            band_percent: Width of the band
+            blend: Weight of a new measurement
+            fade_table: Standard fade curve
+          data_description:
+            fixed_tests: Leave this empty for the adaptive default, which weighs each measurement by its uncertainty. Otherwise a measurement must pass every test picked.
+            band_percent: How far from the standard curve the band tests allow.
+            blend: Under fixed tests, 1 replaces the estimate and 0.25 moves it a quarter of the way.
+            fade_table: "From the datasheet or warranty, one row for each point: age in days, lifetime throughput, capacity. In Ah, or in kWh for a closed system. Leave empty for the chemistry's usual curve."
+
+selector:
+  chemistry:
+    options:
+      lfp: LFP (LiFePO4)
+      nmc: NMC (lithium-ion)
+      nca: NCA (lithium-ion)
+      lco: LCO (lithium-ion, LiPo)
+      lmo: LMO (lithium manganese)
+      lto: LTO (lithium titanate)
+      sodium: Sodium-ion
+      agm: Lead-acid, sealed (AGM, gel)
+      flooded: Lead-acid, flooded
+      nimh: NiMH
+      custom: Other, with my own voltage curve
+  fixed_tests:
+    options:
+      band_days: Band, by age
+      band_inverse_days: Inverse band, by age
+      step_days: Step, by age
+      step_inverse_days: Inverse step, by age
+      band_throughput: Band, by throughput
+      band_inverse_throughput: Inverse band, by throughput
+      step_throughput: Step, by throughput
+      step_inverse_throughput: Inverse step, by throughput
