@@ -81,6 +81,8 @@ class Measurement:
     throughput: float = 0.0  # lifetime total at the time
     c_rate: float | None = None
     temperature_c: float | None = None
+    bias: float = 0.0  # the part of sigma that repeating the measurement would not average out
+    start: float | None = None  # when the counted span began
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,3 +138,4 @@ class Snapshot:
     alerts: frozenset[Alert] = frozenset()
     suspicions: frozenset[Suspicion] = frozenset()
     suggested_cells: int | None = None
+    echoes_rating: bool = False  # a closed system's SoC seems only to repeat its nameplate

@@ -1,0 +1,256 @@
+"""The one place where readings are checked. A bad one is dropped, never clamped."""
+
+from dataclasses import dataclass, field, replace
+from math import inf
+
+from .cell import CellModel
+from .sample import Sample
+from .spec import Chemistry, PackSpec
+from .totals import Totals
+from .units import HOUR, MINUTE
+
+# What a register of all ones, or the largest signed one, becomes under the usual scales.
+NO_VALUE = frozenset({65.535, 655.35, 6553.5, 65535.0, 327.67, 3276.7, -327.68, -3276.8})
+MAX_C_RATE = 30.0  # beyond any battery in steady use
+MAX_CUSTOM_C_RATE = 3000.0  # a custom curve may be a supercapacitor's
+MIN_TEMPERATURE_C, MAX_TEMPERATURE_C = -39.5, 100.0  # an open probe reads -40 °C
+MAX_SOC = 105.0  # some BMSs count a little past full
+
+# A leap of more than these is held back until it has lasted, which a spike does not.
+LEAP_TEMPERATURE_C = 20.0
+LEAP_SOC = 15.0
+LEAP_CELL_V = 0.13
+LEAP_C_RATE = 1.0
+CONFIRM_SECONDS = 45.0  # longer than the usual poll, so that one bad reply never confirms itself
+# After this long without a value, any possible one is believed.
+MEMORY_SECONDS = 5 * MINUTE
+# The most and the least that a step in current moves a cell's voltage, in volts per C.
+MAX_V_PER_C, MIN_V_PER_C = 0.6, 0.005
+
+# Readings that have not changed for this long may be stuck...
+STILL_SECONDS = 10 * MINUTE
+# ...and are, once this share of the rating has flowed without moving the SoC or any cell...
+FROZEN_SHARE = 0.03
+# ...or this share, with only a pack voltage, which may be too coarse to move on a plateau.
+FROZEN_SHARE_COARSE = 0.12
+# A current below this may well be a rest with a sensor offset, or a float charge.
+FROZEN_MIN_C_RATE = 0.01
+
+
+@dataclass(slots=True)
+class Watched:
+    """The last believed value of a quantity, and since when it has been contradicted."""
+
+    value: float = 0.0
+    time: float | None = None
+    leapt: float | None = None
+
+    def believes(self, time: float, value: float, leap: bool) -> bool:
+        """Take the value, unless it is a leap that has not lasted yet."""
+        if leap and self.time is not None and time - self.time < MEMORY_SECONDS:
+            if self.leapt is None or self.leapt <= self.time:
+                self.leapt = time
+            if time - self.leapt < CONFIRM_SECONDS:
+                return False
+        self.value, self.time = value, time
+        return True
+
+
+@dataclass(slots=True)
+class Reading:
+    """A checked sample, boiled down. Voltages are per cell, and 0 where there is none."""
+
+    time: float = 0.0
+    current: float | None = None
+    mean_v: float = 0.0
+    low_v: float = 0.0
+    high_v: float = 0.0
+    soc: float | None = None
+    temperature_c: float | None = None  # the hottest probe
+    still_seconds: float = 0.0  # how long nothing had changed before this sample, if for long
+    frozen: bool = False
+
+
+@dataclass(slots=True)
+class CheckState:
+    """What the checks remember."""
+
+    current: Watched = field(default_factory=Watched)
+    low_v: Watched = field(default_factory=Watched)
+    high_v: float = 0.0
+    mean_v: float = 0.0
+    temperature: Watched = field(default_factory=Watched)
+    soc: Watched = field(default_factory=Watched)
+    still: tuple[float | None, ...] = ()  # the readings that have not changed...
+    still_since: float = 0.0  # ...since this time
+    frozen: bool = False
+
+
+class Checker:
+    """Turns raw samples into checked ones, and keeps `reading` up to date."""
+
+    def __init__(self, spec: PackSpec, cell: CellModel, state: CheckState, totals: Totals) -> None:
+        self._state, self._totals = state, totals
+        self.reading = Reading()
+        self._cells, self._rated_ah = spec.cells, spec.rated_ah
+        # A closed system has no cell count to judge a voltage by.
+        self._closed = spec.closed_rated_kwh is not None
+        self._min_v = 0.5 * min(cell.empty_v, cell.profile.empty_v)
+        self._max_v = 1.2 * max(cell.full_v, cell.profile.full_v)
+        self._knee_v, self._top_v = cell.curve.y_at(5), cell.top_v
+        self._leap_v = LEAP_CELL_V * cell.scale
+        custom = spec.chemistry is Chemistry.CUSTOM
+        c_rate = MAX_CUSTOM_C_RATE if custom else MAX_C_RATE
+        self._max_a = inf if self._closed else c_rate * spec.rated_ah
+        self._leap_a = inf if custom or self._closed else LEAP_C_RATE * spec.rated_ah
+
+    def check(self, sample: Sample) -> Sample:
+        """Return the sample, or a copy without the readings that cannot be true."""
+        reading = self.reading
+        reading.time = time = sample.time
+        if sample.voltage == 0:  # a frame of zeros, whose other zeros mean nothing either
+            self._totals.dropped_readings += 1
+            sample = Sample(time, switched_on=sample.switched_on)
+        if not self._closed:
+            sample = self._check_electrical(sample)
+
+        soc = sample.soc
+        if soc is not None:
+            watched = self._state.soc
+            if not 0 <= soc <= MAX_SOC or not watched.believes(
+                time, soc, abs(soc - watched.value) > LEAP_SOC
+            ):
+                soc, sample = None, self._without(sample, soc=None)
+        reading.soc = soc
+
+        if probes := sample.temperatures:
+            hottest = probes[0]
+            if len(probes) > 1 or hottest is None or not MIN_TEMPERATURE_C < hottest < 60:
+                sample, hottest = self._check_probes(sample)
+            watched = self._state.temperature
+            if hottest is not None and not watched.believes(
+                time, hottest, abs(hottest - watched.value) > LEAP_TEMPERATURE_C
+            ):
+                hottest, sample = None, self._without(sample, temperatures=())
+            reading.temperature_c = hottest
+        else:
+            reading.temperature_c = None
+        return sample if self._closed else self._check_stillness(sample)
+
+    def _without(self, sample: Sample, **dropped: object) -> Sample:
+        self._totals.dropped_readings += 1
+        return replace(sample, **dropped)  # type: ignore[arg-type]
+
+    def _check_probes(self, sample: Sample) -> tuple[Sample, float | None]:
+        probes = sample.temperatures
+        good = [t for t in probes if t is not None and MIN_TEMPERATURE_C < t < MAX_TEMPERATURE_C]
+        if len(good) + probes.count(None) < len(probes):
+            kept = tuple(t if t in good else None for t in probes)
+            sample = self._without(sample, temperatures=kept)
+        return sample, max(good) if good else None
+
+    def _check_cells(self, sample: Sample) -> tuple[Sample, float, float, float]:
+        """Return the sample with the lowest, mean and highest of its possible cell voltages."""
+        cells, min_v, max_v = sample.cell_voltages, self._min_v, self._max_v
+        good = [v for v in cells if v is not None and min_v < v < max_v]
+        if len(good) < len(cells) and len(good) + cells.count(None) < len(cells):
+            kept = tuple(v if v is not None and min_v < v < max_v else None for v in cells)
+            sample = self._without(sample, cell_voltages=kept)
+        if good:
+            return sample, min(good), sum(good) / len(good), max(good)
+        return sample, 0.0, 0.0, 0.0
+
+    def _check_electrical(self, sample: Sample) -> Sample:
+        min_v, max_v = self._min_v, self._max_v
+        low_v = mean_v = high_v = 0.0
+        if sample.cell_voltages:
+            sample, low_v, mean_v, high_v = self._check_cells(sample)
+        if (volts := sample.cell_min) is not None:
+            if min_v < volts < max_v:
+                low_v = low_v or volts
+            else:
+                sample = self._without(sample, cell_min=None)
+        if (volts := sample.cell_max) is not None:
+            if min_v < volts < max_v:
+                high_v = high_v or volts
+            else:
+                sample = self._without(sample, cell_max=None)
+        if (volts := sample.voltage) is not None:
+            if min_v < volts / self._cells < max_v and volts not in NO_VALUE:
+                mean_v = mean_v or volts / self._cells
+            else:
+                sample = self._without(sample, voltage=None)
+        if not mean_v:
+            mean_v = (low_v + high_v) / 2 if low_v and high_v else low_v or high_v
+        current = sample.current
+        if current is not None and (not abs(current) < self._max_a or current in NO_VALUE):
+            sample = self._without(sample, current=None)
+        return self._check_leaps(sample, low_v or mean_v, mean_v, high_v or mean_v)
+
+    def _check_leaps(self, sample: Sample, low_v: float, mean_v: float, high_v: float) -> Sample:
+        """Hold back a step in voltage or current that the other does not explain."""
+        state, reading = self._state, self.reading
+        time, current, step_a = sample.time, sample.current, 0.0
+        if current is not None:
+            step_a = abs(current - state.current.value)
+            leap = step_a > self._leap_a and (
+                abs(mean_v - state.mean_v) < MIN_V_PER_C * step_a / self._rated_ah
+            )
+            if not state.current.believes(time, current, leap):
+                current, sample = None, self._without(sample, current=None)
+        if mean_v:
+            last_low_v, allowed_v = state.low_v.value, self._leap_v
+            leap = (
+                abs(low_v - last_low_v) > allowed_v
+                or abs(high_v - state.high_v) > allowed_v
+                or abs(mean_v - state.mean_v) > allowed_v
+            ) and self._unexplained(low_v, mean_v, high_v, step_a)
+            if state.low_v.believes(time, low_v, leap):
+                state.high_v, state.mean_v = high_v, mean_v
+            else:
+                low_v = mean_v = high_v = 0.0
+                sample = self._without(
+                    sample, voltage=None, cell_voltages=(), cell_min=None, cell_max=None
+                )
+        reading.current = current
+        reading.low_v, reading.mean_v, reading.high_v = low_v, mean_v, high_v
+        return sample
+
+    def _unexplained(self, low_v: float, mean_v: float, high_v: float, step_a: float) -> bool:
+        state = self._state
+        allowed_v = self._leap_v + MAX_V_PER_C * step_a / self._rated_ah
+        if state.low_v.value < self._knee_v:  # in the knee, voltages do fall and rebound fast
+            return high_v - state.high_v > allowed_v and high_v > self._top_v
+        if state.high_v > self._top_v:
+            return state.low_v.value - low_v > allowed_v and low_v < self._knee_v
+        moves = (low_v - state.low_v.value, mean_v - state.mean_v, high_v - state.high_v)
+        return max(map(abs, moves)) > allowed_v
+
+    def _check_stillness(self, sample: Sample) -> Sample:
+        """Drop readings that stay the same although charge is said to flow."""
+        state, reading = self._state, self.reading
+        current, reading.still_seconds = reading.current, 0.0
+        if current is None or not reading.mean_v:
+            reading.frozen = False
+            return sample
+        values = (current, reading.mean_v, reading.low_v, reading.high_v, reading.soc)
+        seconds = sample.time - state.still_since
+        if values != state.still:
+            if seconds > STILL_SECONDS and not state.frozen:
+                reading.still_seconds = seconds
+            state.still, state.still_since = values, sample.time
+            state.frozen = reading.frozen = False
+            return sample
+        c_rate = abs(current) / self._rated_ah
+        if seconds < STILL_SECONDS or c_rate < FROZEN_MIN_C_RATE:
+            return sample
+        fine = reading.soc is not None or reading.low_v != reading.high_v
+        if c_rate * seconds / HOUR < (FROZEN_SHARE if fine else FROZEN_SHARE_COARSE):
+            return sample
+        if not state.frozen:
+            self._totals.dropped_readings += 1
+            reading.still_seconds = seconds
+        state.frozen = reading.frozen = True
+        reading.current = reading.soc = None
+        reading.low_v = reading.mean_v = reading.high_v = 0.0
+        return Sample(sample.time, temperatures=sample.temperatures, switched_on=sample.switched_on)

@@ -1,0 +1,171 @@
+"""The published estimate, and the record of measurements behind it."""
+
+from dataclasses import dataclass, field, replace
+from math import hypot, sqrt
+
+from .adaptive import CONFIRM_RISE, REFERENCE_METHODS, AdaptiveGate, Belief, agreeing
+from .chemistry import Profile
+from .fade import StandardFade
+from .gates import Aged, failed_test
+from .results import Estimate, Measurement, Verdict
+from .spec import PackSpec
+from .thinning import thin
+from .totals import Totals
+from .units import DAY, Z_90
+
+# Together these keep the stored history under half a megabyte.
+MAX_MEASUREMENTS, MAX_TREND = 800, 600
+ACCEPTED = (Verdict.FIRST, Verdict.PLAUSIBLE, Verdict.REFERENCE, Verdict.CONFIRMED_CHANGE)
+# Between measurements the band is published again once it has widened by this share of the rating.
+REPUBLISH_SHARE = 0.002
+
+
+@dataclass(slots=True)
+class Blend:
+    """The estimate under the fixed tests."""
+
+    last: Measurement
+    capacity: float
+    sigma: float
+
+
+@dataclass(slots=True)
+class EstimatorState:
+    """The measurements, and what has been concluded from them."""
+
+    measurements: list[Measurement] = field(default_factory=list)
+    trend: list[Estimate] = field(default_factory=list)
+    estimate: Estimate | None = None
+    belief: Belief | None = None
+    blend: Blend | None = None
+    oversized: list[Measurement] = field(default_factory=list)  # before any was believed
+    first_charge: float | None = None
+
+
+class Estimator:
+    """Judges measurements and publishes an estimate with its band.
+
+    The adaptive policy always runs. Under the fixed tests it only watches for abnormal fade, and
+    keeps the band honest where they hold the estimate back.
+    """
+
+    def __init__(
+        self, spec: PackSpec, profile: Profile, state: EstimatorState, totals: Totals
+    ) -> None:
+        self.state, self._spec, self._totals = state, spec, totals
+        self.rated = spec.closed_rated_kwh or spec.rated_ah
+        self.fade = StandardFade(spec, profile, self.rated)
+        self._band = spec.gate.band_percent / 100
+        self._gate = AdaptiveGate(self.rated, self.fade, profile.wander_percent / 100, self._band)
+
+    @property
+    def birth(self) -> float | None:
+        """The time from which the pack's age counts."""
+        return self.state.first_charge if self._spec.installed is None else self._spec.installed
+
+    @property
+    def first_accepted(self) -> Measurement | None:
+        """The earliest measurement that was believed."""
+        return next((m for m in self.state.measurements if m.accepted), None)
+
+    @property
+    def excess_loss_points(self) -> float | None:
+        """What the pack has surely lost beyond ordinary fade, in points of the rating."""
+        if (belief := self.state.belief) is None:
+            return None
+        return 100 * (belief.ordinary - belief.capacity - belief.sigma) / self.rated
+
+    def add(self, measurement: Measurement) -> Measurement:
+        """Judge and record a measurement, and return it with its verdict."""
+        state = self.state
+        if measurement.method in REFERENCE_METHODS and any(
+            old.time > measurement.time for old in state.measurements
+        ):
+            self.rejudge([*state.measurements, measurement])
+            return next(
+                m
+                for m in reversed([measurement, *state.measurements])
+                if (m.time, m.capacity) == (measurement.time, measurement.capacity)
+            )
+        judged = self._judge(measurement)
+        state.measurements = thin([*state.measurements, judged], MAX_MEASUREMENTS, _worth)
+        return judged
+
+    def rejudge(self, measurements: list[Measurement]) -> None:
+        """Start again from these measurements, in the order of their times."""
+        state = self.state
+        state.estimate = state.belief = state.blend = None
+        state.trend, state.oversized = [], []
+        judged = [self._judge(m) for m in sorted(measurements, key=lambda m: m.time)]
+        state.measurements = thin(judged, MAX_MEASUREMENTS, _worth)
+
+    def age(self, time: float, throughput: float) -> None:
+        """Widen the band for the time and use since the last measurement."""
+        old, new = self.state.estimate, self._estimate(time, throughput)
+        if old and new and old.low - new.low >= REPUBLISH_SHARE * self.rated:
+            self.state.estimate = new
+
+    def _judge(self, new: Measurement) -> Measurement:
+        state = self.state
+        if state.belief is None and not self._may_begin(new):
+            verdict = Verdict.TOO_HIGH
+        else:
+            state.belief, verdict = self._gate.judge(state.belief, new, self._totals.heat_factor)
+        if self._spec.gate.fixed_tests and verdict is not Verdict.TOO_UNCERTAIN:
+            verdict = self._judge_fixed(new)
+        if verdict in ACCEPTED and (estimate := self._estimate(new.time, new.throughput)):
+            state.estimate = estimate
+            state.trend = thin([*state.trend, estimate], MAX_TREND, lambda point: point.time)
+        return replace(new, accepted=verdict in ACCEPTED, verdict=verdict)
+
+    def _may_begin(self, new: Measurement) -> bool:
+        """Hold back a first measurement far above the rating until others bear it out."""
+        if not self._gate.too_large(new):
+            return True
+        others = agreeing(self.state.oversized, new, self.rated, self._band * self.rated)
+        self.state.oversized = [*others[-CONFIRM_RISE:], new]
+        return len(self.state.oversized) >= CONFIRM_RISE
+
+    def _judge_fixed(self, new: Measurement) -> Verdict:
+        blend, settings = self.state.blend, self._spec.gate
+        reference = new.method in REFERENCE_METHODS
+        last = self._aged(blend.last) if blend else None
+        if not reference and (failed := failed_test(settings, self.fade, self._aged(new), last)):
+            return failed
+        if blend is None or reference:
+            self.state.blend = Blend(new, new.capacity, new.sigma)
+            return Verdict.REFERENCE if reference else Verdict.FIRST
+        blend.last = new
+        blend.capacity += settings.blend * (new.capacity - blend.capacity)
+        blend.sigma += settings.blend * (new.sigma - blend.sigma)
+        return Verdict.PLAUSIBLE
+
+    def _aged(self, measurement: Measurement) -> Aged:
+        heat, birth = self._totals.heat_factor, self.birth
+        if birth is None:
+            birth = self.state.first_charge = measurement.time
+        days = (measurement.time - birth) / DAY
+        return Aged(measurement.capacity, days * heat, measurement.throughput * heat)
+
+    def _estimate(self, time: float, throughput: float) -> Estimate | None:
+        belief, blend = self.state.belief, self.state.blend
+        if belief is None:
+            return None
+        drop, variance = self._gate.carry(belief, time, throughput, self._totals.heat_factor)
+        reach = Z_90 * hypot(sqrt(abs(variance)), belief.bias, belief.miss)
+        capacity = belief.capacity
+        low, high = capacity - drop - reach, capacity - drop + reach
+        if self._spec.gate.fixed_tests:
+            if blend is None:
+                return None
+            capacity = blend.capacity
+            low = min(low, capacity - Z_90 * blend.sigma)
+            high = max(high, capacity + Z_90 * blend.sigma)
+        return Estimate(time, capacity, max(0.0, low), max(high, capacity))
+
+
+def _worth(measurement: Measurement) -> float:
+    """Rank for thinning: references, then changes, then the surest of the accepted."""
+    turning_point = measurement.verdict is Verdict.CONFIRMED_CHANGE
+    kind = 4 * (measurement.method in REFERENCE_METHODS) + 2 * turning_point + measurement.accepted
+    return kind - measurement.sigma / measurement.capacity

@@ -1,0 +1,270 @@
+"""Measuring a pack that gives its voltage and current.
+
+Every sample is counted and added to a window. The rest of the work is done once a minute, on the
+window's means.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from math import hypot, inf
+
+from .anchors import Anchor, AnchorFinder, Minute
+from .cell import CellModel
+from .checks import Reading
+from .counter import REST_C_RATE, Counter, CounterState
+from .empty import EmptyFinder, EmptyState
+from .offset import OffsetFit, OffsetState
+from .polarisation import MAX_STEP_SECONDS, MIN_STEP_C, Polarisation, PolarisationState
+from .results import Measurement
+from .sample import Period, Sample
+from .spans import FULL_PERCENT, Low, Spans, SpanState
+from .spec import PackSpec
+from .suspicions import SignState
+from .totals import Totals
+from .units import HOUR, MINUTE
+from .weak_cell import WeakCellState, compare_cells
+
+WINDOW_SECONDS = MINUTE - 1  # so that samples a minute apart, give or take, each close one
+MAX_SOC_SIGMA_PERCENT = 10.0  # a vaguer SoC is not worth showing
+MAX_FULL_SIGMA_PERCENT = 3.0
+# The current's swings are remembered for about this long, as a guide to what a gap may hide.
+UNREST_SECONDS = 2 * HOUR
+# A load this many times the discharge's mean reaches the empty voltage before the cell is empty.
+SURGE = 3.0
+# A step in current that the voltage answers the right way counts as this much of a vote.
+STEP_VOTE = 0.3
+IDLE_C_RATE = 0.003  # a smaller current is no charge
+
+
+@dataclass(slots=True)
+class Window:
+    """Time-weighted sums of the samples since the last minute closed."""
+
+    seconds: float = 0.0
+    current: float = 0.0
+    low_v: float = 0.0
+    mean_v: float = 0.0
+    high_v: float = 0.0
+
+
+@dataclass(slots=True)
+class GaugeState:
+    """Everything that was counted or learnt from the voltage and the current."""
+
+    counter: CounterState = field(default_factory=CounterState)
+    window: Window = field(default_factory=Window)
+    minute: Minute | None = None
+    polarisation: PolarisationState = field(default_factory=PolarisationState)
+    offset: OffsetState = field(default_factory=OffsetState)
+    empty: EmptyState = field(default_factory=EmptyState)
+    spans: SpanState = field(default_factory=SpanState)
+    weak_cell: WeakCellState = field(default_factory=WeakCellState)
+    sign: SignState = field(default_factory=SignState)
+    last_charge: float | None = None
+    last_full: float | None = None
+    unbroken: bool = True  # the count has had no gap since its first sample
+
+
+class Gauge:
+    """Turns checked readings into capacity measurements and a state of charge."""
+
+    def __init__(
+        self,
+        spec: PackSpec,
+        cell: CellModel,
+        state: GaugeState,
+        totals: Totals,
+        report: Callable[[Measurement], None],
+    ) -> None:
+        self.state, self._cell, self._report = state, cell, report
+        self._rated_ah = rated_ah = spec.rated_ah
+        self._cells = spec.cells
+        self._counter = Counter(spec, cell, state.counter, totals)
+        self._tally = state.counter.tally
+        self.polarisation = Polarisation(rated_ah, cell, state.polarisation)
+        self.offset = OffsetFit(rated_ah, cell, state.offset)
+        self._anchors = AnchorFinder(spec, cell, self.polarisation)
+        self._empty = EmptyFinder(rated_ah, cell, state.empty)
+        self.spans = Spans(rated_ah, cell, state.spans, self.offset, self._measured)
+        # Outside these, the voltage moves too much with the SoC to show a resistance.
+        self._step_range_v = (cell.curve.y_at(8), cell.curve.y_at(97) + cell.profile.hysteresis_v)
+        self._watch_v = (self._empty.knee_v + cell.empty_v) / 2 + 0.1 * cell.scale
+
+    @property
+    def soc(self) -> float | None:
+        """The state of charge in %, from the last anchor and the count since."""
+        if (fix := self.state.spans.fix) is None:
+            return None
+        soc, sigma = self.spans.carried(fix, self._tally)
+        return max(0.0, min(100.0, soc)) if sigma <= MAX_SOC_SIGMA_PERCENT else None
+
+    @property
+    def is_full(self) -> bool:
+        """Whether the pack reached full and has given next to nothing since."""
+        if (top := self.state.spans.top) is None:
+            return False
+        soc, sigma = self.spans.carried(top, self._tally)
+        return min(soc, top.soc) >= FULL_PERCENT and sigma <= MAX_FULL_SIGMA_PERCENT
+
+    def add(self, sample: Sample, reading: Reading) -> bool:
+        """Take a checked sample. Return whether it had anything to count."""
+        state, current = self.state, reading.current
+        if current is None:
+            self._lose(reading)
+            return False
+        last_time, period = state.counter.time, sample.period
+        if not self._counter.count(reading, current, period.seconds if period else 0.0):
+            state.unbroken = state.unbroken and last_time is None
+            self._restart(current)
+            last_time = None
+        if not (low_v := reading.low_v):
+            return True
+        if period is not None:
+            self._close_period(sample, reading, current, period)
+            return True
+        if 0 < abs(current) < (state.offset.smallest_a or inf):
+            self.offset.saw(abs(current))
+        if low_v < self._watch_v or state.empty.descent is not None:
+            self._watch_knee(sample, reading, current)
+        if last_time is None:
+            now = Minute(reading.time, 0.0, current, low_v, reading.mean_v, reading.high_v)
+            self._close(sample, reading, now)
+            return True
+        window, step = state.window, reading.time - last_time
+        window.seconds = seconds = window.seconds + step
+        window.current += current * step
+        window.low_v += low_v * step
+        window.mean_v += reading.mean_v * step
+        window.high_v += reading.high_v * step
+        if seconds >= WINDOW_SECONDS:
+            now = Minute(
+                reading.time,
+                seconds,
+                window.current / seconds,
+                window.low_v / seconds,
+                window.mean_v / seconds,
+                window.high_v / seconds,
+            )
+            now.lag_ah = now.current * (seconds - step) / (2 * HOUR)
+            window.seconds = window.current = window.low_v = window.mean_v = window.high_v = 0.0
+            self._close(sample, reading, now)
+        return True
+
+    def interrupt(self) -> None:
+        """End the span, because the time since the last sample cannot be known."""
+        self.state.counter.time = None
+        self.state.unbroken = False
+
+    def _lose(self, reading: Reading) -> None:
+        if reading.frozen and reading.still_seconds:
+            self._counter.take_back(reading.time - reading.still_seconds)
+            self.state.unbroken = False
+        if self.state.empty.descent is not None and not reading.low_v:
+            self._reach_empty(self._empty.stop(), None)  # a BMS may go silent as it cuts off
+
+    def _restart(self, current: float) -> None:
+        state = self.state
+        self._reach_empty(self._empty.stop(), None)
+        self.spans.end(self._tally)
+        self.polarisation.restart(current)
+        state.window, state.minute = Window(), None
+        state.empty.reached = state.sign.net = state.weak_cell.pending = None
+
+    def _watch_knee(self, sample: Sample, reading: Reading, current: float) -> None:
+        minute = self.state.minute
+        if minute is None or minute.low_v > self._empty.knee_v:
+            return
+        anchor = self._empty.watch(reading.time, reading.low_v, current, self._tally)
+        if anchor is not None:
+            self._compare_cells(sample, Minute(
+                reading.time, 0.0, current, reading.low_v, reading.mean_v, reading.high_v,
+                self.polarisation.lift_v(current),
+            ) if current < 0 else minute, self.polarisation.doubt_v(current))  # fmt: skip
+            self._reach_empty(anchor, reading.temperature_c)
+
+    def _reach_empty(self, anchor: Anchor | None, temperature_c: float | None) -> None:
+        top, reached = self.state.spans.top, self.state.empty.reached
+        if anchor is None or reached is None:
+            return
+        if top is not None:
+            span = anchor.tally.since(top.tally)
+            if reached.current * (span.hours - span.zero_hours) < SURGE * span.net_ah:
+                left = self._cell.curve.x_at(
+                    reached.volts - self.polarisation.lift_v(reached.current)
+                )
+                anchor.sigma = hypot(anchor.sigma, left)
+        self.spans.offer_fix(anchor)
+        self.spans.offer_low(Low(anchor, 0.0, temperature_c, empty=True))
+
+    def _close_period(
+        self, sample: Sample, reading: Reading, current: float, period: Period
+    ) -> None:
+        low_v, high_v = period.voltage or (0.0, 0.0)
+        now = Minute(
+            reading.time, period.seconds, current, reading.low_v, reading.mean_v, reading.high_v
+        )
+        now.lag_ah = current * period.seconds / (2 * HOUR)
+        if 0 < high_v - low_v < inf:
+            now.range_v = (high_v - low_v) / self._cells
+        self._close(sample, reading, now)
+
+    def _close(self, sample: Sample, reading: Reading, now: Minute) -> None:
+        """Do the work of one minute."""
+        state, tally, polarisation = self.state, self._tally, self.polarisation
+        before, state.minute = state.minute, now
+        c_rate = now.current / self._rated_ah
+        swing_a = now.current - state.polarisation.slow_a
+        counter = state.counter
+        counter.unrest += (swing_a * swing_a - counter.unrest) * (
+            now.seconds / (now.seconds + UNREST_SECONDS)
+        )
+        polarisation.follow(now.current, now.seconds)
+        now.lift_v = polarisation.lift_v(now.current)
+        if c_rate > IDLE_C_RATE:
+            state.last_charge = now.time
+        state.sign.follow(tally.net_ah / self._rated_ah, c_rate, now.mean_v, reading.soc)
+        if before is not None and abs(now.current - before.current) > MIN_STEP_C * self._rated_ah:
+            self._learn_step(now, before)
+        if self._cell.profile.loses_charge and before is not None:
+            self._learn_rest(now, before)
+        since_charge = inf if state.last_charge is None else now.time - state.last_charge
+        if found := self._anchors.find(now, before, since_charge, reading.temperature_c):
+            # At full the SoC has stopped moving, so the count does not lag.
+            shift_ah = 0.0 if found[0] == 100 else -now.lag_ah
+            self._offer(Anchor(now.time, *found, tally.copy(shift_ah)), sample, reading, now)
+        if self.spans.advance(now.time, tally):
+            state.empty.reached = None
+
+    def _offer(self, anchor: Anchor, sample: Sample, reading: Reading, now: Minute) -> None:
+        spans = self.spans
+        spans.offer_fix(anchor)
+        if spans.offer_top(anchor):
+            if anchor.soc >= FULL_PERCENT and anchor.sigma <= MAX_FULL_SIGMA_PERCENT:
+                self.state.last_full = anchor.time
+        elif now.current < REST_C_RATE * self._rated_ah and spans.offer_low(
+            Low(anchor, 0.0, reading.temperature_c, False, sample.period is not None)
+        ):
+            self._compare_cells(sample, now, self.polarisation.doubt_v(now.current))
+
+    def _compare_cells(self, sample: Sample, now: Minute, doubt_v: float) -> None:
+        if (top := self.state.spans.top) is not None:
+            finding = compare_cells(self._cell, self._cells, now, sample, top.soc, doubt_v)
+            self.state.weak_cell.pending = finding or self.state.weak_cell.pending
+
+    def _learn_step(self, now: Minute, before: Minute) -> None:
+        low_v, high_v = self._step_range_v
+        inside = low_v < now.mean_v < high_v and low_v < before.mean_v < high_v
+        if inside and now.time - before.time <= MAX_STEP_SECONDS and now.mean_v != before.mean_v:
+            step_a, step_v = now.current - before.current, now.mean_v - before.mean_v
+            self.state.sign.vote(STEP_VOTE if step_a * step_v > 0 else -STEP_VOTE)
+            self.polarisation.learn_step(step_a, step_v)
+
+    def _learn_rest(self, now: Minute, before: Minute) -> None:
+        """Where charge is lost, full to full teaches nothing, but a rest bounds the offset."""
+        idle_a = IDLE_C_RATE * self._rated_ah
+        if 0 < abs(now.current) < idle_a and abs(before.current) < idle_a:
+            self.offset.saw_at_rest(max(abs(now.current), abs(before.current)))
+
+    def _measured(self, measurement: Measurement) -> None:
+        self.state.weak_cell.commit()
+        self._report(measurement)

@@ -1,0 +1,111 @@
+"""Learning the current sensor's error from spans whose true net charge is known.
+
+Two unknowns are fitted: what the sensor adds while it shows a current, and what flows unseen while
+it shows exactly zero (a dead band, or a standby drain that bypasses it).
+"""
+
+from dataclasses import dataclass
+from math import hypot, sqrt
+
+from .cell import CellModel
+from .counter import Tally
+
+# The offset to expect of an unknown sensor, one sigma: 0.4 A on a 280 Ah pack.
+OFFSET_PRIOR_C = 0.0015
+# The most that a dead band is expected to hide; less where the voltage would give it away.
+HIDDEN_PRIOR_FLAT_C, HIDDEN_PRIOR_SLOPED_C = 0.01, 0.003
+# An offset drifts with temperature, so it is never known better than this...
+OFFSET_FLOOR_C = 0.0001
+# ...and a hidden load comes and goes by about this share of itself.
+HIDDEN_UNREST_SHARE = 0.2
+# Evidence loses half its weight in this time, which lets the fit follow the seasons.
+HALF_LIFE_HOURS = 14 * 24
+# A span that misses the fit by more sigmas than this is more likely damaged than informative.
+OUTLIER_SIGMAS = 3.0
+# The share of the charge put in that goes missing, or that the sensor's two directions differ by.
+LITHIUM_LOSS, GASSING_LOSS = 0.003, 0.15
+
+
+@dataclass(slots=True)
+class OffsetState:
+    """Weighted least-squares sums over s (hours showing), z (hours at zero) and e (error, Ah)."""
+
+    ss: float = 0.0
+    sz: float = 0.0
+    zz: float = 0.0
+    se: float = 0.0
+    ze: float = 0.0
+    smallest_a: float | None = None  # the least that the sensor has shown, which bounds a dead band
+    resting_a: float | None = None  # what it showed at rest, which bounds the offset
+
+
+class OffsetFit:
+    """Corrects a span's count, and says how well that can be done."""
+
+    def __init__(self, rated_ah: float, cell: CellModel, state: OffsetState) -> None:
+        self.state, self._rated_ah = state, rated_ah
+        flat = cell.plateau_v[1] > cell.plateau_v[0]
+        self._max_hidden_a = rated_ah * (HIDDEN_PRIOR_FLAT_C if flat else HIDDEN_PRIOR_SLOPED_C)
+        self._loss = GASSING_LOSS if cell.profile.loses_charge else LITHIUM_LOSS
+        self._solve()
+
+    @property
+    def learnt_a(self) -> float | None:
+        """What the sensor shows too much, once it has been measured."""
+        return self._showing_a if self.state.ss else None
+
+    def saw(self, size_a: float) -> None:
+        """Note a current smaller than any before."""
+        self.state.smallest_a = size_a
+        self._solve()
+
+    def saw_at_rest(self, current: float) -> None:
+        """Note what the sensor shows once the pack has settled."""
+        self.state.resting_a = abs(current)
+        self._solve()
+
+    def correct(self, span: Tally) -> tuple[float, float, float]:
+        """Return a span's true net charge, and its random and systematic sigmas, in Ah."""
+        zero = span.zero_hours
+        showing = span.hours - zero
+        net_ah = span.net_ah - self._showing_a * showing - self._zero_a * zero
+        variance = (
+            self._var_ss * showing * showing
+            + 2 * self._var_sz * showing * zero
+            + self._var_zz * zero * zero
+        )
+        noise_ah = sqrt(abs(span.variance) + (self._loss * span.charged_ah) ** 2)
+        return net_ah, noise_ah, sqrt(abs(variance))
+
+    def learn(self, span: Tally, true_ah: float, sigma_ah: float) -> None:
+        """Take in a span whose true net charge is known."""
+        net_ah, noise_ah, bias_ah = self.correct(span)
+        sigma_ah = hypot(sigma_ah, noise_ah)
+        miss_ah = abs(net_ah - true_ah)
+        if miss_ah > OUTLIER_SIGMAS * hypot(sigma_ah, bias_ah):
+            sigma_ah = miss_ah
+        state, weight = self.state, sigma_ah**-2
+        zero, error_ah = span.zero_hours, span.net_ah - true_ah
+        showing = span.hours - zero
+        keep = 0.5 ** (span.hours / HALF_LIFE_HOURS)
+        state.ss = keep * state.ss + weight * showing * showing
+        state.sz = keep * state.sz + weight * showing * zero
+        state.zz = keep * state.zz + weight * zero * zero
+        state.se = keep * state.se + weight * showing * error_ah
+        state.ze = keep * state.ze + weight * zero * error_ah
+        self._solve()
+
+    def _solve(self) -> None:
+        state, floor_a = self.state, OFFSET_FLOOR_C * self._rated_ah
+        prior_a = OFFSET_PRIOR_C * self._rated_ah
+        if state.resting_a is not None:
+            prior_a = min(prior_a, hypot(state.resting_a, floor_a))
+        dead_band_a = self._max_hidden_a if state.smallest_a is None else state.smallest_a / 2
+        hidden_a = max(prior_a, min(dead_band_a, self._max_hidden_a))
+        ss, zz = state.ss + prior_a**-2, state.zz + hidden_a**-2
+        determinant = ss * zz - state.sz**2
+        self._showing_a = (zz * state.se - state.sz * state.ze) / determinant
+        self._zero_a = (ss * state.ze - state.sz * state.se) / determinant
+        self._var_ss = zz / determinant + floor_a**2
+        self._var_sz = -state.sz / determinant
+        self._var_zz = ss / determinant + floor_a**2 + (HIDDEN_UNREST_SHARE * self._zero_a) ** 2

@@ -1,0 +1,106 @@
+"""Noticing that the current's sign or the cell count does not fit the readings."""
+
+from dataclasses import dataclass
+
+from .cell import CellModel
+from .chemistry import suggest_cells
+from .sample import Sample
+from .spec import PackSpec
+
+# One vote on the sign is cast each time this share of the rating has flowed.
+VOTE_SHARE = 0.03
+# Votes needed to suspect the sign, and the most that are remembered either way.
+VOTES_NEEDED, VOTES_KEPT = 3.0, 6.0
+# Smaller changes may be rounding.
+MIN_SOC_CHANGE, MIN_VOLTS_CHANGE = 1.0, 0.002
+# The voltage only shows where the charge went if the current is about the same at both ends.
+SAME_C_RATE = 0.02
+# Minutes of voltages that no such pack can have, before the cell count is suspected.
+MISFIT_MINUTES = 30.0
+# No pack delivers this share of its rating from above full, or takes it in below the knee.
+MISFIT_SHARE = 0.3
+KNEE_PERCENT = 8.0
+
+
+@dataclass(slots=True)
+class SignState:
+    """Votes on whether charging reads positive."""
+
+    votes: float = 0.0
+    inverted: bool = False
+    # Where the present block began.
+    net: float | None = None
+    current: float = 0.0
+    volts: float = 0.0
+    soc: float | None = None
+
+    def vote(self, agreement: float) -> None:
+        """Count evidence for the sign (positive) or against it."""
+        self.votes = max(-VOTES_KEPT, min(VOTES_KEPT, self.votes + agreement))
+        self.inverted = self.votes < 0 if self.inverted else self.votes <= -VOTES_NEEDED
+
+    def follow(self, share: float, c_rate: float, volts: float, soc: float | None) -> None:
+        """Compare the net count, as a share of the rating, with the SoC or else the voltage."""
+        if self.net is not None:
+            if abs(flowed := share - self.net) < VOTE_SHARE:
+                return
+            if soc is not None and self.soc is not None and abs(soc - self.soc) >= MIN_SOC_CHANGE:
+                self.vote(1 if (soc - self.soc) * flowed > 0 else -1)
+            elif (
+                abs(c_rate - self.current) < SAME_C_RATE
+                and abs(volts - self.volts) >= MIN_VOLTS_CHANGE
+            ):
+                self.vote(1 if (volts - self.volts) * flowed > 0 else -1)
+        self.net, self.current, self.volts, self.soc = share, c_rate, volts, soc
+
+
+@dataclass(slots=True)
+class CellCountState:
+    """Evidence against the cell count."""
+
+    misfit_minutes: float = 0.0
+    misfit_share: float = 0.0
+    suggested: int | None = None  # set while the count is suspected
+
+
+class CellCountCheck:
+    """Compares the pack's voltage with what its cells can do."""
+
+    def __init__(self, spec: PackSpec, cell: CellModel, state: CellCountState) -> None:
+        self._spec, self._state = spec, state
+        profile = cell.profile
+        self._min_v = 0.85 * min(cell.empty_v, profile.empty_v)
+        self._max_v = 1.12 * max(cell.full_v, profile.full_v)
+        self._knee_v = cell.curve.y_at(KNEE_PERCENT) + profile.hysteresis_v
+        self._full_v = max(profile.lowest_full_v, cell.top_v)
+        self._middle_v = (cell.curve.y_at(30), cell.curve.y_at(90))
+
+    def follow(self, raw: Sample, cell_v: float, minutes: float) -> None:
+        """Take a raw sample, since the checks drop the very voltages that tell the most."""
+        spec, state, pack_v = self._spec, self._state, raw.voltage
+        if pack_v is None or not 0 < pack_v < 2000:
+            return
+        volts = pack_v / spec.cells
+        share = (raw.current or 0.0) * minutes / 60 / spec.rated_ah
+        if cell_v:  # with the cells' own voltages, the count is a plain division
+            misfit = abs(pack_v / cell_v - spec.cells) > 0.6 + spec.cells / 100
+        else:
+            misfit = not self._min_v < volts < self._max_v
+            if (share < 0 and volts > self._full_v) or (share > 0 and volts < self._knee_v):
+                state.misfit_share += min(abs(share), MISFIT_SHARE / 4)
+            elif self._middle_v[0] < volts < self._middle_v[1] and state.misfit_share:
+                state.misfit_share = max(0.0, state.misfit_share - abs(share))
+        if misfit or state.misfit_minutes:
+            change = min(minutes, MISFIT_MINUTES / 3) * (1 if misfit else -1)
+            state.misfit_minutes = max(0.0, min(2 * MISFIT_MINUTES, state.misfit_minutes + change))
+        if not (state.misfit_minutes or state.misfit_share):
+            state.suggested = None
+        elif state.suggested is None and (
+            state.misfit_minutes >= MISFIT_MINUTES or state.misfit_share >= MISFIT_SHARE
+        ):
+            count = (
+                round(pack_v / cell_v)
+                if cell_v
+                else suggest_cells(spec.chemistry, pack_v, spec.cell_curve)
+            )
+            state.suggested = None if count == spec.cells else count
