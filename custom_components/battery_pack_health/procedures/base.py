@@ -55,7 +55,9 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         self._seconds = 0.0  # since the last step; zero where that time was not watched
         self._gap_seconds = 0.0
         self._demand = Demand()
-        self._off_seconds = self._astray_seconds = self._danger_seconds = 0.0
+        self._off_seconds = self._danger_seconds = 0.0
+        self._in_force = False
+        self._astray_seconds: dict[tuple[str, float], float] = {}
         self._standing: Reason | None = None  # a fault that has been noted and still holds
         self._notices: list[Notice] = []
         self._store = True
@@ -200,15 +202,17 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
     def _control_trip(self) -> Trip | None:
         if role := self._board.disobedient():
             return Trip(Reason.CONTROL_FAILED, role)
-        role = self._astray()
-        self._astray_seconds = self._astray_seconds + self._seconds if role else 0.0
-        return Trip(Reason.CONTROL_FAILED, role) if self._astray_seconds >= OBEY_SECONDS else None
+        # The current has to follow only once every control has reported its part done.
+        self._in_force = self._in_force or self._board.shows_all(self._wanted())
+        so_far, astray = self._astray_seconds, self._astray() if self._in_force else []
+        self._astray_seconds = {key: so_far.get(key, 0.0) + self._seconds for key in astray}
+        late = (role for (role, _), time in self._astray_seconds.items() if time >= OBEY_SECONDS)
+        return next((Trip(Reason.CONTROL_FAILED, role) for role in late), None)
 
-    def _astray(self) -> str | None:
-        """Return a sensor whose current says that a control has not done what it reports."""
+    def _astray(self) -> list[tuple[str, float]]:
+        """Return each sensor whose current belies a control, and the setting that it belies."""
         low, high = self._demand.current_a
-        awaited = self._board.prompt is not None
-        return None if awaited or low <= self._value(Role.CURRENT) <= high else Role.CURRENT
+        return [] if low <= self._value(Role.CURRENT) <= high else [(Role.CURRENT, 0.0)]
 
     def _watch_quiet(self) -> None:
         """Keep at the safe state until it is confirmed, and move on from it when it is."""
@@ -275,8 +279,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
 
     def _enter(self, phase: Phase) -> None:
         self.state.phase, self.state.phase_seconds = phase, 0.0
-        self._astray_seconds = 0.0
-        self._demand = Demand()
+        self._demand, self._in_force, self._astray_seconds = Demand(), False, {}
         self._board.withdraw()
         self._store = True
 

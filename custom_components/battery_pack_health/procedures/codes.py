@@ -53,6 +53,8 @@ class Reason(StrEnum):
     KNEE_NOT_FOUND = "knee_not_found"
     VOLTAGE_MISMATCH = "voltage_mismatch"
     DUMMY_FAULT = "dummy_fault"
+    STORAGE_FAILED = "storage_failed"  # the step could not be saved
+    INTERNAL_ERROR = "internal_error"
 
 
 class Refusal(StrEnum):

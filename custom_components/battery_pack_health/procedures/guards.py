@@ -13,6 +13,8 @@ from .signals import Readings, fresh
 SMALL_FALL = 0.015
 # and nor does one of up to this many times the fall before it: a knee steepens no faster.
 KNEE_STEEPENING = 4.0
+# A load that stops with less than this share still to come, by the slope, has done its work.
+CUT_OFF_SHARE = 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,16 +80,18 @@ class EndDetector:
         self.charge_ah: float | None = None  # set once the end has been reached
         self._above: tuple[float, float] | None = None  # the last V and Ah above the end
         self._fall = 0.0
+        self._fall_ah = self._changed_ah = 0.0  # the charge that it took, and where it ended
         self._suspect: tuple[float, float] | None = None  # the time and Ah of a sudden crossing
 
     def update(self, volts: float, charge_ah: float, measured_at: float) -> None:
-        """Take in one reading under load."""
-        if self.charge_ah is not None:
-            return
+        """Take in one reading under load, until the end has been reached."""
         last_volts, last_ah = self._above or (volts, charge_ah)
         fall = last_volts - volts
         if volts > self.end_volts:
-            self._above, self._fall, self._suspect = (volts, charge_ah), fall or self._fall, None
+            self._above, self._suspect = (volts, charge_ah), None
+            if fall:
+                self._fall, self._fall_ah = fall, charge_ah - self._changed_ah
+                self._changed_ah = charge_ah
         elif 0 < fall <= max(SMALL_FALL * self.end_volts, KNEE_STEEPENING * self._fall):
             self.charge_ah = last_ah + (charge_ah - last_ah) * (last_volts - self.end_volts) / fall
         elif self._suspect is None:
@@ -97,5 +101,10 @@ class EndDetector:
 
     def cut_off(self) -> None:
         """Take in that the load has stopped. At the very end, that was its own cut-off."""
-        if self._above and self._above[0] - KNEE_STEEPENING * self._fall <= self.end_volts:
-            self.charge_ah = self._above[1]
+        if self._suspect:
+            self.charge_ah = self._suspect[1]
+        elif self._above and self._fall > 0:
+            volts, charge_ah = self._above
+            to_come_ah = (volts - self.end_volts) / self._fall * self._fall_ah
+            if to_come_ah <= CUT_OFF_SHARE * charge_ah:
+                self.charge_ah = charge_ah

@@ -40,6 +40,7 @@ _NEED_A_PERSON = frozenset(
         Reason.CONTROL_FAILED,
         Reason.TIME_LIMIT,
         Reason.VOLTAGE_MISMATCH,
+        Reason.INTERNAL_ERROR,
     }
 )
 _AFTERCARE = (Phase.AWAITING_RECHARGE, Phase.RECHARGING, Phase.RECONNECTING)

@@ -32,8 +32,11 @@ def from_plain(kind: Any, value: Any) -> Any:
         kinds = arguments if arguments[1:] not in ((), (...,)) else arguments[:1] * len(items)
         return origin(from_plain(*pair) for pair in zip(kinds, items, strict=True))
     if is_dataclass(kind) and isinstance(kind, type):
-        given = [field for field in fields(kind) if field.name in _expect(Mapping, value)]
-        return kind(**{field.name: from_plain(field.type, value[field.name]) for field in given})
+        # A misspelt key is an error: passing over it would swap the user's limit for a default.
+        types = {field.name: field.type for field in fields(kind)}
+        if unknown := _expect(Mapping, value).keys() - types.keys():
+            raise ValueError(f"{kind.__name__} has no {sorted(unknown)}")
+        return kind(**{name: from_plain(types[name], item) for name, item in value.items()})
     if kind in (int, float):
         if not math.isfinite(value) or kind(value) != value:
             raise ValueError(f"{value} is not a finite {kind.__name__}")

@@ -119,6 +119,8 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         ]
         if charge.done:
             self._enter(Phase.RESTING)
+        elif sunk := charge.sunk:
+            self._reject(sunk, CellVerdict.NOT_CHARGED)
         elif overfed:
             self._give_up_charge(overfed, Reason.OVERCHARGE)
         elif self._charge_seconds > 3600 * self._charge_hours:
@@ -215,7 +217,7 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
             and self._volts() / cells < line.charge_volts - UNCHARGED_VOLTS
         )
         least_a = self._idle_a / 2 if must_flow else -self._idle_a
-        return Demand(controls, (least_a, CURRENT_SLACK * charge.current_a + self._idle_a))
+        return Demand(controls, (least_a, CURRENT_SLACK * charge.recent_a + self._idle_a))
 
     def _discharge_demand(self) -> Demand:
         line = self._line
@@ -249,24 +251,25 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
                 return fresh(self._readings, slot_role(Role.BALANCE_SETPOINT, slot)) or 0.0
         return 0.0
 
-    def _wayward_balancer(self) -> str | None:
-        """Return the sensor of a balancer whose current is not what it reports."""
+    def _wayward_balancers(self) -> list[tuple[str, float]]:
+        """Return the sensor and the setting of each balancer whose current is not as reported."""
         if self.settings.balancing is Balancing.BMS or not self._metered:
-            return None
+            return []
         tolerance_a = BALANCER_TOLERANCE * (self.settings.balance_a or 0.0)
+        wayward = []
         for slot in range(1, self.settings.cells + 1):
-            measured_a = self._measured_balance_a(slot)
-            if measured_a is not None and abs(measured_a - self._set_balance_a(slot)) > tolerance_a:
-                return slot_role(Role.BALANCE_CURRENT, slot)
-        return None
+            measured_a, set_a = self._measured_balance_a(slot), self._set_balance_a(slot)
+            if measured_a is not None and abs(measured_a - set_a) > tolerance_a:
+                wayward.append((slot_role(Role.BALANCE_CURRENT, slot), set_a))
+        return wayward
 
     @override
-    def _astray(self) -> str | None:
-        return super()._astray() or self._wayward_balancer()
+    def _astray(self) -> list[tuple[str, float]]:
+        return super()._astray() + self._wayward_balancers()
 
     @override
     def _flowing(self) -> bool:
-        return super()._flowing() or self._wayward_balancer() is not None
+        return super()._flowing() or bool(self._wayward_balancers())
 
     @override
     def _limit_trip(self, readings: Readings) -> Trip | None:

@@ -1,5 +1,6 @@
 """What the user chooses for each test, checked against the hard bounds. Voltages are per cell."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Self, override
@@ -44,7 +45,7 @@ def _range_problems(settings: Any) -> Problems:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class Settings(ABC):
     """What every test knows of its battery. Raises SettingsError; None takes the default."""
 
     chemistry: Chemistry
@@ -85,20 +86,20 @@ class Settings:
         """Return the keys of what the user should be told before accepting these settings."""
         return []
 
+    @abstractmethod
     def required_roles(self, bound: Collection[str] = ()) -> list[str]:
         """Return the roles that a bench must have, given those that it has."""
-        raise NotImplementedError
 
+    @abstractmethod
     def optional_roles(self) -> list[str]:
         """Return the other roles that the test can use."""
-        raise NotImplementedError
 
     def missing_roles(self, bound: Collection[str]) -> list[str]:
         """Return the roles that a bench still lacks."""
         return [role for role in self.required_roles(bound) if role not in bound]
 
-    def _problems(self) -> Problems:
-        raise NotImplementedError
+    @abstractmethod
+    def _problems(self) -> Problems: ...
 
     def _voltage_problems(self, **volts: float | None) -> Problems:
         limits = self.limits

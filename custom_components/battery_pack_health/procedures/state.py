@@ -11,6 +11,8 @@ from .thinning import thin
 # These two keep a stored run to about 10 kB.
 MAX_CURVE_POINTS = 240
 MAX_FAULTS = 20
+# One restart is reported at the shutdown, and again at the start.
+SAME_RESTART_SECONDS = 30.0
 # A new point is drawn after this share of the phase so far, or this change in voltage.
 POINT_TIME_SHARE = 0.02
 POINT_VOLTAGE_SHARE = 0.005
@@ -48,6 +50,12 @@ class RunState:
     def note(self, trip: Trip) -> None:
         """Keep a fault. Of very many, the earliest and the latest are kept."""
         faults = self.result.faults
+        if (
+            faults
+            and faults[-1].reason is trip.reason is Reason.RESTARTED
+            and self.now - faults[-1].time < SAME_RESTART_SECONDS
+        ):
+            return
         faults.append(Fault(self.now, self.phase, trip.reason, trip.role))
         if len(faults) > MAX_FAULTS:
             del faults[MAX_FAULTS // 2]

@@ -6,6 +6,7 @@ from math import exp
 from ..health.chemistry import profile_for
 from ..health.curve import Curve
 from .codes import Balancing
+from .limits import STALE_SECONDS
 from .settings import Pass, ScreeningSettings
 
 # Cells are held this far above their limit at most, so that a level string is left to the supply.
@@ -41,8 +42,10 @@ class StringCharge:
         self._settings, self._line = settings, line
         nearly_full = max(rested.values()) >= settings.limits.charged_volts
         self.current_a = line.charge_a * (SOFT_START_SHARE if nearly_full else 1)
+        self.recent_a = self.current_a  # the most that a slow sensor may still be showing
         self.taken_a = dict.fromkeys(rested, 0.0)  # what each balancer is to take
         self.reached: set[int] = set()
+        self._empty_seconds = dict.fromkeys(rested, 0.0)
         self._cutoff_a = settings.cutoff_c * settings.rated_ah
         self._nudge_a = NUDGE_SHARE * self._cutoff_a
         self._balance_a = 0.0 if settings.balancing is Balancing.BMS else settings.balance_a or 0.0
@@ -62,16 +65,24 @@ class StringCharge:
             len(self.reached) == len(self._mean_a) and max(self._mean_a.values()) <= self._cutoff_a
         )
 
+    @property
+    def sunk(self) -> list[int]:
+        """The slots that stay empty while others are full: they leak more than they are given."""
+        return [slot for slot, seconds in self._empty_seconds.items() if seconds > STALE_SECONDS]
+
     def watch(
         self, volts: Mapping[int, float], cell_a: Mapping[int, float], seconds: float
     ) -> None:
         """Take in each cell's voltage and its own current."""
+        self.recent_a = max(self.current_a, self.recent_a * exp(-seconds / STALE_SECONDS))
         self._since_action += seconds
         self._since_raise += seconds
         self.reached = {slot for slot, value in volts.items() if value >= self.full_volts}
         weight = 1 - exp(-seconds / MEAN_SECONDS)
         for slot, current_a in cell_a.items():
             self._mean_a[slot] += weight * (current_a - self._mean_a[slot])
+            empty = self.reached and volts[slot] <= self._line.end_volts
+            self._empty_seconds[slot] = self._empty_seconds[slot] + seconds if empty else 0.0
 
     def regulate(self, volts: Mapping[int, float], string_a: float) -> None:
         """Choose the next current and balancer settings."""
