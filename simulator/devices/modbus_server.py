@@ -13,6 +13,7 @@ from pymodbus.constants import ExcCodes
 from pymodbus.datastore import ModbusServerContext
 from pymodbus.exceptions import NoSuchIdException
 from pymodbus.server import ModbusTcpServer
+from pymodbus.transport import ModbusProtocol
 
 LOOPBACK = "127.0.0.1"
 READ_COILS, READ_HOLDING, READ_INPUT = 1, 3, 4
@@ -110,6 +111,11 @@ class ModbusServer:
         if self.link:
             return {"transport": self.transport, "device": str(self.link), "baudrate": 9600}
         return {"transport": self.transport, "host": LOOPBACK, "port": self.port}
+
+    @property
+    def connections(self) -> list[ModbusProtocol]:
+        """The server's end of each open connection."""
+        return list(self._server.active_connections.values()) if self._server else []
 
     async def start(self) -> None:
         """Begin to serve."""

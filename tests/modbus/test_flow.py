@@ -7,7 +7,11 @@ from homeassistant.helpers.translation import async_get_translations
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from custom_components.battery_pack_health.flows.modbus_map import QUANTITIES
+from custom_components.battery_pack_health.flows.modbus_map import (
+    MAP_SCHEMA,
+    QUANTITIES,
+    map_from_form,
+)
 from custom_components.battery_pack_health.protocols.modbus import PROFILES, profile
 from tests.common import add_pack, configure, finish_flow, start_flow, suggested
 
@@ -135,13 +139,18 @@ async def test_reconfiguring_the_speed_of_a_port_in_use(hass, serve):
         await shows(hass, entry, voltage=52.82)
 
 
-async def test_custom_map_from_form_to_entities_and_back(hass, serve):
+async def test_custom_map_from_form_to_entities(hass, serve):
     async with serve("tcp") as server:
         result = await configure(hass, await connect(hass, server, "custom_map"), PACE_MAP)
         assert result["description_placeholders"]["cells"].startswith("3.290 V, 3.300 V")
         entry = (await finish_flow(hass, result))["result"]
         await shows(hass, entry, voltage=52.82, current=-12.3, soc=57, temperature=22)
 
+
+async def test_a_custom_map_can_be_corrected_later(hass, serve):
+    async with serve("tcp") as server:
+        registers = map_from_form(MAP_SCHEMA(PACE_MAP))
+        entry = await add_pack(hass, source_for(server, "custom_map", registers=registers))
         result = await connect(hass, server, "custom_map", entry)
         form = suggested(result)
         assert (form["cell_voltages"]["address"], form["cell_voltages"]["count"]) == ("15", 16)

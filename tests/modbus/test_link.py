@@ -150,6 +150,7 @@ def test_failures_to_connect_are_told_from_silence():
     for error, text in (
         (unresolved, "Name not known"),
         (ModbusTimeoutError("could not connect to gx:502"), "timed out"),
+        (BrokenPipeError(32, "Broken pipe"), "Broken pipe"),
     ):
         with pytest.raises(LinkError, match=text) as caught, link_errors():
             raise error

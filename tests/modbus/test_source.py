@@ -1,5 +1,6 @@
 """A pack that is set up, on a link that comes and goes."""
 
+import asyncio
 from dataclasses import replace
 import json
 import logging
@@ -111,7 +112,7 @@ async def test_a_connection_that_stays_open_but_dead_is_renewed(hass, serve):
     async with serve("tcp") as server:
         entry = await add_pack(hass, source_for(server))
         await shows(hass, entry, voltage=52.82)
-        for connection in server._server.active_connections.values():
+        for connection in server.connections:
             connection.data_received = lambda data: None
         await until(lambda: source_of(entry).reading is None)
         await shows(hass, entry, voltage=52.82)
@@ -153,3 +154,19 @@ async def test_diagnostics_hold_registers_but_no_host_or_serial_number(hass, ser
     assert '"recent_blocks": [{' in text
     for private in ("127.0.0.1", server.url, "SECRET", b"SECRET".hex(" ", 2)):
         assert private not in text
+
+
+async def test_unloading_lets_the_request_on_the_line_finish(hass, serve, heard):
+    async with serve("rtu") as server:
+        withheld = []
+        server.tamper = lambda reply: withheld.append(reply) or b""
+        entry = await add_pack(hass, source_for(server))
+        await until(lambda: withheld)
+        unloading = asyncio.create_task(hass.config_entries.async_unload(entry.entry_id))
+        await asyncio.wait([unloading], timeout=0.05)
+        assert not unloading.done()
+        server.tamper = None
+        (connection,) = server.connections
+        connection.send(withheld[0])
+        assert await unloading
+        assert heard["Pack"] == [52.82]

@@ -129,15 +129,16 @@ def link_errors(request: str = "the request") -> Iterator[None]:
         if "could not" in str(error):
             raise LinkError(f"{error}: timed out") from error
         raise NoAnswerError(f"no answer to {request}") from error
-    except ModbusError as error:
+    # The library lets an OSError through when it writes to a socket that has just closed.
+    except (ModbusError, OSError) as error:
         raise _connection_error(error) from error
 
 
-def _connection_error(error: ModbusError) -> LinkError:
+def _connection_error(error: Exception) -> LinkError:
     cause: BaseException | None = error
     while cause is not None and not isinstance(cause, OSError):
         cause = cause.__cause__
-    if cause is None or cause.errno is None:
+    if cause is None or cause is error or cause.errno is None:
         return LinkError(str(error))
     if cause.errno == errno.EBUSY:
         return PortBusyError(f"{error}: another program is using it")
