@@ -1,6 +1,7 @@
 """A running pack against real ESPHome firmware."""
 
 import asyncio
+from datetime import timedelta
 import json
 import logging
 from pathlib import Path
@@ -8,7 +9,9 @@ import signal
 from unittest.mock import patch
 
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.util import dt as dt_util
 import pytest
+from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.battery_pack_health.const import DOMAIN
 from custom_components.battery_pack_health.diagnostics import async_get_config_entry_diagnostics
@@ -75,7 +78,7 @@ async def test_a_burst_is_one_reading(hass, node, entry, monkeypatch):
     assert (sample.voltage, sample.current, sample.cell_voltages) == (13.4, 8, (3.35,) * 4)
 
 
-async def test_a_steady_value_is_repeated_only_while_the_node_answers(node, entry):
+async def test_a_steady_value_is_repeated_only_while_the_node_answers(hass, node, entry):
     source = source_of(entry)
     for _ in range(3):
         await until(lambda before=source.heard_at: source.heard_at > before)
@@ -85,6 +88,12 @@ async def test_a_steady_value_is_repeated_only_while_the_node_answers(node, entr
     before = source.heard_at
     await asyncio.sleep(0.3)
     assert source.heard_at == before
+
+    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=11))
+    await shows(hass, entry, "voltage", "unavailable")
+    assert failure(entry) == "esphome_no_answer"
+    node.signal(signal.SIGCONT)
+    await shows(hass, entry, "voltage", 13.22)
 
 
 @pytest.mark.parametrize("offline", [{"online status": False}, {"total voltage": "nan"}])
@@ -98,7 +107,7 @@ async def test_a_bms_that_goes_offline_behind_a_live_node(hass, node, entry, off
 
 async def test_a_node_that_stops_repeating_itself(hass, node, entry, monkeypatch):
     monkeypatch.setattr(esphome_pack, "SHORTEST_SILENCE_SECONDS", 0.2)
-    for _ in range(4):
+    while not source_of(entry)._rhythm.has_stopped(hass.loop.time() + 3600):  # until it is learnt
         node.publish(PACKS)
         await asyncio.sleep(0.05)
     await shows(hass, entry, "voltage", "unavailable")
