@@ -200,7 +200,6 @@ _error: &error
   entity_twice: '{entity_id} is picked twice, the second time as "{field}". Each needs an entity of its own.'
   entity_unit: '{entity_id} has the unit "{unit}", which does not suit "{field}". Give it the right unit, or pick another entity.'
   role_missing: 'With what you have picked, "{field}" is needed too.'
-  needs_temperature: Automatic charging needs a temperature sensor on the battery.
   needs_load_and_supply: A pack that the contact isolates needs its own load and supply. Clear the contact, or start again and choose them.
   needs_a_control: Pick at least one control, or start again and choose the guided calibration.
   cut_off_required: The test cannot be set up without such a cut-off.

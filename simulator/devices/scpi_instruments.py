@@ -133,7 +133,7 @@ class RigolSupply(ScpiDevice):
             "OUTP": self._output("OFF", "ON"),
             "SOUR1:VOLT": self._setpoint("voltage", lambda: 32),
             "SOUR1:CURR": self._setpoint("current", lambda: 3.2),
-            "OUTP:OVP:VAL": self._option("trip", "30.000"),
+            "OUTP:OVP:VAL": self._option("trip", "33.000"),
             "OUTP:OVP": self._option("trip_armed", "OFF"),
         }
 

@@ -78,6 +78,13 @@ async def test_setpoint_that_does_not_take_keeps_the_output_off(riden, rig):
     assert not rig.values["supply"]
 
 
+async def test_setpoint_never_wraps_round(riden, served):
+    served.device.model_id = 60065
+    with pytest.raises(NotObeyedError, match="does not fit"):
+        await riden.set(Setting.VOLTAGE, 65.9)
+    assert not served.device.written
+
+
 async def test_register_without_a_value(riden, rig):
     rig.values["supply_voltage"] = 655.35
     with pytest.raises(BadReplyError, match="no voltage"):

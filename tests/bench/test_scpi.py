@@ -105,7 +105,15 @@ async def test_voltage_between_steps_goes_down_and_trip_goes_up(connect, rig):
     assert (rig.values["supply_voltage"], rig.values["supply_trip"]) == (4.19, 30.41)
 
 
-@pytest.mark.parametrize("amps", [3.1, -1, float("nan")])
+async def test_factory_trip_can_be_put_back(connect, rig):
+    driver, _ = await connect("rigol_supply")
+    found = (await driver.read()).setpoints[Setting.CUT_OFF]
+    await driver.set(Setting.CUT_OFF, 2.33)
+    await driver.set(Setting.CUT_OFF, found)
+    assert rig.values["supply_trip"] == 33
+
+
+@pytest.mark.parametrize("amps", [3.4, -1, float("nan")])
 async def test_refused_setpoint_keeps_the_output_off(connect, rig, amps):
     driver, _ = await connect("rigol_supply")
     with pytest.raises(NotObeyedError, match="cannot set its current"):

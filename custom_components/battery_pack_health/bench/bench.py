@@ -46,8 +46,8 @@ class Bench:
     @property
     def control_ids(self) -> frozenset[str]:
         """The identities of its controls. Two benches that share one may not run together."""
-        entities = (entity for entity in self._entities.values() if entity.role in CONTROLS)
-        return frozenset(control.identity for control in (*entities, *self._instruments.values()))
+        entities = [one.identity for one in self._entities.values() if one.role in CONTROLS]
+        return frozenset(entities + [one.identity for one in self._instruments.values()])
 
     async def async_read(self) -> dict[str, Reading]:
         """Return every role that has a value, controls included."""

@@ -67,7 +67,7 @@ class BenchInstrument:
             async with self._operation() as instrument:
                 began = time.monotonic()
                 self._last = await instrument.read(), began
-        except LinkError as error:
+        except Exception as error:  # noqa: BLE001 - the run must go on stepping, to switch off
             if not self._loss_logged:
                 LOGGER.warning("The bench's %s cannot be read: %s", self._switch, error)
             self._loss_logged = True

@@ -14,8 +14,8 @@ SETTLE_SECONDS = 0.1
 READ_BACKS = 10
 # 2.23 / 0.01 is 222.99999999999997, which must not lose a step.
 STEP_SLACK = 1e-6
-# Every supply here takes a trip level 3 % above its rating, so it can charge at that rating.
-TRIP_HEADROOM = 1.03
+# A 30 V supply leaves the factory with its trip at 33 V, and that must be possible to put back.
+HEADROOM = 1.1
 
 
 class Setting(StrEnum):
@@ -35,6 +35,10 @@ class Ratings:
     watts: float = math.inf
     volts_step: float = 0.01
     amps_step: float = 0.001
+
+    def highest(self, setting: Setting) -> float:
+        """Return the rating that applies to a setting."""
+        return self.amps if setting is Setting.CURRENT else self.volts
 
     def step(self, setting: Setting) -> float:
         """Return the resolution of a setting."""
@@ -59,13 +63,6 @@ class Description:
     def is_load(self) -> bool:
         """Whether it sinks current."""
         return Setting.VOLTAGE not in self.settings
-
-    def highest(self, setting: Setting) -> float:
-        """Return the most that a setting can be."""
-        if setting is Setting.CURRENT:
-            return self.ratings.amps
-        is_trip = setting is Setting.CUT_OFF and not self.is_load
-        return self.ratings.volts * (TRIP_HEADROOM if is_trip else 1)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -140,7 +137,9 @@ class Instrument(ABC):
         found = await self.describe()
         # Recorded first, so that after any failure below the output cannot be switched on.
         self._asked[setting] = math.nan
-        if setting not in found.settings or not 0 <= value <= found.highest(setting):
+        if setting not in found.settings or not 0 <= value <= HEADROOM * found.ratings.highest(
+            setting
+        ):
             raise NotObeyedError(f"the {found.model} cannot set its {setting} to {value:g}")
         step = found.ratings.step(setting)
         value = on_step(value, step, up=setting is Setting.CUT_OFF)

@@ -7,7 +7,7 @@ from typing import Final, override
 
 from modbus_connection import ModbusUnit
 
-from .instrument import Description, Instrument, Ratings, Setting, UnknownModelError
+from .instrument import Description, Instrument, NotObeyedError, Ratings, Setting, UnknownModelError
 from .modbus.link import link_errors
 from .reading import BadChecksumError, BadReplyError, NoAnswerError
 
@@ -76,7 +76,9 @@ class Riden(Instrument):
 
     @override
     async def _put(self, setting: Setting, value: float) -> None:
-        await self._write(SETPOINTS[setting], round(value / self._ratings.step(setting)))
+        if (word := round(value / self._ratings.step(setting))) >= NO_VALUE:
+            raise NotObeyedError(f"{value:g} does not fit the register for the {setting}")
+        await self._write(SETPOINTS[setting], word)
 
     def _scaled(self, setting: Setting, word: int) -> float:
         if word == NO_VALUE:

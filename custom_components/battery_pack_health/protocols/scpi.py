@@ -102,7 +102,8 @@ class ScpiInstrument(Instrument):
                     await self._send(mode.command)
                     await confirm(partial(self._holds, mode), f"{mode.query} did not read back")
             if ranges := self._model.ranges.get(setting):
-                finest = next(scale for highest, scale in ranges if value <= highest)
+                fitting = (scale for highest, scale in ranges if value <= highest)
+                finest = next(fitting, ranges[-1][1])
                 await self._send(dialect.range_commands[setting], f"{finest:g}")
         await self._send(dialect.setpoints[setting][0], f"{value:.3f}")
 

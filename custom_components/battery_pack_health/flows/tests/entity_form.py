@@ -83,7 +83,7 @@ def with_entities(
     chosen: dict[str, str] = {}
     for role, value in values.items():
         if isinstance(value, list):
-            chosen |= {slot_role(role, slot): one for slot, one in enumerate(value, 1)}
+            chosen |= {slot_role(Role(role), slot): one for slot, one in enumerate(value, 1)}
         else:
             chosen[role] = value
     registry = er.async_get(hass)
@@ -105,11 +105,10 @@ def entity_problems(entities: Mapping[str, BenchEntity], slots: int) -> Iterator
     for role in PER_SLOT:
         if (count := sum(one.role is role for one in entities.values())) not in (0, slots):
             yield Problem("slot_count", role, {"count": str(count), "slots": str(slots)})
+    states = [(one, one.state) for one in entities.values()]
+    yield from (Problem("entity_missing", one.role) for one, state in states if state is None)
     seen: set[str] = set()
-    for one in entities.values():
-        if (state := one.state) is None:
-            yield Problem("entity_missing", one.role)
-            continue
+    for one, state in ((one, state) for one, state in states if state):
         details = {"entity_id": state.entity_id}
         # One meter on both sides of a contact would always show them to match.
         if one.identity in seen and one.role not in GUIDED_ROLES:

@@ -69,7 +69,7 @@ def instrument_problems(settings: Settings, switch: str, found: Description) -> 
     for setting in sorted(found.settings):
         for role, value in needs(settings):
             if role is SETPOINT_ROLES[switch][setting]:
-                checks.append((value, found.highest(setting), _unit(role)))
+                checks.append((value, ratings.highest(setting), _unit(role)))
                 if role is Role.LOAD_CURRENT:
                     checks.append((value * full_volts, ratings.watts, "W"))
     for value, highest, unit in checks:

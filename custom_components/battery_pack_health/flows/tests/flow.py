@@ -120,6 +120,7 @@ class BatteryTestFlow(InstrumentSteps):
         nominal_volts = pack.cells * nominal_cell_voltage(pack.chemistry, pack.cell_curve)
         self.data = data | {CONF_NOMINAL_VOLTS: round(nominal_volts, 3)}
         self.texts = await Texts.async_load(self.hass, self._kind)
+        self.drivers = {}
         return await self._async_first_step()
 
     async def _async_first_step(self) -> SubentryFlowResult:
@@ -156,9 +157,7 @@ class BatteryTestFlow(InstrumentSteps):
         own = bench_roles(self._kind, self.data)
         partner = {Role.PARTNER_VOLTAGE} if CONF_GROUP in self.data else set()
         for role in self.settings.missing_roles(own | partner | self._pack_roles()):
-            if role == Role.TEMPERATURE:
-                yield Problem("needs_temperature")
-            elif role in self.drivers and self.drivers[role] is Driver.NONE:
+            if self.drivers.get(role) is Driver.NONE:
                 yield Problem("needs_load_and_supply")
             else:
                 yield Problem("role_missing", base_role(role))

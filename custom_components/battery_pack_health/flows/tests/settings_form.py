@@ -117,7 +117,9 @@ def marker(name: str, suggested: Any, *, required: bool) -> vol.Marker:
     return (vol.Required if required else vol.Optional)(name, description=description)
 
 
-def settings_schema(kind: Kind, layout: Layout, pack: PackSpec, data: Mapping[str, Any]) -> Any:
+def settings_schema(
+    kind: Kind, layout: Layout, pack: PackSpec, data: Mapping[str, Any]
+) -> vol.Schema:
     """Return the form, filled in with what is stored or else with the defaults."""
     declared = {item.name: item for item in fields(SETTINGS_TYPES[kind])}
     values: dict[str, Any] = {
@@ -151,6 +153,8 @@ def settings_schema(kind: Kind, layout: Layout, pack: PackSpec, data: Mapping[st
 
 def with_settings(data: Mapping[str, Any], user_input: Mapping[str, Any]) -> dict[str, Any]:
     """Return a subentry's data with everything that this form holds replaced."""
+    if isinstance(stage := user_input.get("plan"), dict):  # the selector lets a lone stage through
+        user_input = {**user_input, "plan": [stage]}
     values = flattened(user_input)
     running = {name: values.pop(name, None) for name in _RUNNING_FIELDS}
     running[CONF_TIME_OF_DAY] = running[CONF_TIME_OF_DAY] or DEFAULT_TIME_OF_DAY
@@ -158,8 +162,6 @@ def with_settings(data: Mapping[str, Any], user_input: Mapping[str, Any]) -> dic
     running[CONF_MANAGEMENT_URL] = (running[CONF_MANAGEMENT_URL] or "").strip()
     if "dummies" in values:
         values["dummies"] = sorted(map(int, values["dummies"]))
-    if isinstance(values.get("plan"), dict):
-        values["plan"] = [values["plan"]]
     kept = {key: value for key, value in data.items() if key not in _RUNNING_FIELDS}
     return kept | {key: value for key, value in running.items() if value} | {CONF_SETTINGS: values}
 
