@@ -77,6 +77,7 @@ async def advance(hass, freezer, seconds):
 
 async def play(hass, freezer, rows):
     """Report a simulated home's rows, each at its own time."""
+    hass.loop.set_debug(False)  # a traceback for each of many thousand timers is slow
     for row in rows:
         freezer.move_to(dt_util.utc_from_timestamp(row.time))
         report(hass, row.voltage, row.current, row.temperature, row.soc, row.cell_voltages)

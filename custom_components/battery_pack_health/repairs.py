@@ -79,7 +79,7 @@ class SettingRepair(RepairsFlow, ABC):
             step_id="confirm",
             data_schema=vol.Schema(self.schema()),
             errors=errors,
-            description_placeholders=issue and issue.translation_placeholders,
+            description_placeholders=issue.translation_placeholders if issue else None,
         )
 
     def set_or_confirm(self, key: str, value: float) -> dict[str, Any]:

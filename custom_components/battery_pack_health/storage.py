@@ -39,7 +39,7 @@ class PackStore(Store[dict[str, Any]]):
         Home Assistant itself sets aside a file that is not JSON, with a repair of its own.
         """
         try:
-            restored = restore(await self.async_load())
+            restored = restore(await self._async_load_content())
         except UnsupportedStorageVersionError as error:
             self._report("storage_newer")
             raise ConfigEntryError(
@@ -56,6 +56,12 @@ class PackStore(Store[dict[str, Any]]):
             restored = restore(None)
         ir.async_delete_issue(self.hass, DOMAIN, f"storage_newer.{self.key}")
         return restored
+
+    async def _async_load_content(self) -> dict[str, Any] | None:
+        stored = await self.async_load()
+        if stored is None and await self.hass.async_add_executor_job(Path(self.path).exists):
+            raise ValueError("the file holds no data")
+        return stored
 
     async def _async_set_aside(self, error: Exception) -> None:
         kept = f"{self.path}.damaged.{dt_util.utcnow():%Y%m%dT%H%M%S%f}"

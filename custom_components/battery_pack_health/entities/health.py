@@ -109,7 +109,7 @@ SENSORS = (
         state_class=SensorStateClass.MEASUREMENT,
         suggested_display_precision=1,
         in_capacity_unit=True,
-        value_fn=lambda s: s.estimate and round(s.estimate.capacity, 3),
+        value_fn=lambda s: round(s.estimate.capacity, 3) if s.estimate else None,
         attributes_fn=_capacity_attributes,
     ),
     HealthSensorDescription(

@@ -72,7 +72,7 @@ class SourceFlow(BatteryFlow):
         return self.async_show_form(
             step_id="confirm",
             data_schema=self.add_suggested_values_to_schema(
-                _CONFIRM_SCHEMA, entry and {**entry.data, **entry.data[CONF_SOURCE]}
+                _CONFIRM_SCHEMA, {**entry.data, **entry.data[CONF_SOURCE]} if entry else None
             ),
             description_placeholders={
                 "voltage": _shown("{:.2f} V", reading.voltage),

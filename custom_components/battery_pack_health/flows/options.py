@@ -78,7 +78,11 @@ class PackOptionsFlow(OptionsFlow):
             SECTION_ALERTS: asdict(spec.alerts),
             SECTION_PACK: asdict(spec),
             SECTION_STRESS: asdict(spec.stress),
-            SECTION_GATE: asdict(spec.gate) | entry.options.get(SECTION_GATE, {}),
+            SECTION_GATE: {
+                **asdict(spec.gate),
+                CONF_FIXED_TESTS: [],
+                **entry.options.get(SECTION_GATE, {}),
+            },
         }
         low, high = _voltage_range(spec)
         return self.async_show_form(

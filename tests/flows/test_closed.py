@@ -1,0 +1,74 @@
+from homeassistant.components.energy.data import async_get_manager
+import pytest
+
+from tests.common import configure, finish_flow, reconfigure_menu, start_flow, state_of, suggested
+
+BATTERY = {
+    "type": "battery",
+    "name": "Wall",
+    "stat_energy_from": "sensor.out",
+    "stat_energy_to": "sensor.in",
+    "stat_soc": "sensor.level",
+    "capacity": 13.5,
+}
+COUNTERS = {"soc": "sensor.level", "charged_energy": "sensor.in", "discharged_energy": "sensor.out"}
+
+
+async def energy_dashboard(hass, *sources):
+    (await async_get_manager(hass)).data = {"energy_sources": list(sources)}
+
+
+async def test_the_energy_dashboards_battery_comes_filled_in(hass):
+    await energy_dashboard(hass, {"type": "solar"}, BATTERY | {"stat_rate": "sensor.power"})
+    form = await start_flow(hass, "closed")
+    form = await configure(hass, form, suggested(form))
+    result = await finish_flow(hass, form)
+
+    assert result["title"] == "Wall"
+    assert result["data"] == {
+        "source": {"type": "closed", "power": "sensor.power", **COUNTERS},
+        "invert_current": True,
+        "chemistry": "lfp",
+        "rated_capacity": 13.5,
+        "rated_unit": "kWh",
+    }
+    usable = state_of(hass, result["result"], "full_charge_capacity")
+    assert usable.name == "Wall Usable energy (by BMS SoC)"
+    assert (usable.attributes["unit_of_measurement"], usable.attributes["basis"]) == (
+        "kWh",
+        "bms_soc",
+    )
+
+
+async def test_one_of_several_batteries_is_picked(hass):
+    other = {"type": "battery", "stat_energy_from": "cloud:out", "stat_energy_to": "cloud:in"}
+    other["power_config"] = {"stat_rate_inverted": "sensor.power"}
+    await energy_dashboard(hass, BATTERY, other)
+    form = await configure(hass, await start_flow(hass, "closed"), {"energy_battery": "1"})
+    filled = suggested(form)
+    assert (filled["power"], filled["invert_current"]) == ("sensor.power", False)
+    assert "charged_energy" not in filled
+
+
+@pytest.mark.parametrize(
+    ("picked", "error"),
+    [
+        ({"soc": "sensor.level", "charged_energy": "sensor.in"}, "needs_energy"),
+        (COUNTERS | {"power": "sensor.in"}, "entity_used_twice"),
+    ],
+)
+async def test_wrong_sensors_are_refused_and_can_be_corrected(hass, picked, error):
+    form = await configure(hass, await start_flow(hass, "closed"), picked)
+    assert form["errors"] == {"base": error}
+    result = await finish_flow(hass, await configure(hass, form, COUNTERS))
+    assert result["data"]["source"] == {"type": "closed", **COUNTERS}
+
+
+async def test_a_closed_system_is_reconfigured_only_as_one(hass):
+    form = await configure(hass, await start_flow(hass, "closed"), COUNTERS)
+    entry = (await finish_flow(hass, form))["result"]
+    assert (await reconfigure_menu(hass, entry))["menu_options"] == ["battery", "closed"]
+
+    form = await start_flow(hass, "closed", entry)
+    await finish_flow(hass, await configure(hass, form, suggested(form) | {"soc": "sensor.new"}))
+    assert entry.data["source"] == {"type": "closed", **COUNTERS, "soc": "sensor.new"}

@@ -1,0 +1,117 @@
+from dataclasses import replace
+
+from homeassistant.components.repairs import repairs_flow_manager
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
+import pytest
+
+from custom_components.battery_pack_health.const import DOMAIN
+from simulator.home import START, Home
+from simulator.pack import Pack
+from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, play, report, state_of
+
+
+@pytest.fixture(autouse=True)
+async def repairs(hass, freezer):
+    freezer.move_to("2026-03-01T00:00:00Z")
+    assert await async_setup_component(hass, "repairs", {})
+    report(hass)
+
+
+def open_repairs(hass):
+    return [issue.translation_key for issue in ir.async_get(hass).issues.values()]
+
+
+async def fix(hass, *answers):
+    """Open the one repair, give each answer in turn, and return every form and the result."""
+    ((_, issue_id),) = ir.async_get(hass).issues
+    manager = repairs_flow_manager(hass)
+    results = [await manager.async_init(DOMAIN, context={"issue_id": issue_id})]
+    for answer in answers:
+        results.append(await manager.async_configure(results[0]["flow_id"], answer))  # noqa: PERF401
+    await hass.async_block_till_done()
+    return results
+
+
+def home(**pack):
+    return Home(pack=Pack(**pack), step_seconds=120, time=START)
+
+
+async def test_an_inverted_sign_gives_no_estimate_until_it_is_flipped(hass, freezer):
+    entry, house = await add_pack(hass), home(health=0.9)
+
+    def rows(days):
+        return (replace(row, current=-row.current) for row in house.rows(days))
+
+    await play(hass, freezer, rows(2))
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == ["inverted_sign"]
+    assert state_of(hass, entry, "status").state == "check_current_sign"
+    assert state_of(hass, entry, "full_charge_capacity").state == "unknown"
+
+    await fix(hass, {})
+    await play(hass, freezer, rows(3))
+    assert open_repairs(hass) == []
+    assert float(state_of(hass, entry, "full_charge_capacity").state) == pytest.approx(90, abs=3)
+
+
+async def test_a_cell_count_that_does_not_fit_is_corrected(hass, freezer):
+    entry = await add_pack(hass, cells=8)
+    await play(hass, freezer, (replace(row, cell_voltages=()) for row in home().rows(1)))
+    await advance(hass, freezer, 61)
+    form, _ = await fix(hass, {})
+    assert form["description_placeholders"] == {"name": "Pack", "cells": "8", "suggested": "16"}
+    assert (entry.data["cells"], open_repairs(hass)) == (16, [])
+
+
+@pytest.mark.parametrize(("answer", "health"), [(100, 100), (200, 50)])
+async def test_a_banks_rating_for_one_pack_is_questioned(hass, freezer, answer, health):
+    entry = await add_pack(hass, rated_capacity=200)
+    await play(hass, freezer, home().rows(3))
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == ["rating"]
+
+    await fix(hass, {"rated_capacity": answer})
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == []
+    assert float(state_of(hass, entry, "state_of_health").state) == pytest.approx(health, abs=3)
+
+
+async def test_an_unknown_unit_is_asked_for(hass):
+    hass.states.async_set(CURRENT, "1500", {"unit_of_measurement": "milliamp."})
+    entry = await add_pack(hass)
+    assert entry.runtime_data.coordinator.raw.current is None
+
+    await fix(hass, {"unit_of_measurement": "mA"})
+    assert (entry.runtime_data.coordinator.raw.current, open_repairs(hass)) == (1.5, [])
+
+
+async def test_a_missing_source_is_replaced(hass):
+    hass.states.async_remove(VOLTAGE)
+    hass.states.async_set("sensor.volts", "52", {"unit_of_measurement": "V"})
+    entry = await add_pack(hass)
+    _, refused, _ = await fix(hass, {"entity_id": CURRENT}, {"entity_id": "sensor.volts"})
+    assert refused["errors"] == {"base": "entity_used_twice"}
+    assert (entry.runtime_data.coordinator.raw.voltage, open_repairs(hass)) == (52, [])
+
+
+async def test_a_missing_source_that_is_not_needed_can_be_dropped(hass):
+    hass.states.async_remove(SOC)
+    entry = await add_pack(hass)
+    await fix(hass, {})
+    assert "soc" not in entry.data["source"]
+    assert open_repairs(hass) == []
+
+
+async def test_a_repair_that_only_informs_is_confirmed(hass):
+    await add_pack(hass)
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        "damaged",
+        is_fixable=True,
+        severity="error",
+        translation_key="storage_damaged",
+    )
+    await fix(hass, {})
+    assert open_repairs(hass) == []
