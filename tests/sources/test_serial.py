@@ -9,12 +9,19 @@ import pytest
 from custom_components.battery_pack_health.diagnostics import async_get_config_entry_diagnostics
 from custom_components.battery_pack_health.protocols.serial import FAMILIES
 from custom_components.battery_pack_health.protocols.serial.line import Lines
+from custom_components.battery_pack_health.sources import device as device_source
 from simulator.devices.serial_bus import SerialBus
 from tests.common import add_pack, state_of, until
 from tests.serial_helpers import OTHER_PACK, PACK, driver_for, live_value, simulate
 
 pytest_plugins = ["tests.serial_fixtures"]
 pytestmark = pytest.mark.usefixtures("hurry", "unload")
+
+
+@pytest.fixture(autouse=True)
+def eager_polling(monkeypatch):
+    monkeypatch.setattr(device_source, "POLL_SECONDS", 0.5)
+    monkeypatch.setattr(device_source, "RETRY_SECONDS", 0.5)
 
 
 async def add(hass, port, protocol, address=None):
@@ -30,7 +37,7 @@ async def test_unplugged_and_plugged_in_again(hass, tmp_path, caplog):
         await live_value(hass, entry, "voltage")
         await bus.close()
         await until(lambda: state_of(hass, entry, "voltage").state == "unavailable")
-        await asyncio.sleep(11)
+        await asyncio.sleep(3)  # several more attempts
         assert state_of(hass, entry, "state_of_health").state != "unavailable"
         await bus.serve_pty(link)
         assert await live_value(hass, entry, "voltage") == 52.8
