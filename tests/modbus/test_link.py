@@ -50,6 +50,14 @@ async def test_unknown_unit_behind_a_gateway(serve):
             await read_once("pace_modbus", server.url, address=2)
 
 
+async def test_without_an_address_the_usual_ones_are_tried(serve):
+    async with serve("tcp", "eg4_ll_modbus") as server:
+        server.units[16] = server.units.pop(1)
+        assert (await read_once("eg4_ll_modbus", server.url)).voltage == 52.82
+        with pytest.raises(UnknownUnitError):
+            await read_once("eg4_ll_modbus", server.url, address=1)
+
+
 async def test_damaged_frames(serve):
     async with serve("rtu_over_tcp") as server:
         server.tamper = lambda reply: reply[:-2] + b"\0\0"

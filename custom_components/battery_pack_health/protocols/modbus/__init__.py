@@ -4,7 +4,7 @@ from typing import Final
 
 from modbus_connection.tmodbus import ModbusConnection
 
-from ..reading import LinkError, Reading
+from ..reading import LinkError, NoAnswerError, Reading, UnknownUnitError
 from .custom_map import CustomMap
 from .deye_sunsynk import DeyeSunsynk
 from .eg4_ll_modbus import Eg4Ll
@@ -51,22 +51,25 @@ async def read_once(
     """Read a built-in profile over a connection of its own. Raises LinkError.
 
     `tcp://host:port` is Modbus TCP. Any other serialx URL or path carries RTU.
+    Without an address, the family's usual ones are tried in turn.
     """
     family = PROFILES[name]
-    settings = settings_from_url(url) | {
-        CONF_UNIT: family.unit if address is None else address,
-        CONF_BAUDRATE: family.baudrate if baudrate is None else baudrate,
-        CONF_STOPBITS: family.stopbits,
-    }
-    if not 0 <= settings[CONF_UNIT] <= MAX_UNIT:
+    if address is not None and not 0 <= address <= MAX_UNIT:
         raise LinkError(f"a Modbus address is between 0 and {MAX_UNIT}, not {address}")
-    if settings[CONF_BAUDRATE] <= 0:
+    if baudrate is not None and baudrate <= 0:
         raise LinkError(f"{baudrate} is not a baud rate")
-    connection = ModbusConnection(connection_params(settings))
-    unit = connection.for_unit(settings[CONF_UNIT])
-    profile = family(unit, settings)
-    unit.require_timeout(ONE_OFF_TIMEOUT_SECONDS)
+    line = {CONF_BAUDRATE: baudrate or family.baudrate, CONF_STOPBITS: family.stopbits}
+    connection = ModbusConnection(connection_params(settings_from_url(url) | line))
+    absences = []
     try:
-        return await profile.first_reading()
+        for number in (family.unit, *family.other_units) if address is None else (address,):
+            unit = connection.for_unit(number)
+            profile = family(unit, {CONF_UNIT: number})
+            unit.require_timeout(ONE_OFF_TIMEOUT_SECONDS)
+            try:
+                return await profile.first_reading()
+            except (NoAnswerError, UnknownUnitError) as error:
+                absences.append(error)
+        raise absences[0]
     finally:
         await connection.close()

@@ -36,6 +36,7 @@ class Eg4Ll(Profile):
     """An EG4 LL battery."""
 
     title = "EG4 battery"
+    other_units = (16,)  # DIP ID 0
     gap_seconds = 0.1
 
     @override

@@ -31,6 +31,7 @@ class Profile(ABC):
     baudrate: ClassVar[int] = 9600
     stopbits: ClassVar[int] = 1
     unit: ClassVar[int] = 1
+    other_units: ClassVar[tuple[int, ...]] = ()  # where else a lone device is often found
     gap_seconds: ClassVar[float] = 0.0  # the quiet that the device needs between requests
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:

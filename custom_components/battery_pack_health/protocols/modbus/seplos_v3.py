@@ -43,6 +43,7 @@ class SeplosV3(Profile):
     title = "Seplos battery"
     baudrate = 19200
     unit = 0
+    other_units = (1,)
 
     @override
     async def _read(self) -> Reading:
