@@ -40,6 +40,7 @@ SPELLINGS = {
     "semicolons": SEMICOLONS,
     "decimal commas": SEMICOLONS.replace(".", ","),
     "quoted decimal commas": re.sub(r"(-?\d+)\.(\d+)", r'"\1,\2"', CLEAN),
+    "both marks": SEMICOLONS.replace(".", ",").replace("-8,5", "-0.85E+01"),
     "tabs": CLEAN.replace(",", "\t"),
     "spaces": CLEAN.replace(" °C", "").replace(",", "  "),
     "padded": CLEAN.replace(",", " , "),

@@ -24,7 +24,7 @@ from .replay_options import with_remedy
 
 LABEL_WIDTH = 14
 LINE_WIDTH = 100
-_STATUSES = {
+STATUSES = {
     Status.NO_READINGS: "no usable readings",
     Status.NEEDS_FULL_CHARGE: "needs a full charge",
     Status.NEEDS_DEEP_DISCHARGE: "needs one discharge below about 15 %",
@@ -34,14 +34,14 @@ _STATUSES = {
     Status.CONFIRMING: "the last measurement was rejected; the next will decide",
     Status.UP_TO_DATE: "up to date",
 }
-_SUSPICIONS = {
+SUSPICIONS = {
     Suspicion.INVERTED_SIGN: Note(
         "a positive current seems to be a discharge", None, "positive", "discharging"
     ),
     Suspicion.CELL_COUNT: Note("the voltage does not fit the number of cells", None, "cells", "N"),
     Suspicion.RATING: Note("the capacity is far from the rating", None, "rated_ah", "AH"),
 }
-_ALERTS = {
+ALERTS = {
     Alert.END_OF_LIFE: "end of life",
     Alert.ABNORMAL_FADE: "abnormal fade",
     Alert.STORAGE_STRESS: "storage stress",
@@ -69,7 +69,9 @@ class Outcome:
     @property
     def notes(self) -> list[str]:
         """What the user should check."""
-        doubts = [_SUSPICIONS[suspicion] for suspicion in sorted(self.snapshot.suspicions)]
+        doubts = [SUSPICIONS[suspicion] for suspicion in sorted(self.snapshot.suspicions)]
+        if self.snapshot.echoes_rating:
+            doubts.append(Note("the BMS may only be echoing its rating, which shows no health"))
         return [with_remedy(note) for note in self.file_notes + doubts]
 
 
@@ -149,10 +151,10 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
         ]
     raised = {change.alert: change.time for change in outcome.of(AlertChanged) if change.active}
     alerts = [
-        f"{_ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
+        f"{ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
         for alert, time in raised.items()
     ]
-    return [*lines, ("Status", _STATUSES[now.status]), ("Alerts", ", ".join(alerts) or "none")]
+    return [*lines, ("Status", STATUSES[now.status]), ("Alerts", ", ".join(alerts) or "none")]
 
 
 def _details(outcome: Outcome) -> list[tuple[str, str]]:
@@ -162,7 +164,7 @@ def _details(outcome: Outcome) -> list[tuple[str, str]]:
     weakest = f"number {now.weakest_cell}, " if now.weakest_cell else ""
     figures = (
         ("Rated rate", now.capacity_at_rated_hours, f"{{:.3g}} Ah over {hours} hours"),
-        ("Fade", now.fade_percent_per_year, "{:.1f} % a year"),
+        ("Fade", now.fade_percent_per_year, "{:.1f} % of the rating a year"),
         ("End of life", now.end_of_life and _minute(now.end_of_life)[:7], "about {}"),
         ("Cycles", now.equivalent_cycles, "{:.1f} equivalent full cycles"),
         ("Round trip", now.round_trip_percent, "{:.0f} %"),

@@ -14,7 +14,7 @@ type Clock = Callable[[str], float]
 HOUR_SECONDS = 3600
 DAY_SECONDS = 86_400
 # Any time that a log can hold. A logger that lost its clock starts again in 1970.
-EARLIEST, LATEST = -DAY_SECONDS, datetime(2200, 1, 1, tzinfo=UTC).timestamp()
+EARLIEST, LATEST = float(-DAY_SECONDS), datetime(2200, 1, 1, tzinfo=UTC).timestamp()
 # Everywhere, clocks change in these months, on these days (Monday is 0), around these hours.
 CHANGE_MONTHS, CHANGE_DAYS, CHANGE_HOURS = (3, 4, 9, 10, 11), (3, 4, 5, 6), (23, 0, 1, 2, 3, 4)
 CHANGE_SLACK_SECONDS = (120, 900)  # one logging interval, kept within these bounds

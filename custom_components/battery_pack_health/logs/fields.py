@@ -7,7 +7,7 @@ from ..protocols.units import converter
 from .columns import Column
 from .errors import LogError, quoted
 from .names import clean_unit
-from .numbers import find_decimal_mark, is_missing, is_number, parse_number
+from .numbers import find_decimal_mark, is_missing, parse_number
 from .options import DECIMALS, QUANTITIES, LogOptions
 
 _SWITCH = {"on": 1.0, "true": 1.0, "1": 1.0, "off": 0.0, "false": 0.0, "0": 0.0}
@@ -51,7 +51,7 @@ def read_field(text: str, column: Column, mark: str | None) -> float | None:
     try:
         value, unit = parse_number(text, mark)
     except ValueError:
-        if is_number(text) and mark is None:
+        if mark is None and find_decimal_mark([text])[1]:
             raise LogError(f"{where} has a comma", None, "decimal", "point or comma") from None
         raise BadValueError(f"{where} is not a number", None, "skip_bad_rows") from None
     convert = converter(QUANTITIES[column.role], clean_unit(unit)) if unit else column.convert

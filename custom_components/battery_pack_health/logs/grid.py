@@ -14,6 +14,7 @@ _SEPARATORS = tuple(
     for pattern in (r"\t", ";", r"\|", "[:=]", r",\s", ",", r"\s{2,}", r"\s(?=[-+.,]?\d)", r"\s")
 )
 _STARTS_WITH_NUMBER = re.compile(r"""[\s|"';,]*[-+−]?[.,]?\d""")
+_REMARK = re.compile(r"[\t;,|][^\d\t;,|]{1,200}$")  # a last column of words
 _WORD = re.compile(r"%|[^\W\d_]+")
 
 
@@ -50,6 +51,8 @@ def read_grid(
     )
     if first is None:
         raise TableError(f"there are no rows of {_labels(fields)}", lines[0][0])
+    if first and any(map(is_number, re.split(r"[\t;,|]", lines[first - 1][1]))):
+        first -= 1  # a row whose first value is bad, not a header
     if len(lines) - first > MAX_TABLE_ROWS:
         raise TableError(f"there are more than {MAX_TABLE_ROWS:,} rows")
     rows = [(number, _split_row(number, line, fields)) for number, line in lines[first:]]
@@ -82,6 +85,7 @@ def _splits(line: str, count: int) -> list[list[str]]:
 def _split_row(number: int, line: str, fields: tuple[Field, ...]) -> list[str]:
     quoted_parts = re.findall(r'"([^"]*)"|([^",;\s]+)', line) if '"' in line else []
     splits = [["".join(part) for part in quoted_parts], *_splits(line, len(fields))]
+    splits += _splits(_REMARK.sub("", line), len(fields))
     for parts in splits:
         if len(parts) == len(fields) and all(map(is_number, parts)):
             return parts
@@ -96,8 +100,8 @@ def _read_header(
     count = len(fields)
     headings, number = [""] * count, None
     for number, line in lines:  # noqa: B007
-        for parts in _splits(line.lower(), count)[:1]:
-            headings = [f"{above} {part}" for above, part in zip(headings, parts, strict=True)]
+        for parts in (_splits(line.lower(), count) or _splits(line.lower(), count + 1))[:1]:
+            headings = [f"{above} {part}" for above, part in zip(headings, parts, strict=False)]
     named = [[at for at, text in enumerate(headings) if f.heading.search(text)] for f in fields]
     sure = [found[0] if len(found) == 1 else None for found in named]
     sure = [place if sure.count(place) == 1 else None for place in sure]
@@ -118,7 +122,7 @@ def _decimal_mark(rows: list[tuple[int, list[str]]], *, small: bool) -> str | No
         return mark
     if small:
         return "," if "," in doubtful else "."
-    number = next(number for number, row in rows if doubtful in row)
+    number = next(number for number, row in rows if find_decimal_mark(row)[1])
     whole, decimal = re.sub(r"[.,]", "", doubtful), re.sub(r"[.,](\d+)", r".\g<1>0", doubtful)
     cause = f"{quoted(doubtful)} can be read in two ways: write {whole} or {decimal}"
     raise TableError(cause, number)
@@ -128,7 +132,7 @@ def _value(number: int, text: str, mark: str | None, field: Field, scale: float)
     try:
         value, unit = parse_number(text, mark)
     except ValueError:
-        raise TableError(f"{quoted(text)} is not written like the other numbers", number) from None
+        raise TableError(f"{quoted(text)} is not a number", number) from None
     if unit and unit.lower() not in field.units:
         raise TableError(f"{quoted(unit)} is not a unit of {field.label}", number)
     if not 0 <= value < float("inf"):

@@ -35,8 +35,9 @@ def is_number(text: str) -> bool:
 
 
 def parse_number(text: str, mark: str | None) -> tuple[float, str]:
-    """Return a number and the unit written after it. With no known mark, commas are refused."""
+    """Return a number and the unit written after it. The mark settles forms like 1,500."""
     if (found := _match(text)) and (found["sign"] == "(") == (found["after"] == ")"):
+        mark = _own_mark(found) or mark
         whole, _, fraction = found["digits"].partition(mark or ".")
         grouped = _GROUPED.fullmatch(whole) and (mark or "," not in whole)
         if (grouped or not whole or whole.isdigit()) and (not fraction or fraction.isdigit()):
@@ -47,17 +48,16 @@ def parse_number(text: str, mark: str | None) -> tuple[float, str]:
 
 
 def find_decimal_mark(texts: Iterable[str]) -> tuple[str | None, str | None]:
-    """Return the mark that most of some numbers prove, and one number that could go either way."""
-    proofs: list[str] = []
-    doubtful = None
-    for text in texts:
-        found = _match(text)
-        if not found or not (marks := re.findall(r"[.,]", found["digits"])):
-            continue
-        if found["exponent"] or not _GROUPED.fullmatch(found["digits"]):
-            proofs.append(marks[-1])
-        elif len(marks) > 1:
-            proofs.append("," if marks[0] == "." else ".")
-        else:
-            doubtful = doubtful or text.strip()
-    return (max(".,", key=proofs.count) if proofs else None), doubtful
+    """Return the mark that most of some numbers prove, or else one that could go either way."""
+    numbers = [found for text in texts if (found := _match(text))]
+    proofs = [mark for found in numbers if (mark := _own_mark(found))]
+    doubtful = (found[0] for found in numbers if re.search(r"[.,]", found["digits"]))
+    return (max(".,", key=proofs.count), None) if proofs else (None, next(doubtful, None))
+
+
+def _own_mark(found: re.Match[str]) -> str | None:
+    """Return the decimal mark, if this number can be read in only one way."""
+    marks: list[str] = re.findall(r"[.,]", found["digits"])
+    if marks and (found["exponent"] or not _GROUPED.fullmatch(found["digits"])):
+        return marks[-1]
+    return None if len(marks) < 2 else "," if marks[0] == "." else "."

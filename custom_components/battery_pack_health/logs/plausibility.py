@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import chain, islice
-from statistics import median
+from statistics import median_low
 
 from ..health.sample import Sample
 from ..health.spec import PackSpec
@@ -55,7 +55,7 @@ def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackS
     ):
         if role not in unstated or (pack.closed_rated_kwh and role != "temperatures"):
             continue
-        typical = median([abs(value) for value in values if value] or [0.0])
+        typical = median_low([abs(value) for value in values if value] or [0.0])
         if typical > most:
             name = quoted(unstated[role].name)
             cause = f"{name} names no unit, and its values of about {typical:g} are too high"

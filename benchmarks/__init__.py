@@ -1,0 +1,1 @@
+"""Costs, each measured beside its baseline in one run."""
