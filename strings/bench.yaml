@@ -38,7 +38,7 @@ _fields:
 
 _entities: &entities
   title: Sensors and controls
-  description: Pick what the bench has. Fields without a star can stay empty. Nothing is switched until a test runs.
+  description: Pick what you have. Fields without a star can stay empty. Nothing is switched until a test runs.
   sections:
     sensors:
       name: Sensors
@@ -162,7 +162,7 @@ _steps: &steps
 
 _error: &error
   # Settings
-  required: '"{field}" needs a value with these settings.'
+  required: '"{field}" needs a value.'
   invalid_value: '"{field}" has a value that cannot be used.'
   out_of_range: '"{field}" is outside the range that is allowed.'
   voltage_out_of_bounds: '"{field}": for this chemistry, voltages must be from {lowest_volts} to {highest_volts} V per cell.'
@@ -176,6 +176,7 @@ _error: &error
   plan_length: The plan needs from 1 to {stages} stages, and stages times cycles can be at most {passes}.
   needs_required_time: '"{field}" needs a required time in every stage.'
   needs_setpoints: '"{field}" needs balancing by setpoints, with a balancing current at least as high as the discharge current.'
+  needs_due_rule: '"{field}" needs a number of days, cycles or uses.'
   invalid_url: '"{field}" must be a whole address that starts with http:// or https://.'
   instrument_too_small: These settings need {needed}, and the {model} is rated for {highest}. Lower them, or choose another instrument in the next step.
   number_range: 'These settings need {needed}, but the entity picked as "{field}" takes {span}. Change them, or pick another entity.'
@@ -364,7 +365,7 @@ config_subentries:
       <<: *steps
       settings:
         title: Screening
-        description: All the cells are charged and discharged in series, and each gets its own result. The number of slots and a cell's rating are those of this pack.
+        description: All the cells are charged and discharged in series, and each gets its own result. The number of slots and a cell's rating are those of this pack. Each stage of the plan shows its charge current, discharge current, charge voltage and end voltage.
         data:
           plan: Plan
           cycles: Cycles

@@ -21,7 +21,7 @@ from ..protocols.instrument import NotObeyedError, confirm, on_step
 from ..protocols.units import converter
 from .config import CONF_ENTITIES, CONF_INVERTED, CONF_NOMINAL_VOLTS
 
-# Enough for a slow inverter, and short enough that a run still steps within 15 s.
+# Enough for a slow inverter, and short enough not to make the other readings stale.
 CALL_TIMEOUT_SECONDS = 5.0
 # Levels at which something switches itself off. Other setpoints are rounded down.
 ROUNDED_UP: Final = frozenset({Role.LOAD_CUTOFF, Role.SUPPLY_TRIP})

@@ -20,7 +20,7 @@ from .config import CONF_CHANNEL, CONF_IDENTITY, Driver, instrument_roles
 
 # A Riden answers within 0.1 s, also through a gateway.
 MODBUS_TIMEOUT_SECONDS = 1.5
-# For all the requests of one read or command together, so that a run still steps within 15 s.
+# For all the requests of one read or command together: well within a reading's 30 s.
 OPERATION_TIMEOUT_SECONDS = 6.0
 
 

@@ -23,6 +23,12 @@ async def test_guided_needs_nothing(hass, pack):
     assert {"interval_days", "start_when_due", "group"}.isdisjoint(data)
 
 
+async def test_starting_when_due_needs_a_rule(hass, pack):
+    wizard = await Wizard.open(hass, pack, "calibration")
+    await (await wizard.choose("guided")).submit(start_when_due=True)
+    assert wizard.error == '"Start when due" needs a number of days, cycles or uses.'
+
+
 async def test_inverter_limits_with_due_rules_and_then_back_to_guided(hass, pack):
     meter(hass, "number.limit", 5000, "W", min=0, max=5000, step=50)
     settings = {"due_days": 180, "start_when_due": True, "group": " Garage "}

@@ -60,6 +60,7 @@ async def test_warning_above_the_rated_current(hass, string, settings, warned):
         ),
         ({"recharge_volts": 13.8}, '"Recharge voltage per cell": for this chemistry'),
         ({"string_current_a": 9000}, "a discharge must be from 10 to 5000 A"),
+        ({"pilot_ah": None}, '"Pilot rating" needs a value'),
         ({"pilot_ah": 2000}, '"Pilot rating" cannot be above the 1000 Ah'),
         ({"pilot_cells": 1.5}, '"Cells in the pilot" has a value that cannot be used'),
         *(

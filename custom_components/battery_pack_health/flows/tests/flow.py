@@ -69,7 +69,7 @@ class BatteryTestFlow(InstrumentSteps):
             self.settings = SETTINGS_TYPES[self._kind].from_dict(values)
         except SettingsError as error:
             return self._show_settings(settings_form.settings_problem(error, self._pack))
-        if problem := settings_form.address_problem(self.data):
+        if problem := settings_form.running_problem(self.data):
             return self._show_settings(problem)
         if self._guided:
             self.data[CONF_INSTRUMENTS] = {}

@@ -139,9 +139,10 @@ def settings_schema(
             )
         ),
     }
+    # No number is marked as required: the frontend would fill it in with its lowest value.
     groups = {
         title: {
-            marker(name, values.get(name), required=name in ("pilot_ah", "plan")): (
+            marker(name, values.get(name), required=name == "plan"): (
                 special[name] if name in special else _selector(declared[name])
             )
             for name in names.split()
@@ -166,8 +167,11 @@ def with_settings(data: Mapping[str, Any], user_input: Mapping[str, Any]) -> dic
     return kept | {key: value for key, value in running.items() if value} | {CONF_SETTINGS: values}
 
 
-def address_problem(data: Mapping[str, Any]) -> Problem | None:
-    """Return what is wrong with the management address, if there is one."""
+def running_problem(data: Mapping[str, Any]) -> Problem | None:
+    """Return what is wrong with the fields that are not the procedure's."""
+    has_rule = any(name.startswith("due_") for name in data[CONF_SETTINGS])
+    if CONF_START_WHEN_DUE in data and not has_rule:
+        return Problem("needs_due_rule", CONF_START_WHEN_DUE)
     if (url := data.get(CONF_MANAGEMENT_URL)) is None:
         return None
     try:
