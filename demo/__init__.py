@@ -1,0 +1,1 @@
+"""Real Home Assistant with simulated batteries, for trying the integration and for tests."""

@@ -1,0 +1,25 @@
+"""The whole demo: simulated batteries, their pasts, Home Assistant and its dashboard."""
+
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
+
+from .benches import add_benches
+from .config_dir import ConfigDir
+from .dashboard import add_dashboard
+from .homes import add_homes
+from .instance import Instance
+
+
+@asynccontextmanager
+async def running(folder: Path, port: int = 0) -> AsyncIterator[Instance]:
+    """Run the demo in a new configuration folder. The batteries live on this event loop."""
+    config = ConfigDir(folder)
+    instance = Instance(config, port)
+    config.link()
+    async with AsyncExitStack() as cleanup:
+        add_benches(config)
+        await add_homes(config, cleanup)
+        await cleanup.enter_async_context(instance)
+        await add_dashboard(instance)
+        yield instance
