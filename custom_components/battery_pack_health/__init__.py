@@ -12,26 +12,31 @@ from .const import DOMAIN
 from .coordinator import PackCoordinator
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
+from .runs.desk import PackTests
+from .runs.lifecycle import async_remove_runs, async_setup_runs
 from .runtime import PackConfigEntry, PackRuntime
 from .settings import pack_spec
 from .storage import PackStore
 
-PLATFORMS = [Platform.BINARY_SENSOR, Platform.SENSOR]
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all packs share."""
     async_setup_actions(hass)
+    async_setup_runs(hass)
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     """Set up one pack. Its health is known from storage, so its device need not be on."""
+    tests = await PackTests.async_open(hass, entry)
     spec = pack_spec(entry.data, entry.options)
     coordinator = PackCoordinator(hass, entry, spec, await Ledger.async_open(hass, entry, spec))
-    entry.runtime_data = PackRuntime(coordinator)
+    entry.runtime_data = PackRuntime(coordinator, tests)
     await coordinator.async_start()
+    await tests.async_start(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     _reload_on_new_settings(entry)
     return True
@@ -39,12 +44,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
 
 async def async_unload_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     """Stop one pack."""
+    await entry.runtime_data.tests.async_stop()
     await entry.runtime_data.coordinator.async_stop()
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> None:
     """Delete a pack's history along with it."""
+    await async_remove_runs(hass, entry)
     await PackStore(hass, entry, STORE_NAME).async_remove()
     async_remove_all(hass, entry)
 

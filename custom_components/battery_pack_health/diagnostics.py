@@ -33,6 +33,8 @@ async def async_get_config_entry_diagnostics(
             "data": dict(entry.data),
             "options": dict(entry.options),
             "tests": {each.subentry_type: dict(each.data) for each in entry.subentries.values()},
+            "running_test": entry.runtime_data.tests.status(),
+            "last_tests": entry.runtime_data.tests.results(),
             "source": pack.source.diagnostics(),
             "last_sample": pack.raw and asdict(pack.raw),
             "snapshot": asdict(pack.data),

@@ -7,6 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 
 if TYPE_CHECKING:
     from .coordinator import PackCoordinator
+    from .runs.desk import PackTests
 
 type PackConfigEntry = ConfigEntry[PackRuntime]
 
@@ -16,3 +17,4 @@ class PackRuntime:
     """The working parts of one pack."""
 
     coordinator: PackCoordinator
+    tests: PackTests

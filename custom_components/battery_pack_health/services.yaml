@@ -34,3 +34,74 @@ replace_battery:
     installed:
       selector:
         date:
+
+run_pilot_test: &device_only
+  fields:
+    device_id: *device
+
+run_calibration: *device_only
+
+run_screening:
+  fields:
+    device_id: *device
+    plan:
+      example: '[{"charge_a": 20, "discharge_a": 50, "end_volts": 2.8, "required_ah": 90}]'
+      selector:
+        object:
+          multiple: true
+          translation_key: screening_plan
+          fields:
+            charge_a:
+              selector:
+                number: {min: 0, max: 10000, step: any, mode: box, unit_of_measurement: A}
+            discharge_a:
+              selector:
+                number: {min: 0, max: 10000, step: any, mode: box, unit_of_measurement: A}
+            charge_volts:
+              selector:
+                number: {min: 0, max: 5, step: any, mode: box, unit_of_measurement: V}
+            end_volts:
+              selector:
+                number: {min: 0, max: 5, step: any, mode: box, unit_of_measurement: V}
+            required_minutes:
+              selector:
+                number: {min: 0, max: 10000, step: any, mode: box, unit_of_measurement: min}
+            required_ah:
+              selector:
+                number: {min: 0, max: 100000, step: any, mode: box, unit_of_measurement: Ah}
+    cycles:
+      selector:
+        number:
+          min: 1
+          max: 24
+          mode: box
+    dummies:
+      example: "[3, 11]"
+      selector:
+        text:
+          type: number
+          multiple: true
+
+continue_test: *device_only
+
+abort_test:
+  fields:
+    device_id: *device
+    force:
+      default: false
+      selector:
+        boolean:
+
+get_report:
+  fields:
+    device_id: *device
+    run_id:
+      selector:
+        text:
+    limit:
+      default: 50
+      selector:
+        number:
+          min: 0
+          max: 10000
+          mode: box

@@ -2,10 +2,12 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import upkeep
+from . import report, tests, upkeep
 
 
 @callback
 def async_setup_actions(hass: HomeAssistant) -> None:
     """Register every action."""
+    report.async_register(hass)
+    tests.async_register(hass)
     upkeep.async_register(hass)

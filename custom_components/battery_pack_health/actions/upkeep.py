@@ -70,6 +70,8 @@ async def _record_capacity(call: ServiceCall) -> None:
 async def _replace_battery(call: ServiceCall) -> None:
     entry = entry_of(call)
     pack = entry.runtime_data.coordinator
+    if entry.runtime_data.tests.busy:
+        raise refusal("replace_during_test")
     today = dt_util.now().date()
     installed: date = call.data.get(CONF_INSTALLED, today)
     if installed > today:

@@ -1,0 +1,1 @@
+"""Battery tests in Home Assistant: starting, stepping, storing and reporting them."""

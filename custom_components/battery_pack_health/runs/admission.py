@@ -1,0 +1,121 @@
+"""Whether a run may start now, and with which settings and roles."""
+
+from collections.abc import Mapping
+from math import ceil
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.util import dt as dt_util
+
+from ..bench.config import CONF_GROUP, SETTINGS_TYPES, settings_values
+from ..const import AMPERE_HOURS, DOMAIN
+from ..coordinator import PackCoordinator
+from ..procedures.catalogue import PROCEDURES, Run
+from ..procedures.codes import Kind, Refusal
+from ..procedures.due import too_soon
+from ..procedures.roles import Role
+from ..procedures.settings import CalibrationSettings, PilotSettings, Settings, SettingsError
+from .claims import CLAIMS
+from .feed import PackFeed
+from .history import History
+from .job import Job, Origin
+from .usage import usage_of
+
+
+class RefusedError(ServiceValidationError):
+    """A test does not start, continue or stop, for a reason that the user can act on."""
+
+    def __init__(self, reason: str, **details: str) -> None:
+        super().__init__(
+            translation_domain=DOMAIN,
+            translation_key=f"refused_{reason}",
+            translation_placeholders=details,
+        )
+        self.reason = str(reason)
+
+
+def subentry_of(entry: ConfigEntry, kind: Kind) -> ConfigSubentry | None:
+    """Return a pack's set-up of a test, if it has one."""
+    return next((one for one in entry.subentries.values() if one.subentry_type == kind), None)
+
+
+def settings_of(
+    pack: PackCoordinator, kind: Kind, config: Mapping[str, Any], **overrides: Any
+) -> Settings:
+    """Return a test's settings. Raises RefusedError if they do not fit the pack as it is now."""
+    values = settings_values(pack.config_entry, config) | overrides
+    if values.get("resistance_ohm") is None:
+        values["resistance_ohm"] = pack.data.resistance_ohm
+    values["end_of_life_percent"] = pack.spec.alerts.end_of_life_percent
+    try:
+        return SETTINGS_TYPES[kind].from_dict(values)
+    except SettingsError as error:
+        name, problem = next(iter(error.errors.items()))
+        asked = overrides and (name in overrides or name == "plan")
+        raise RefusedError(problem if asked else "settings", name=name) from error
+
+
+async def async_admit(
+    pack: PackCoordinator, history: History, kind: Kind, origin: Origin, **overrides: Any
+) -> tuple[Job, Run]:
+    """Return a run that holds its bench and has touched nothing. Raises RefusedError."""
+    subentry = subentry_of(pack.config_entry, kind)
+    if subentry is None and kind is not Kind.CALIBRATION:
+        raise RefusedError("not_set_up")
+    if pack.unit != AMPERE_HOURS:
+        raise RefusedError("closed_system")
+    config = subentry.data if subentry else {}
+    settings = settings_of(pack, kind, config, **overrides)
+    job = Job.new(
+        kind,
+        config,
+        subentry_id=subentry.subentry_id if subentry else None,
+        origin=origin,
+        rated_ah=settings.pilot_ah if isinstance(settings, PilotSettings) else settings.rated_ah,
+    )
+    _check_free(pack, job)
+    if subentry and isinstance(settings, CalibrationSettings):
+        _check_frequency(pack, history, settings)
+
+    bench = job.bench(pack.hass)
+    try:
+        on_bench = await bench.async_read()
+    finally:
+        await bench.async_close()
+
+    # Nothing is awaited from here on, so that of two starts at once the second sees the first.
+    _check_free(pack, job)
+    guided = isinstance(settings, CalibrationSettings) and settings.is_guided(bench.roles)
+    feed = PackFeed(pack, job, settings, guided=guided, resumed=False)
+    roles = feed.roles() | bench.roles
+    if origin is not Origin.REQUEST and config.get(CONF_GROUP) and Role.PARTNER_READY not in roles:
+        raise RefusedError(Refusal.PARTNER_NOT_READY)
+    try:
+        run = PROCEDURES[kind](settings, roles, dt_util.utcnow().timestamp())
+    except SettingsError as error:
+        raise RefusedError("roles_missing", roles=", ".join(error.errors)) from error
+    own = feed.read(running=False)
+    if refusal := run.refusal({role: own[role] for role in own.keys() - bench.roles} | on_bench):
+        raise RefusedError(refusal)
+    pack.hass.data[CLAIMS].take(pack.config_entry, job)
+    return job, run
+
+
+def _check_free(pack: PackCoordinator, job: Job) -> None:
+    claims = pack.hass.data[CLAIMS]
+    if claims.closed:
+        raise RefusedError("stopping")
+    if pack.config_entry.entry_id in claims.held:
+        raise RefusedError("already_running")
+    if rival := claims.rival(pack.config_entry, job):
+        raise RefusedError("control_taken", name=rival.title)
+
+
+def _check_frequency(
+    pack: PackCoordinator, history: History, settings: CalibrationSettings
+) -> None:
+    usage = usage_of(pack, history)
+    if too_soon(settings, usage):
+        days = ceil(settings.min_days_between - (usage.days_since_calibration or 0))
+        raise RefusedError(Refusal.TOO_SOON, days=str(days))

@@ -1,0 +1,65 @@
+"""Who is using which control: one run to a pack, and one run to a control, across all packs."""
+
+from dataclasses import dataclass, field
+from typing import Final
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from ..bench.config import RUNNING
+from ..const import DOMAIN
+from .guard import Guard
+from .job import Job
+
+CLAIMS: Final[HassKey[Claims]] = HassKey(f"{DOMAIN}_claims")
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """An unfinished run's hold on its bench."""
+
+    entry: ConfigEntry
+    job: Job
+
+
+@dataclass
+class Claims:
+    """Outlasts the packs: a bench stays taken, and guarded, while its pack is unloaded."""
+
+    hass: HomeAssistant
+    held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the guards
+    guards: dict[str, Guard] = field(default_factory=dict)
+    closed: bool = False  # Home Assistant is stopping
+
+    def rival(self, entry: ConfigEntry, job: Job) -> ConfigEntry | None:
+        """Return another pack whose run has one of a job's controls."""
+        wanted = job.bench(self.hass).control_ids
+        for claim in self.held.values():
+            if claim.entry is not entry and wanted & claim.job.bench(self.hass).control_ids:
+                return claim.entry
+        return None
+
+    def take(self, entry: ConfigEntry, job: Job) -> bool:
+        """Hold a job's controls, unless another pack has one of them."""
+        if (claim := self.held.get(entry.entry_id)) and claim.job is job:
+            return True
+        if self.rival(entry, job):
+            return False
+        self.held[entry.entry_id] = Claim(entry, job)
+        self._publish()
+        return True
+
+    def release(self, entry: ConfigEntry) -> None:
+        """Free a pack's bench."""
+        self.held.pop(entry.entry_id, None)
+        self._publish()
+
+    async def async_relieve_guard(self, entry: ConfigEntry) -> None:
+        """Stop the guard of a pack's bench, if it has one."""
+        if guard := self.guards.pop(entry.entry_id, None):
+            await guard.async_relieve()
+
+    def _publish(self) -> None:
+        subentry_ids = (claim.job.subentry_id for claim in self.held.values())
+        self.hass.data[RUNNING] = set(filter(None, subentry_ids))

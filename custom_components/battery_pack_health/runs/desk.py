@@ -1,0 +1,319 @@
+"""One pack's tests: the run that is under way, from its admission to its record."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
+from typing import Any, Self
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.util import dt as dt_util
+
+from ..const import LOGGER
+from ..coordinator import PackCoordinator
+from ..procedures.catalogue import Run
+from ..procedures.codes import Kind, Notice, Prompt, Reason
+from ..procedures.results import Result
+from ..procedures.signals import Progress
+from ..storage import PackStore
+from .admission import RefusedError, async_admit, subentry_of
+from .agenda import Agenda
+from .archive import Record, without_curves
+from .claims import CLAIMS
+from .findings import async_take_in
+from .guard import Guard
+from .herald import Herald
+from .history import History, record_of
+from .job import Job, Origin
+from .outbox import Outbox
+from .runner import STORE_NAME, Runner, is_guided, stored_run
+
+
+@contextmanager
+def _survived(doing: str) -> Iterator[None]:
+    """Keep a fault elsewhere from stranding a run."""
+    try:
+        yield
+    except Exception:  # noqa: BLE001
+        LOGGER.exception("Could not %s", doing)
+
+
+class PackTests:
+    """Opened before anything else of a pack, so that its bench is guarded whatever else fails."""
+
+    pack: PackCoordinator
+    history: History
+    agenda: Agenda
+    _outbox: Outbox
+    _herald: Herald
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._claims = hass.data[CLAIMS]
+        self._store = PackStore(hass, entry, STORE_NAME)
+        self._stored: tuple[Job, Run] | None = None
+        self._listeners: list[CALLBACK_TYPE] = []
+        self._changing = asyncio.Lock()  # held while a run is admitted, or the pack is stopped
+        self._stopped = False
+        self.runner: Runner | None = None
+
+    @classmethod
+    async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
+        """Load the unfinished run, if there is one, and the history."""
+        self = cls(hass, entry)
+        if stored := await self._store.async_open(stored_run):
+            await self._async_guard(stored[0], stored[1].state.found)
+        self._stored, self.history = stored, await History.async_open(hass, entry)
+        if not stored and self.history.unfinished:
+            await self._async_guard(self.history.unfinished, {})
+        return self
+
+    async def async_start(self, pack: PackCoordinator) -> None:
+        """Take up the unfinished run, the schedules and the outbox."""
+        self.pack, history = pack, self.history
+        self._outbox = Outbox(pack, history)
+        self.agenda = Agenda(pack, history)
+        job, run = self._stored or (history.unfinished, None)
+        self._stored = None
+        if job:
+            self._herald = Herald(self._hass, self._entry, job)
+            await self._claims.async_relieve_guard(self._entry)
+            if run and not (history.find(job.run_id) or {}).get("ended"):
+                self._herald.async_clear("test_abandoned")
+                self.runner = Runner(pack, job, run, self._store, self._async_stepped)
+                self.runner.async_start()
+            elif history.unfinished:
+                await self._async_abandon(job, None, Reason.STORAGE_FAILED)
+            else:
+                await self._async_free()
+        self._outbox.async_send()
+
+    async def async_stop(self) -> None:
+        """Switch the bench off and store the run, which goes on when the pack is loaded again."""
+        async with self._changing:
+            if self._stopped:
+                return
+            self._stopped = True
+            if runner := self.runner:
+                await runner.async_stop()
+            if runner := self.runner:  # unless its last step ended it
+                await self._async_guard(runner.job, runner.run.state.found, at_once=True)
+                await runner.async_save()
+                self._herald.async_show(None)
+                if self._entry.disabled_by and not is_guided(runner.run):
+                    self._herald.async_repair("test_abandoned", lasting=True)
+            elif self.history.unfinished:
+                await self._async_guard(self.history.unfinished, {}, at_once=True)
+            self._outbox.async_stop()
+            if self.history.unsaved:
+                await self.history.async_save()
+
+    async def async_run(self, kind: Kind, origin: Origin = Origin.REQUEST, **settings: Any) -> str:
+        """Start a test and return the run's id. Raises RefusedError."""
+        async with self._changing:
+            if self._stopped or self.busy:
+                raise RefusedError("stopping" if self._stopped else "already_running")
+            job, run = await async_admit(self.pack, self.history, kind, origin, **settings)
+            runner = Runner(self.pack, job, run, self._store, self._async_stepped)
+            schedules = dict(self.history.schedules)
+            self.history.unfinished = job
+            self.agenda.served(kind)
+            if not (await runner.async_save() and await self.history.async_save()):
+                self.history.schedules = schedules
+                await self._async_free()
+                raise RefusedError("storage_failed")
+            self.runner, self._herald = runner, Herald(self._hass, self._entry, job)
+            self._herald.async_started(guided=is_guided(run))
+            runner.async_start()
+        self.async_notify()
+        return job.run_id
+
+    async def async_continue(self) -> str:
+        """Confirm what the run asked for, and return its id. Raises RefusedError."""
+        if (runner := self.runner) is None:
+            raise RefusedError("not_running")
+        if refusal := await runner.async_continue():
+            raise RefusedError(refusal)
+        return runner.job.run_id
+
+    async def async_abort(self, *, force: bool = False) -> str:
+        """Stop the run, and return its id. `force` gives up on a bench that does not obey."""
+        runner = self.runner
+        if (job := runner.job if runner else self.history.unfinished) is None:
+            raise RefusedError("not_running")
+        if force and self.unsafe:
+            await self._claims.async_relieve_guard(self._entry)
+            if runner:
+                await runner.async_stop()
+                await self._async_record_breakdown(job, runner.run, Reason.ABORTED)
+            self._herald.async_alarm(unsafe=False)
+            await self._async_free()
+        elif runner:
+            await runner.async_abort()
+        return job.run_id
+
+    @property
+    def busy(self) -> bool:
+        """Whether a run is unfinished, or its bench not yet confirmed safe."""
+        return self.runner is not None or self.history.unfinished is not None
+
+    @property
+    def unsafe(self) -> bool:
+        """Whether the bench cannot be confirmed off."""
+        if self.runner:
+            return bool(self.runner.run.state.unsafe) and self._hass.state is CoreState.running
+        return bool((guard := self._claims.guards.get(self._entry.entry_id)) and guard.unsafe)
+
+    @property
+    def progress(self) -> Progress | None:
+        """Where the run stands, if there is one."""
+        progress = self.runner.run.progress if self.runner else None
+        if progress and progress.unsafe and not self.unsafe:
+            # While Home Assistant starts, a control that is missing may simply be late.
+            return replace(progress, unsafe=False, prompt=None, can_continue=False)
+        return progress
+
+    @property
+    def kinds(self) -> list[Kind]:
+        """The tests that are set up."""
+        return [kind for kind in Kind if subentry_of(self._entry, kind)]
+
+    @property
+    def next_run(self) -> datetime | None:
+        """When the next scheduled test is due."""
+        return self.agenda.next_run()[1]
+
+    def status(self) -> dict[str, Any] | None:
+        """Return the running test as plain data."""
+        if not ((runner := self.runner) and (progress := self.progress)):
+            return None
+        return {
+            "run_id": runner.job.run_id,
+            "kind": runner.job.kind.value,
+            "guided": is_guided(runner.run),
+            "started": runner.run.result.started,
+            "phase": progress.phase.value,
+            "progress": progress.percent,
+            "charge_ah": round(progress.charge_ah, 3),
+            "next_step": progress.prompt and progress.prompt.value,
+            "can_continue": progress.can_continue,
+            "slots": list(progress.slots),
+            "unsafe": progress.unsafe,
+            "curve": [list(point) for point in runner.run.result.curve],
+        }
+
+    def results(self, limit: int = 5) -> list[Record]:
+        """Return the present battery's last runs, newest first and without their curves."""
+        return [
+            without_curves(one) for one in self.history.records[::-1][:limit] if self._ours(one)
+        ]
+
+    def latest(self, kind: Kind | None = None) -> Record | None:
+        """Return the present battery's last run, or its last valid one of a kind."""
+        for record in reversed(self.history.records):
+            if kind is None or (record["kind"] == kind and record["valid"]):
+                return record if self._ours(record) else None
+        return None
+
+    def find(self, run_id: str) -> Record | None:
+        """Return a run with its curves, also while it is under way."""
+        if (runner := self.runner) and runner.job.run_id == run_id:
+            return record_of(runner.job, runner.run.result)
+        return self.history.find(run_id)
+
+    @callback
+    def async_add_listener(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Call back after each step and each other change. Returns the way to stop that."""
+        self._listeners.append(listener)
+        return lambda: self._listeners.remove(listener)
+
+    @callback
+    def async_notify(self) -> None:
+        """Call the listeners."""
+        for listener in self._listeners.copy():
+            with _survived("show a test"):
+                listener()
+
+    def _ours(self, record: Record) -> bool:
+        return bool(record["started"] > self.pack.ledger.began - 1)
+
+    async def _async_stepped(self, runner: Runner, notices: tuple[Notice, ...]) -> None:
+        job, run = runner.job, runner.run
+        if not runner.broken:
+            self._herald.async_alarm(unsafe=self.unsafe)
+        if run.result.valid and not self.history.find(job.run_id):
+            with _survived("take in a result"):
+                await async_take_in(self.pack, job, run.result)
+            await self._async_file(record_of(job, run.result), send=True)
+        if runner.broken:
+            await self._async_abandon(job, run, Reason.INTERNAL_ERROR)
+        elif run.finished:
+            record = record_of(job, run.result)
+            filed = await self._async_file(
+                record, send=not record["valid"] or record["left_isolated"]
+            )
+            await self._async_free(keep_file=not filed)
+            self._herald.async_ended(record)
+        else:
+            progress = self.progress
+            self._herald.async_show(progress)
+            # The alarm has an event of its own.
+            asked = progress and progress.prompt not in (None, Prompt.DISCONNECT_BY_HAND)
+            if progress and asked and Notice.PROMPT in notices:
+                self._herald.async_waiting(progress)
+        self.async_notify()
+
+    async def _async_file(self, record: Record, *, send: bool) -> bool:
+        if send:
+            self._outbox.add(record)
+        filed = await self.history.async_file(record)
+        self._outbox.async_send()
+        return filed
+
+    async def _async_free(self, *, keep_file: bool = False) -> None:
+        """Forget the run. Its file stays for as long as it is the only copy of a result."""
+        self.history.unfinished = None
+        if await self.history.async_save() and not keep_file:
+            await self._store.async_remove()
+        self.runner = None
+        self._claims.release(self._entry)
+        self.async_notify()
+
+    async def _async_abandon(self, job: Job, run: Run | None, reason: Reason) -> None:
+        """Hand the bench to a guard for good, and keep what there is of the run."""
+        found = run.state.found if run else {}
+        await self._async_guard(job, found, at_once=True, when_safe=self._async_free)
+        if not (self.history.find(job.run_id) or {}).get("ended"):
+            await self._async_record_breakdown(job, run, reason)
+        if self._entry.entry_id not in self._claims.guards:
+            await self._async_free()
+
+    async def _async_record_breakdown(self, job: Job, run: Run | None, reason: Reason) -> None:
+        now = dt_util.utcnow().timestamp()
+        result = run.result if run else Result(kind=job.kind, started=now)
+        record = (not run and self.history.find(job.run_id)) or record_of(job, result)
+        record = record | {"ended": int(now), "reason": record["reason"] or reason.value}
+        record["left_isolated"] = bool(run and getattr(run.state, "opened", False))
+        self.runner = None
+        await self._async_file(record, send=True)
+        self._herald.async_ended(record)
+        if job.bench(self._hass).control_ids and not record["left_isolated"]:
+            self._herald.async_repair("test_abandoned", lasting=True)
+
+    async def _async_guard(
+        self,
+        job: Job,
+        found: Mapping[str, float],
+        *,
+        at_once: bool = False,
+        when_safe: Callable[[], Awaitable[None]] | None = None,
+    ) -> None:
+        await self._claims.async_relieve_guard(self._entry)
+        if self._claims.take(self._entry, job) and job.bench(self._hass).control_ids:
+            guard = Guard(self._hass, self._entry, job, found, when_safe)
+            self._claims.guards[self._entry.entry_id] = guard
+            if at_once:
+                await guard.async_attempt()

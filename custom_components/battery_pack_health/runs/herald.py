@@ -1,0 +1,141 @@
+"""Tell the user about a run: events, notifications and repairs."""
+
+from typing import Any, Final
+
+from homeassistant.components import persistent_notification as notifications
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_NAME, CONF_TYPE
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.start import async_at_started
+
+from ..const import DOMAIN, EVENT, LOGGER
+from ..events import EventType
+from ..procedures.codes import Kind, Prompt, Reason
+from ..procedures.signals import Progress
+from .archive import Record
+from .job import Job
+from .outcome import headline, outcome
+from .texts import Texts
+
+# A notification that was dismissed comes back with each update, so the updates are few.
+NOTIFY_EVERY_PERCENT: Final = 10
+
+
+class Herald:
+    """Speaks for one run. It needs no loaded pack, since a bench can outlast one."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, job: Job) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._job = job
+        devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+        self._device_id = devices[0].id if devices else None
+        self._step_id = f"{DOMAIN}.{entry.entry_id}.next_step"
+        self._result_id = f"{DOMAIN}.{entry.entry_id}.result"
+        self._shown: tuple[object, ...] | None = None
+
+    @callback
+    def async_started(self, *, guided: bool) -> None:
+        """Announce the start."""
+        notifications.async_dismiss(self._hass, self._result_id)
+        self._fire(EventType.TEST_STARTED, origin=self._job.origin.value, guided=guided)
+
+    @callback
+    def async_waiting(self, progress: Progress) -> None:
+        """Announce that the user has something new to do."""
+        self._fire(
+            EventType.TEST_WAITING,
+            next_step=progress.prompt and progress.prompt.value,
+            message=self._instruction(progress),
+            can_continue=progress.can_continue,
+            slots=list(progress.slots),
+        )
+
+    @callback
+    def async_show(self, progress: Progress | None) -> None:
+        """Keep one notification of what to do next, for as long as there is something."""
+        if progress is None or progress.prompt is None:
+            notifications.async_dismiss(self._hass, self._step_id)
+            self._shown = None
+            return
+        shown = (progress.prompt, progress.slots, progress.percent // NOTIFY_EVERY_PERCENT)
+        if shown == self._shown:
+            return
+        self._shown, texts = shown, Texts(self._hass)
+        parts = [f"**{texts.next_step(progress.prompt)}**", self._instruction(progress)]
+        if progress.charge_ah > 0 and self._job.kind is Kind.CALIBRATION:
+            parts.append(texts("so_far", charge=f"{progress.charge_ah:.3g}"))
+        self._notify(self._step_id, *parts)
+
+    @callback
+    def async_ended(self, record: Record) -> None:
+        """Announce the end, and leave word of what the user would otherwise miss."""
+        texts, good = Texts(self._hass), record["valid"] and not record["left_isolated"]
+        message = headline(texts, record)
+        ended = EventType.TEST_FINISHED if good else EventType.TEST_FAILED
+        self._fire(ended, **outcome(record), message=message)
+        self.async_show(None)
+        if record["left_isolated"]:
+            self.async_repair("left_isolated", lasting=True)
+        if record.get("guided") and good:
+            self._notify(self._result_id, message, texts(f"how_{Prompt.RECHARGE_PACK}"))
+        elif record.get("guided") and record["reason"] != Reason.ABORTED:
+            self._notify(self._result_id, message, texts("guided_again"))
+        elif not good and record["reason"] != Reason.ABORTED:
+            self._notify(self._result_id, message)
+
+    @callback
+    def async_alarm(self, *, unsafe: bool) -> None:
+        """Raise the repair and the event of a bench that may be on, once; or clear the repair."""
+        issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._issue_id("bench_unsafe"))
+        if not unsafe:
+            self.async_clear("bench_unsafe")
+        elif not (issue and issue.active):
+            LOGGER.error("The test bench of %s cannot be confirmed off", self._entry.title)
+            self.async_repair("bench_unsafe")
+            message = Texts(self._hass)(f"how_{Prompt.DISCONNECT_BY_HAND}")
+            self._fire(EventType.BENCH_UNSAFE, message=message)
+
+    @callback
+    def async_repair(self, problem: str, *, lasting: bool = False) -> None:
+        """Raise a repair. A lasting one stays until the user has read it, pack or no pack."""
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            self._issue_id(problem),
+            is_fixable=lasting,
+            is_persistent=lasting,
+            severity=ir.IssueSeverity.ERROR if lasting else ir.IssueSeverity.CRITICAL,
+            translation_key=problem,
+            translation_placeholders={"name": self._name},
+        )
+
+    @callback
+    def async_clear(self, problem: str) -> None:
+        """Withdraw a repair."""
+        ir.async_delete_issue(self._hass, DOMAIN, self._issue_id(problem))
+
+    def _issue_id(self, problem: str) -> str:
+        return f"{problem}.{self._job.run_id}"
+
+    @property
+    def _name(self) -> str:
+        device = dr.async_get(self._hass).async_get(self._device_id or "")
+        return (device and device.name_by_user) or self._entry.title
+
+    def _instruction(self, progress: Progress) -> str:
+        slots = ", ".join(map(str, progress.slots))
+        return Texts(self._hass)(f"how_{progress.prompt}", slots=slots)
+
+    def _notify(self, notification_id: str, *paragraphs: str) -> None:
+        # The pack's name goes in the title, which unlike the message is not read as Markdown.
+        title = f"{self._name}: {Texts(self._hass)(f'kind_{self._job.kind}')}"
+        notifications.async_create(self._hass, "\n\n".join(paragraphs), title, notification_id)
+
+    def _fire(self, event_type: EventType, **data: Any) -> None:
+        data |= {CONF_TYPE: event_type.value, ATTR_DEVICE_ID: self._device_id}
+        data |= {ATTR_NAME: self._name, "run_id": self._job.run_id, "kind": self._job.kind.value}
+        # No automation listens until Home Assistant has started.
+        async_at_started(self._hass, callback(lambda hass: hass.bus.async_fire(EVENT, data)))

@@ -1,0 +1,52 @@
+"""What the tests of all packs share, from Home Assistant's start to its stop."""
+
+import asyncio
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HassJob, HomeAssistant, callback
+
+from ..const import DOMAIN
+from ..procedures.codes import Kind
+from ..storage import PackStore
+from . import history, runner
+from .claims import CLAIMS, Claims
+from .herald import Herald
+from .reports.view import ReportView
+from .scheduler import Scheduler
+
+
+@callback
+def async_setup_runs(hass: HomeAssistant) -> None:
+    """Start the scheduler, serve the reports, and see that no bench is left on at a stop."""
+    claims = hass.data[CLAIMS] = Claims(hass)
+    Scheduler(hass).async_start()
+    hass.http.register_view(ReportView())
+
+    async def stop_all() -> None:
+        claims.closed = True
+        entries = hass.config_entries.async_loaded_entries(DOMAIN)
+        await asyncio.gather(
+            *(guard.async_attempt() for guard in claims.guards.values()),
+            *(entry.runtime_data.tests.async_stop() for entry in entries),
+        )
+
+    # A shutdown job runs while the integrations that own the switches still work.
+    hass.async_add_shutdown_job(HassJob(stop_all))
+
+
+async def async_remove_runs(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Delete a pack's runs. A bench that was in use stays taken until it is confirmed off."""
+    if (claims := hass.data.get(CLAIMS)) and (claim := claims.held.get(entry.entry_id)):
+        if claim.job.kind is not Kind.CALIBRATION or claim.job.bench(hass).control_ids:
+            Herald(hass, entry, claim.job).async_repair("test_abandoned", lasting=True)
+
+        async def release() -> None:
+            claims.guards.pop(entry.entry_id, None)
+            claims.release(entry)
+
+        if (guard := claims.guards.get(entry.entry_id)) and guard.on_duty:
+            guard.when_safe = release
+        else:
+            await release()
+    for name in (runner.STORE_NAME, history.STORE_NAME):
+        await PackStore(hass, entry, name).async_remove()

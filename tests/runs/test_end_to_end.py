@@ -1,0 +1,153 @@
+"""Each procedure from its action to its record, within 1 % of the simulated truth."""
+
+from contextlib import AsyncExitStack
+
+import pytest
+
+from simulator.devices.instruments import serve_instrument
+from simulator.rigs.pilot import PilotRig
+
+from . import benches
+
+
+@pytest.fixture
+async def sockets(socket_enabled):
+    """Return the way to serve a rig's load over SCPI, and its supply over Modbus or SCPI."""
+    async with AsyncExitStack() as stack:
+
+        def choose(load="rigol_load", supply="riden"):
+            async def serve(rig):
+                for role, name in (("load", load), ("supply", supply)):
+                    choose.served[role] = await stack.enter_async_context(
+                        serve_instrument(name, rig)
+                    )
+                return {role: served.config for role, served in choose.served.items()}
+
+            return serve
+
+        choose.served = {}
+        yield choose
+
+
+async def test_pilot_on_entities(lab):
+    pilot = await benches.pilot(lab)
+    truth = pilot.rig.true_capacity_ah(30, 1.6)
+    assert (pilot.phase, pilot.state("pilot_capacity")) == ("idle", "unknown")
+
+    run_id = await pilot.start()
+    assert pilot.entity("test_phase").attributes["run_id"] == run_id
+    await pilot.reach("recharging", step=2)
+    assert float(pilot.state("pilot_capacity")) == pytest.approx(truth, rel=0.01)
+    assert float(pilot.state("pilot_ratio")) == pytest.approx(10 * truth, rel=0.01)
+    assert pilot.state("end_of_life", "binary_sensor") == "on"
+
+    record = await pilot.finish()
+    assert (record["run_id"], record["reason"], record["faults"]) == (run_id, "completed", [])
+    assert (pilot.rig.controls["contact"], pilot.powered) == (True, set())
+    assert [event["type"] for event in lab.events] == [
+        "test_started",
+        "end_of_life",
+        "test_finished",
+    ]
+    assert lab.events[-1]["capacity_ah"] == record["capacity_ah"]
+    assert "end of life" in lab.events[-1]["message"]
+    assert (pilot.state("last_test"), pilot.file("run")) == ("completed", None)
+
+
+async def test_pilot_over_sockets(lab, sockets):
+    pilot = await benches.pilot(lab, instruments=sockets("siglent_load"))
+    truth = pilot.rig.true_capacity_ah(30, 1.6)
+    await pilot.start()
+    await pilot.reach("recharging", step=2)
+    record = await pilot.finish(step=15)
+    assert record["capacity_ah"] == pytest.approx(truth, rel=0.01)
+    assert (pilot.rig.controls["contact"], pilot.powered, record["faults"]) == (True, set(), [])
+
+
+async def test_a_pulled_cable_raises_the_alarm_until_the_load_is_off(lab, sockets):
+    pilot = await benches.pilot(lab, instruments=sockets())
+    await pilot.start()
+    await lab.until(lambda: pilot.powered == {"load"}, step=2)
+    await sockets.served["load"].server.stop()
+    await lab.until(lambda: "bench_unsafe" in lab.repairs, step=5)
+    assert pilot.powered == {"load"}
+
+    await sockets.served["load"].server.start()
+    record = await pilot.finish(step=15)
+    assert (record["reason"], pilot.powered, lab.repairs) == ("stale_reading", set(), set())
+    assert len(lab.heard("bench_unsafe")) == 1
+
+
+@pytest.mark.parametrize("bench", ["entities", "sockets", "inverter"])
+async def test_calibration_enters_the_estimate(lab, sockets, bench):
+    if bench == "inverter":
+        pack = await benches.limited(lab)
+    else:
+        pack = await benches.calibration(lab, instruments=sockets() if bench == "sockets" else None)
+    truth, found = pack.rig.pack.true_capacity_ah, dict(pack.rig.controls)
+    await lab.tick()
+    await pack.start()
+    record = await pack.finish(step=15)
+
+    assert record["capacity_ah"] == pytest.approx(truth, rel=0.01)
+    assert float(pack.state("full_charge_capacity")) == pytest.approx(truth, rel=0.01)
+    assert [event["method"] for event in lab.heard("capacity_measured")].count("calibration") == 1
+    assert pack.rig.controls == found
+    assert await pack.refusal() == "too_soon"
+
+
+@pytest.mark.parametrize("over_sockets", [False, True])
+async def test_screening_finds_two_bad_cells_among_sixteen(lab, sockets, over_sockets):
+    cells = await benches.screening(
+        lab,
+        cells=16,
+        shares={5: 0.55, 12: 0.7},
+        settings={"plan": [{"charge_a": 2, "discharge_a": 3}]},
+        without=[f"balance_current_{slot}" for slot in range(1, 17)],
+        instruments=sockets() if over_sockets else None,
+    )
+    truths = {slot: cell.deliverable_ah(3, 2.5) for slot, cell in cells.rig.cells.items()}
+    await cells.start()
+    for bad in (5, 12):
+        await cells.reach("paused")
+        assert (cells.powered, cells.state("test_next_step")) == (set(), "fit_dummy")
+        assert f"slots: {bad}." in lab.notifications[0]["message"]
+        assert await cells.refusal("continue_test") == "dummy_missing"
+        assert await benches.fit_dummies(cells) == [bad]
+    record = await cells.finish()
+
+    assert lab.heard("test_finished")[0]["rejected_slots"] == [5, 12]
+    assert len(lab.heard("test_finished")[0]["passed_slots"]) == 14
+    assert (cells.powered, lab.notifications) == (set(), [])
+    for cell in record["cells"]:
+        last, truth = cell["discharges"][-1], truths[cell["slot"]]
+        if last["at_least"]:
+            assert last["capacity_ah"] <= truth
+        else:
+            assert last["capacity_ah"] == pytest.approx(truth, rel=0.01)
+
+
+async def test_screening_takes_a_plan_from_the_action(lab, sockets):
+    cells = await benches.screening(lab, instruments=sockets(supply="rigol_supply"))
+    cells.rig.fit_dummy(2)
+    await lab.tick()
+    plan = [{"charge_a": 2, "discharge_a": 8, "required_ah": 0.5}]
+    await cells.start(plan=plan, dummies=["2"], cycles=1)
+    record = await cells.finish()
+    assert [cell["verdict"] for cell in record["cells"]] == ["passed", "dummy", "passed"]
+    assert record["cells"][0]["discharges"][0]["current_a"] == 8
+
+
+async def test_a_manual_pilot_asks_for_each_switch(lab):
+    rig = PilotRig("agm", 8.5, without=["contact"])
+    pilot = await benches.pilot(lab, rig=rig, settings={"manual": True})
+    await pilot.start()
+    for closed, step in enumerate(("open_contact", "close_contact")):
+        await lab.until(lambda step=step: pilot.state("test_next_step") == step)
+        assert lab.heard("test_waiting")[-1]["can_continue"]
+        rig.set("contact", bool(closed))
+        await lab.tick()
+        button = pilot.entity("continue_test", "button").entity_id
+        await lab.hass.services.async_call("button", "press", {"entity_id": button}, blocking=True)
+        assert pilot.state("continue_test", "button") == "unavailable"
+    assert (await pilot.finish())["valid"]
