@@ -19,6 +19,7 @@ EARLIEST, LATEST = float(-DAY_SECONDS), datetime(2200, 1, 1, tzinfo=UTC).timesta
 CHANGE_MONTHS, CHANGE_DAYS, CHANGE_HOURS = (3, 4, 9, 10, 11), (3, 4, 5, 6), (23, 0, 1, 2, 3, 4)
 CHANGE_SLACK_SECONDS = (120, 900)  # one logging interval, kept within these bounds
 JITTER_SECONDS = 2  # a tester's clock may step back this far between two steps of its programme
+ZONE_EXAMPLE = "ZONE, such as Europe/Berlin"
 DURATION = re.compile(r"(?:(\d{1,5})(?:d ?|[-. ]))?(\d{1,6}):(\d\d?):(\d\d?(?:[.,]\d+)?)")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)  # noqa: DTZ001
 _POSIX_EPOCH = datetime(1970, 1, 1)  # noqa: DTZ001
@@ -30,7 +31,7 @@ def find_zone(name: str | None) -> ZoneInfo | None:
         return ZoneInfo(name) if name else None
     except (KeyError, ValueError, OSError) as error:
         cause = f"{quoted(str(name))} is not a known time zone"
-        raise LogError(cause, None, "time_zone", "Europe/Berlin") from error
+        raise LogError(cause, None, "time_zone", ZONE_EXAMPLE) from error
 
 
 class Calendar:
@@ -68,7 +69,7 @@ class Calendar:
             self.assumed_utc = True
             if self._last is not None and self._clocks_changed(moment, time - self._last):
                 cause = f"the time jumps by an hour at {moment}, as when the clocks change"
-                raise LogError(cause, None, "time_zone", "Europe/Berlin")
+                raise LogError(cause, None, "time_zone", ZONE_EXAMPLE)
         if self._last is not None and time != self._last:
             self._step = time - self._last
         self._last = time

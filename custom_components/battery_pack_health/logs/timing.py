@@ -8,7 +8,7 @@ from itertools import pairwise
 from operator import itemgetter
 from statistics import median
 
-from .clocks import DURATION, Calendar, Clock, Stopwatch, find_zone, read_count
+from .clocks import DURATION, ZONE_EXAMPLE, Calendar, Clock, Stopwatch, find_zone, read_count
 from .columns import find_columns, missing_column
 from .dates import find_date_order, written_date
 from .errors import LogError, Note, quoted
@@ -129,13 +129,13 @@ class Timing:
             return [self._undated_note(Note)]
         if self._calendar and self._calendar.assumed_utc:
             cause = "the times name no zone and were read as UTC"
-            return [Note(cause, None, "time_zone", "Europe/Berlin")]
+            return [Note(cause, None, "time_zone", ZONE_EXAMPLE)]
         return []
 
     @staticmethod
     def _undated_note[T: Note](kind: type[T]) -> T:
         cause = "the log has elapsed times but no date for its start"
-        return kind(cause, None, "start", "2026-03-01T08:00")
+        return kind(cause, None, "start", "TIME, such as 2026-03-01T08:00")
 
     def _judge_counts(self, typical: float, heading: Heading, line: int) -> None:
         stated = SECONDS_IN.get(self._unit)
