@@ -7,8 +7,8 @@ from .state import MonitorState
 
 # Health must recover by this many points to clear: more than one measurement's scatter.
 END_OF_LIFE_HYSTERESIS = 3.0
-# The other alerts clear once their figure is down to this share of their level.
-CLEAR_SHARE = 0.75
+# The others clear at these shares of their level. A rest restores some capacity for a while.
+CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75, Alert.WEAK_CELL: 0.75}
 MIN_STORAGE_HOURS = 24.0  # one hot afternoon is no habit
 
 
@@ -18,7 +18,7 @@ def update_alerts(
     """Bring the state's alerts up to date, and return the changes."""
 
     def limit(alert: Alert, level: float) -> float:
-        return level * CLEAR_SHARE if alert in state.alerts else level
+        return level * CLEAR_SHARES[alert] if alert in state.alerts else level
 
     estimate, storage = state.estimator.estimate, state.storage
     healths = [] if estimate is None else [round(100 * estimate.capacity / estimator.rated, 9)]

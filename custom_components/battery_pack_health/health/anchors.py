@@ -49,6 +49,7 @@ class Minute:
     high_v: float = 0.0
     lift_v: float = 0.0  # see Polarisation
     lag_ah: float = 0.0  # how much of the count came after the moment that the means stand for
+    unseen_ah: float = 0.0  # what has flowed since the voltage last changed, should it be stuck
     range_v: float = 0.0  # highest less lowest, where the means are over a period
 
 
@@ -75,8 +76,13 @@ class AnchorFinder:
         if cell.profile.loses_charge and since_charge < SURFACE_CHARGE_SECONDS:
             return None
         soc, sigma = cell.read(volts, self.doubt_v(now, before, temperature_c))
-        unfinished = UNFINISHED_HOURS * now.current if now.current > 0 else 0.0
-        sigma = hypot(sigma, 100 * hypot(unfinished, now.lag_ah / 2) / self._rated_ah)
+        # Under load the plates run ahead of the rest of the cell, far ahead in lead-acid.
+        unfinished = cell.profile.tail_hours * self._polarisation.state.slow_size_a
+        if now.current > 0:
+            unfinished += UNFINISHED_HOURS * now.current
+        sigma = hypot(
+            sigma, 100 * hypot(unfinished, now.lag_ah / 2, now.unseen_ah) / self._rated_ah
+        )
         if self._in_series and now.low_v == now.high_v and not upper:
             soc = max(0.0, soc - UNSEEN_SPREAD_PERCENT)
             sigma = hypot(sigma, UNSEEN_SPREAD_PERCENT)
@@ -105,5 +111,5 @@ class AnchorFinder:
             if not -HOLDING_V <= rise_v <= APPROACH_V:
                 return None
         sigma = profile.full_error_percent + 100 * profile.tail_hours * abs(c_rate)
-        sigma = hypot(sigma, 100 * now.lag_ah / self._rated_ah)
+        sigma = hypot(sigma, 100 * hypot(now.lag_ah, min(0.0, now.unseen_ah)) / self._rated_ah)
         return sigma if now.high_v >= cell.absorption_v else sigma * FLOAT_DOUBT

@@ -14,6 +14,8 @@ FULL_TOLERANCE = 0.007
 END_ERROR_SHARE = 0.4
 # ...and it has grown to its whole size this far from either end.
 END_ZONE_PERCENT = 15.0
+# A curve that rises by less than this through its middle quarter is flat.
+FLAT_V = 0.03
 # Allowances in volts are given for a cell of this voltage, and scaled to others.
 REFERENCE_CELL_V = 3.2
 
@@ -42,6 +44,7 @@ class CellModel:
         else:
             self.top_v = self.absorption_v = self.full_v * (1 - FULL_TOLERANCE)
         self.plateau_v = self._find_plateau()
+        self.is_flat = self.curve.y_at(65) - self.curve.y_at(40) < FLAT_V * self.scale
 
     def read(self, volts: float, doubt_v: float) -> tuple[float, float]:
         """Return the SoC at an open-circuit voltage and its sigma, both in %.

@@ -122,10 +122,10 @@ class ClosedGauge:
             joined = self._count_meters(sample, seconds, power_w)
         else:
             joined = self._count_power(sample, seconds, power_w or 0.0)
-        if not joined or state.time is None:
-            self.interrupt()
         if power_w != state.power_w or sample.soc != state.soc:
             state.changed = sample.time
+        if not joined or state.time is None:
+            self.interrupt()
         state.time, state.power_w = sample.time, power_w
         if reading.soc is not None:
             self._follow(sample, reading.soc, state.discharged_kwh - before_kwh)

@@ -5,6 +5,7 @@ from math import hypot, sqrt
 
 from .cell import CellModel
 from .checks import Reading
+from .sample import Period
 from .spec import PackSpec
 from .totals import Totals
 from .units import HOUR, MINUTE
@@ -21,6 +22,8 @@ SLOWDOWN = 10.0
 REST_C_RATE = 0.02
 # A gap ends a span if the voltage or the BMS disagrees with the count by more than this.
 MAX_UNSEEN_PERCENT = 3.0
+# The BMS's nameplate and the user's rating may differ by this factor.
+SOC_SCALE_DOUBT = 2.5
 # What a resting cell's reading may move by without any charge having flowed.
 QUIET_V = 0.003
 # The most that a step in current is expected to move a cell's voltage, in volts per C.
@@ -64,6 +67,7 @@ class CounterState:
     time: float | None = None
     current: float = 0.0
     current_since: float = 0.0
+    current_soc: float | None = None  # the BMS's, at that time
     volts: float = 0.0  # per cell
     soc: float | None = None
     interval: float = 0.0
@@ -81,25 +85,23 @@ class Counter:
         self._rated_ah, self._kwh_per_cell_wh = spec.rated_ah, spec.cells / 1000
         self._rest_a = REST_C_RATE * spec.rated_ah
 
-    def count(self, reading: Reading, current: float, period_seconds: float) -> bool:
+    def count(self, reading: Reading, current: float, period: Period | None) -> bool:
         """Count up to a reading. Return False if the way there is unknown, which ends a span."""
-        state = self.state
-        time, last_time, last_current = reading.time, state.time, state.current
-        joined = last_time is not None
-        seconds = 0.0 if last_time is None else time - last_time
-        if period_seconds:
-            joined = joined and self._count_period(reading, current, seconds, period_seconds)
-            self._add(
-                current, period_seconds if last_time is None else min(seconds, period_seconds)
-            )
+        state, time = self.state, reading.time
+        joined = state.time is not None
+        seconds = 0.0 if state.time is None else time - state.time
+        if period is not None:
+            joined = self._count_period(reading, current, seconds, period)
         elif seconds > DENSE_SECONDS:
             joined = self._bridge(reading, current, seconds)
         elif joined:
             if reading.still_seconds:
                 joined = self._thaw(reading, current)
             self._add(self._mean_between(current, seconds), seconds)
-        if current != last_current or not joined:
-            state.current, state.current_since = current, time
+        if joined and current == state.current and time - state.current_since > HELD_SECONDS:
+            joined = not self._stuck(reading, current)
+        if current != state.current or not joined:
+            state.current, state.current_since, state.current_soc = current, time, reading.soc
         state.time, state.soc = time, reading.soc
         state.volts = reading.mean_v or state.volts
         state.earlier_interval, state.interval = state.interval, seconds
@@ -120,15 +122,13 @@ class Counter:
             return current
         step_ah = (current - last) * seconds / HOUR
         state.tally.variance += step_ah * step_ah / 12
-        interval = state.interval
-        if (
-            seconds > SLOWDOWN * interval > 1
-            and abs(current) < self._rest_a
-            and abs(interval - state.earlier_interval) < interval / 20
-        ):
-            return current
-        if last and (state.time or 0.0) - state.current_since > HELD_SECONDS:
-            return last
+        held_seconds = (state.time or 0.0) - state.current_since
+        if last and held_seconds > MINUTE:
+            fast = max(state.interval, state.earlier_interval)
+            if seconds > SLOWDOWN * fast > 1 and abs(current) < self._rest_a < abs(last):
+                return current
+            if held_seconds > HELD_SECONDS:
+                return last
         return (current + last) / 2
 
     def _add(self, current: float, seconds: float) -> None:
@@ -148,10 +148,16 @@ class Counter:
             tally.zero_hours += hours
 
     def _count_period(
-        self, reading: Reading, current: float, seconds: float, period_seconds: float
+        self, reading: Reading, current: float, seconds: float, period: Period
     ) -> bool:
-        missing = seconds - period_seconds
-        return missing < 1 or self._bridge(reading, current, missing)
+        first = self.state.time is None
+        missing = seconds - period.seconds
+        joined = not first and (missing < 1 or self._bridge(reading, current, missing))
+        seconds = period.seconds if first else min(seconds, period.seconds)
+        self._add(current, seconds)
+        if current and period.current and period.current[0] <= 0 <= period.current[1]:
+            self.state.tally.zero_hours += seconds / HOUR / 2  # a mean hides how long exactly
+        return joined
 
     def _bridge(self, reading: Reading, current: float, seconds: float) -> bool:
         """Count across a stretch without samples, if what flowed in it can be known."""
@@ -159,9 +165,14 @@ class Counter:
         resting = max(abs(current), abs(state.current)) < self._rest_a
         if seconds <= MAX_BRIDGE_SECONDS:
             mean_a = self._mean_between(current, seconds)
-            unseen_a = hypot(UNSEEN_SHARE * mean_a, 0.0 if resting else sqrt(state.unrest))
-            state.tally.variance += (unseen_a * hours) ** 2
             self._add(mean_a, seconds)
+            # A log that is always this sparse shows its unseen loads in the steps that it does see.
+            state.tally.variance += ((current - state.current) * hours) ** 2 / 12
+            unusual = seconds - max(state.interval, state.earlier_interval)
+            if unusual < MINUTE:
+                return True
+            unseen_a = hypot(UNSEEN_SHARE * mean_a, 0.0 if resting else sqrt(state.unrest))
+            state.tally.variance += (unseen_a * unusual / HOUR) ** 2
             return not self._bms_disagrees(reading, mean_a * hours)
         if not (resting and reading.mean_v and state.volts) or self._bms_disagrees(reading, 0.0):
             return False
@@ -188,6 +199,16 @@ class Counter:
             <= before
             <= soc_at(reading.mean_v + slack_v) + MAX_UNSEEN_PERCENT
         ) and not self._bms_disagrees(reading, 0.0)
+
+    def _stuck(self, reading: Reading, current: float) -> bool:
+        """Tell a current that is steady from one whose sensor has stopped, by the BMS's SoC."""
+        state = self.state
+        if reading.soc is None or state.current_soc is None or 0 < abs(current) < self._rest_a / 2:
+            return False
+        counted = 100 * current * (reading.time - state.current_since) / HOUR / self._rated_ah
+        least, most = sorted((counted / SOC_SCALE_DOUBT, counted * SOC_SCALE_DOUBT))
+        moved = reading.soc - state.current_soc
+        return not least - MAX_UNSEEN_PERCENT <= moved <= most + MAX_UNSEEN_PERCENT
 
     def _bms_disagrees(self, reading: Reading, charge_ah: float) -> bool:
         """Ask the BMS, whose SoC is no anchor, but which watched while we did not."""

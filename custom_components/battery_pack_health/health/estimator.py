@@ -102,7 +102,7 @@ class Estimator:
     def age(self, time: float, throughput: float) -> None:
         """Widen the band for the time and use since the last measurement."""
         old, new = self.state.estimate, self._estimate(time, throughput)
-        if old and new and old.low - new.low >= REPUBLISH_SHARE * self.rated:
+        if old and new and abs(old.low - new.low) >= REPUBLISH_SHARE * self.rated:
             self.state.estimate = new
 
     def _judge(self, new: Measurement) -> Measurement:

@@ -13,6 +13,7 @@ from .cell import CellModel
 from .checks import Reading
 from .counter import REST_C_RATE, Counter, CounterState
 from .empty import EmptyFinder, EmptyState
+from .level import FLATTEST_PERCENT, MAX_C_RATE, Level
 from .offset import OffsetFit, OffsetState
 from .polarisation import MAX_STEP_SECONDS, MIN_STEP_C, Polarisation, PolarisationState
 from .results import Measurement
@@ -56,10 +57,13 @@ class GaugeState:
     minute: Minute | None = None
     polarisation: PolarisationState = field(default_factory=PolarisationState)
     offset: OffsetState = field(default_factory=OffsetState)
+    level: Level = field(default_factory=Level)
     empty: EmptyState = field(default_factory=EmptyState)
     spans: SpanState = field(default_factory=SpanState)
     weak_cell: WeakCellState = field(default_factory=WeakCellState)
     sign: SignState = field(default_factory=SignState)
+    still_v: float = 0.0  # the voltage at the last minute's end...
+    still_net_ah: float = 0.0  # ...and the count when it last changed
     last_charge: float | None = None
     last_full: float | None = None
     unbroken: bool = True  # the count has had no gap since its first sample
@@ -88,6 +92,7 @@ class Gauge:
         self.spans = Spans(rated_ah, cell, state.spans, self.offset, self._measured)
         # Outside these, the voltage moves too much with the SoC to show a resistance.
         self._step_range_v = (cell.curve.y_at(8), cell.curve.y_at(97) + cell.profile.hysteresis_v)
+        self._learns_level = cell.is_flat and not cell.profile.loses_charge
         self._watch_v = (self._empty.knee_v + cell.empty_v) / 2 + 0.1 * cell.scale
 
     @property
@@ -113,7 +118,7 @@ class Gauge:
             self._lose(reading)
             return False
         last_time, period = state.counter.time, sample.period
-        if not self._counter.count(reading, current, period.seconds if period else 0.0):
+        if not self._counter.count(reading, current, period):
             state.unbroken = state.unbroken and last_time is None
             self._restart(current)
             last_time = None
@@ -176,23 +181,22 @@ class Gauge:
             return
         anchor = self._empty.watch(reading.time, reading.low_v, current, self._tally)
         if anchor is not None:
-            self._compare_cells(sample, Minute(
-                reading.time, 0.0, current, reading.low_v, reading.mean_v, reading.high_v,
-                self.polarisation.lift_v(current),
-            ) if current < 0 else minute, self.polarisation.doubt_v(current))  # fmt: skip
+            self._compare_cells(sample, minute, self.polarisation.doubt_v(minute.current))
             self._reach_empty(anchor, reading.temperature_c)
 
     def _reach_empty(self, anchor: Anchor | None, temperature_c: float | None) -> None:
         top, reached = self.state.spans.top, self.state.empty.reached
         if anchor is None or reached is None:
             return
-        if top is not None:
-            span = anchor.tally.since(top.tally)
-            if reached.current * (span.hours - span.zero_hours) < SURGE * span.net_ah:
-                left = self._cell.curve.x_at(
-                    reached.volts - self.polarisation.lift_v(reached.current)
-                )
-                anchor.sigma = hypot(anchor.sigma, left)
+        if top is not None and (span := anchor.tally.since(top.tally)).hours > span.zero_hours:
+            # A load above the discharge's mean reaches the empty voltage early.
+            mean_a = span.net_ah / (span.hours - span.zero_hours)
+            early = 100 * self._cell.profile.tail_hours * max(0.0, mean_a - reached.current)
+            early /= self._rated_ah
+            if reached.current < SURGE * mean_a:
+                lift_v = self.polarisation.lift_v(reached.current)
+                early = max(early / SURGE, self._cell.curve.x_at(reached.volts - lift_v))
+            anchor.sigma = hypot(anchor.sigma, early)
         self.spans.offer_fix(anchor)
         self.spans.offer_low(Low(anchor, 0.0, temperature_c, empty=True))
 
@@ -203,6 +207,9 @@ class Gauge:
         now = Minute(
             reading.time, period.seconds, current, reading.low_v, reading.mean_v, reading.high_v
         )
+        for extreme in period.current or ():  # unlike the means, these were real readings
+            if 0 < abs(extreme) < (self.state.offset.smallest_a or inf):
+                self.offset.saw(abs(extreme))
         now.lag_ah = current * period.seconds / (2 * HOUR)
         if 0 < high_v - low_v < inf:
             now.range_v = (high_v - low_v) / self._cells
@@ -212,6 +219,9 @@ class Gauge:
         """Do the work of one minute."""
         state, tally, polarisation = self.state, self._tally, self.polarisation
         before, state.minute = state.minute, now
+        if before is None or reading.mean_v != state.still_v:
+            state.still_v, state.still_net_ah = reading.mean_v, tally.net_ah
+        now.unseen_ah = tally.net_ah - state.still_net_ah
         c_rate = now.current / self._rated_ah
         swing_a = now.current - state.polarisation.slow_a
         counter = state.counter
@@ -219,7 +229,9 @@ class Gauge:
             now.seconds / (now.seconds + UNREST_SECONDS)
         )
         polarisation.follow(now.current, now.seconds)
-        now.lift_v = polarisation.lift_v(now.current)
+        now.lift_v = polarisation.lift_v(now.current) + state.level.shift_v
+        if self._learns_level and -MAX_C_RATE < c_rate < 0 and not state.polarisation.branch:
+            self._learn_level(now)
         if c_rate > IDLE_C_RATE:
             state.last_charge = now.time
         state.sign.follow(tally.net_ah / self._rated_ah, c_rate, now.mean_v, reading.soc)
@@ -232,7 +244,7 @@ class Gauge:
             # At full the SoC has stopped moving, so the count does not lag.
             shift_ah = 0.0 if found[0] == 100 else -now.lag_ah
             self._offer(Anchor(now.time, *found, tally.copy(shift_ah)), sample, reading, now)
-        if self.spans.advance(now.time, tally):
+        if self.spans.advance(now.time, tally, now.high_v >= self._cell.top_v):
             state.empty.reached = None
 
     def _offer(self, anchor: Anchor, sample: Sample, reading: Reading, now: Minute) -> None:
@@ -259,11 +271,19 @@ class Gauge:
             self.state.sign.vote(STEP_VOTE if step_a * step_v > 0 else -STEP_VOTE)
             self.polarisation.learn_step(step_a, step_v)
 
+    def _learn_level(self, now: Minute) -> None:
+        top, spans = self.state.spans.top, self.spans
+        if top is not None and spans.measured and self.polarisation.learnt_ohms:
+            soc = top.soc + 100 * (self._tally.net_ah - top.tally.net_ah) / spans.capacity_ah
+            if FLATTEST_PERCENT[0] < soc < FLATTEST_PERCENT[1]:
+                rested_v = now.low_v - self.polarisation.lift_v(now.current)
+                self.state.level.learn(rested_v - self._cell.curve.y_at(soc), now.seconds)
+
     def _learn_rest(self, now: Minute, before: Minute) -> None:
         """Where charge is lost, full to full teaches nothing, but a rest bounds the offset."""
-        idle_a = IDLE_C_RATE * self._rated_ah
-        if 0 < abs(now.current) < idle_a and abs(before.current) < idle_a:
-            self.offset.saw_at_rest(max(abs(now.current), abs(before.current)))
+        size_a = abs(now.current)
+        if abs(now.current - before.current) < size_a / 5 and size_a < IDLE_C_RATE * self._rated_ah:
+            self.offset.saw_at_rest(size_a)
 
     def _measured(self, measurement: Measurement) -> None:
         self.state.weak_cell.commit()

@@ -81,6 +81,7 @@ def _take_learning(live: MonitorState, old: MonitorState) -> None:
         ours.offset = replace(theirs.offset, smallest_a=ours.offset.smallest_a)
     steps = theirs.polarisation.step_ohms[len(ours.polarisation.step_ohms) :]
     ours.polarisation.step_ohms[:0] = steps
+    ours.level = max(ours.level, theirs.level, key=lambda level: level.seconds)
     ours.weak_cell.findings = ours.weak_cell.findings or theirs.weak_cell.findings
     ours.last_full = ours.last_full or theirs.last_full
     live.closed.last_full = live.closed.last_full or old.closed.last_full

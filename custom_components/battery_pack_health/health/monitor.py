@@ -7,7 +7,7 @@ from typing import Any
 from . import figures, outlook
 from .alerts import update_alerts
 from .cell import CellModel
-from .checks import Checker
+from .checks import Checker, CheckState
 from .closed import ClosedGauge
 from .codec import decode, encode
 from .estimator import Estimator, EstimatorState
@@ -18,8 +18,9 @@ from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
 from .spec import PackSpec
 from .state import Basis, MonitorState
-from .storage_stress import MAX_OFF_SECONDS, StorageWatch
+from .storage_stress import StorageWatch
 from .suspicions import CellCountCheck
+from .timeline import Step
 from .totals import Totals
 from .units import DAY, HOUR, MINUTE, YEAR, Z_90
 
@@ -78,7 +79,8 @@ class HealthMonitor:
         state, time = self._state, sample.time
         timeline = state.timeline
         newest = timeline.newest
-        if (newest is None or not 0 <= time - newest < DAY) and not self._admit(time):
+        in_order = newest is not None and 0 <= time - newest < HOUR
+        if not in_order and not self._admit(time):
             state.totals.dropped_readings += 1
             return bool(self._events)
         timeline.newest = time
@@ -266,26 +268,18 @@ class HealthMonitor:
     def _admit(self, time: float) -> bool:
         """Decide on a sample that is the first, out of order, or after a long silence."""
         state = self._state
-        timeline, newest = state.timeline, state.timeline.newest
-        if newest is None or not isfinite(time):
-            return isfinite(time)
-        if time < newest:
-            if not timeline.was_set_back(time):
-                return False
+        step = state.timeline.judge(time)
+        if step is Step.SET_BACK:
             self._gauge.interrupt()
-            state.last_routine = None
-            return True
-        # Time under a clock that was behind is neither storage nor age.
-        right_from, timeline.set_back_from = timeline.set_back_from, None
-        if right_from is None or not newest < right_from <= time:
-            right_from = time if time - newest > MAX_OFF_SECONDS else None
-        if right_from is not None:
-            off, first = state.storage.off, state.estimator.first_charge
+            state.checks, state.last_routine = CheckState(), None
+            self._wire()
+        elif step is Step.SET_RIGHT:  # time under a clock that was behind is no storage and no age
+            newest, off = state.timeline.newest or 0.0, state.storage.off
             if off is not None and off.since <= newest:
                 off.since = time
-            if first is not None and first <= newest:
-                state.estimator.first_charge = right_from
-        return True
+            if (first := state.estimator.first_charge) is not None and first <= newest:
+                state.estimator.first_charge = first if time - newest < YEAR else time
+        return step is not Step.STRAY
 
     def _routine(self, raw: Sample) -> None:
         """Do what needs doing only every few minutes."""
@@ -343,7 +337,7 @@ class HealthMonitor:
 
     def _share_capacity(self) -> None:
         if isinstance(self._gauge, Gauge) and (estimate := self._state.estimator.estimate):
-            self._gauge.spans.capacity_ah = estimate.capacity
+            self._gauge.spans.capacity_ah, self._gauge.spans.measured = estimate.capacity, True
 
     def _announce(self, time: float) -> None:
         """Queue an event for the estimate if it changed, and for each alert that did."""

@@ -12,16 +12,17 @@ from .counter import Tally
 
 # The offset to expect of an unknown sensor, one sigma: 0.4 A on a 280 Ah pack.
 OFFSET_PRIOR_C = 0.0015
-# The most that a dead band is expected to hide; less where the voltage would give it away.
-HIDDEN_PRIOR_FLAT_C, HIDDEN_PRIOR_SLOPED_C = 0.01, 0.003
+# A dead band is expected to hide half its width, but no more than this.
+HIDDEN_PRIOR_C = 0.015
 # An offset drifts with temperature, so it is never known better than this...
 OFFSET_FLOOR_C = 0.0001
-# ...and a hidden load comes and goes by about this share of itself.
-HIDDEN_UNREST_SHARE = 0.2
+# ...and what a dead band hides differs between day and night by about this share of its prior.
+HIDDEN_UNREST_SHARE = 0.4
 # Evidence loses half its weight in this time, which lets the fit follow the seasons.
 HALF_LIFE_HOURS = 14 * 24
 # A span that misses the fit by more sigmas than this is more likely damaged than informative.
 OUTLIER_SIGMAS = 3.0
+MISFIT_WEIGHT = 0.3  # of the newest span: one bad day widens the band for about a week
 # The share of the charge put in that goes missing, or that the sensor's two directions differ by.
 LITHIUM_LOSS, GASSING_LOSS = 0.003, 0.15
 
@@ -35,6 +36,7 @@ class OffsetState:
     zz: float = 0.0
     se: float = 0.0
     ze: float = 0.0
+    misfit: float = 0.0  # running mean square of what the fit fails to explain, in A²
     smallest_a: float | None = None  # the least that the sensor has shown, which bounds a dead band
     resting_a: float | None = None  # what it showed at rest, which bounds the offset
 
@@ -44,8 +46,7 @@ class OffsetFit:
 
     def __init__(self, rated_ah: float, cell: CellModel, state: OffsetState) -> None:
         self.state, self._rated_ah = state, rated_ah
-        flat = cell.plateau_v[1] > cell.plateau_v[0]
-        self._max_hidden_a = rated_ah * (HIDDEN_PRIOR_FLAT_C if flat else HIDDEN_PRIOR_SLOPED_C)
+        self._max_hidden_a = HIDDEN_PRIOR_C * rated_ah
         self._loss = GASSING_LOSS if cell.profile.loses_charge else LITHIUM_LOSS
         self._solve()
 
@@ -59,9 +60,9 @@ class OffsetFit:
         self.state.smallest_a = size_a
         self._solve()
 
-    def saw_at_rest(self, current: float) -> None:
-        """Note what the sensor shows once the pack has settled."""
-        self.state.resting_a = abs(current)
+    def saw_at_rest(self, size_a: float) -> None:
+        """Note a small, steady current, which is the offset and whatever load there is."""
+        self.state.resting_a = min(size_a, self.state.resting_a or size_a)
         self._solve()
 
     def correct(self, span: Tally) -> tuple[float, float, float]:
@@ -74,6 +75,7 @@ class OffsetFit:
             + 2 * self._var_sz * showing * zero
             + self._var_zz * zero * zero
         )
+        variance += self.state.misfit * span.hours * span.hours
         noise_ah = sqrt(abs(span.variance) + (self._loss * span.charged_ah) ** 2)
         return net_ah, noise_ah, sqrt(abs(variance))
 
@@ -82,6 +84,10 @@ class OffsetFit:
         net_ah, noise_ah, bias_ah = self.correct(span)
         sigma_ah = hypot(sigma_ah, noise_ah)
         miss_ah = abs(net_ah - true_ah)
+        # Measured against the fit's own error alone, so that it can shrink again.
+        expected = sigma_ah**2 + bias_ah**2 - self.state.misfit * span.hours**2
+        surprise = max(0.0, miss_ah**2 - expected) / span.hours**2
+        self.state.misfit += MISFIT_WEIGHT * (surprise - self.state.misfit)
         if miss_ah > OUTLIER_SIGMAS * hypot(sigma_ah, bias_ah):
             sigma_ah = miss_ah
         state, weight = self.state, sigma_ah**-2
@@ -99,7 +105,7 @@ class OffsetFit:
         state, floor_a = self.state, OFFSET_FLOOR_C * self._rated_ah
         prior_a = OFFSET_PRIOR_C * self._rated_ah
         if state.resting_a is not None:
-            prior_a = min(prior_a, hypot(state.resting_a, floor_a))
+            prior_a = min(prior_a, hypot(state.resting_a, 3 * floor_a))
         dead_band_a = self._max_hidden_a if state.smallest_a is None else state.smallest_a / 2
         hidden_a = max(prior_a, min(dead_band_a, self._max_hidden_a))
         ss, zz = state.ss + prior_a**-2, state.zz + hidden_a**-2
@@ -108,4 +114,4 @@ class OffsetFit:
         self._zero_a = (ss * state.ze - state.sz * state.se) / determinant
         self._var_ss = zz / determinant + floor_a**2
         self._var_sz = -state.sz / determinant
-        self._var_zz = ss / determinant + floor_a**2 + (HIDDEN_UNREST_SHARE * self._zero_a) ** 2
+        self._var_zz = ss / determinant + floor_a**2 + (HIDDEN_UNREST_SHARE * hidden_a) ** 2

@@ -27,8 +27,8 @@ STATISTICS_ERROR = 0.015
 COLD_C, COLD_SHARE = STANDARD_TEMPERATURE_C - 10, 0.003
 # A discharge has turned once this share of the rating has gone back in...
 TURN_SHARE = 0.05
-# ...and its best anchor is not kept waiting for that longer than this.
-PATIENCE_SECONDS = 2 * HOUR
+# ...and its best anchor waits no longer than this for that, while the pack only trickles.
+PATIENCE_SECONDS, TRICKLE_C_RATE = 2 * HOUR, 0.01
 # A second measurement from one discharge must cut the sigma to this share.
 IMPROVEMENT = 0.7
 # Two top anchors closer in time than this say little about the offset.
@@ -54,7 +54,8 @@ class SpanState:
     earlier_top: Anchor | None = None
     low: Low | None = None
     used_merit: float | None = None  # of the measurement that this discharge has already given
-    deepest_ah: float = 0.0
+    falling: bool = True
+    extreme_ah: float = 0.0  # the lowest count of this discharge, or the highest of this charge
     fix: Anchor | None = None  # the best anchor of any kind, for the present SoC
 
 
@@ -72,6 +73,7 @@ class Spans:
         self.state, self._rated_ah, self._offset, self._report = state, rated_ah, offset, report
         self._loses_charge = cell.profile.loses_charge
         self.capacity_ah = rated_ah  # the best guess so far
+        self.measured = False  # whether that is more than the rating
 
     def carried(self, anchor: Anchor, tally: Tally) -> tuple[float, float]:
         """Return the SoC that an anchor implies for a later tally, and its sigma."""
@@ -100,13 +102,16 @@ class Spans:
             promise = anchor.sigma / (anchor.soc - TYPICAL_LOW_PERCENT)
             if promise > sigma / (top.soc - TYPICAL_LOW_PERCENT):
                 return False
-            self.finish()
+            if state.low is not None and state.low.anchor.time > top.time:
+                self.finish()
         state.top, state.used_merit = anchor, None
         return True
 
     def offer_low(self, low: Low) -> bool:
         """Keep this anchor if it makes the best measurement of the discharge so far."""
         state, anchor = self.state, low.anchor
+        if not (state.falling or low.empty):
+            return False  # a pause in a charge is on neither branch of the curve
         if (top := state.top) is None:
             low.merit = anchor.sigma / (100 - anchor.soc + 1)
         elif (swing := top.soc - anchor.soc) >= MIN_SWING_PERCENT:
@@ -123,24 +128,33 @@ class Spans:
             self.finish()
         return True
 
-    def advance(self, time: float, tally: Tally) -> bool:
+    def advance(self, time: float, tally: Tally, at_top: bool) -> bool:
         """Close what the passing of time or charge has closed. Return True as a discharge turns."""
         state, turn_ah = self.state, TURN_SHARE * self._rated_ah
         if (top := state.top) is not None:
             if tally.net_ah < top.tally.net_ah - turn_ah:
                 if state.earlier_top != top:
                     self._leave_top(top)
-            elif self._loses_charge and top.soc == 100 and tally.net_ah > top.tally.net_ah:
-                top.time, top.tally = time, tally.copy()  # more charge only makes gas
-            if state.low is not None and time - state.low.anchor.time > PATIENCE_SECONDS:
+            elif (
+                top.soc == 100
+                and tally.net_ah > top.tally.net_ah
+                and (self._loses_charge or (at_top and state.earlier_top != top))
+            ):
+                top.time, top.tally = time, tally.copy()  # a discharge starts where the charge ends
+            if state.low is not None and self._waited_enough(state.low.anchor, time, tally):
                 self.finish()
-        if tally.net_ah < state.deepest_ah:
-            state.deepest_ah = tally.net_ah
-        elif tally.net_ah > state.deepest_ah + turn_ah:
-            self.finish()
-            state.deepest_ah, state.used_merit = tally.net_ah - turn_ah, None
-            return True
-        return False
+        onwards_ah = (tally.net_ah - state.extreme_ah) * (-1 if state.falling else 1)
+        if -turn_ah <= onwards_ah <= 0:
+            return False
+        state.extreme_ah = tally.net_ah
+        if onwards_ah > 0:
+            return False
+        state.falling = not state.falling
+        if not state.falling:
+            if top is not None and state.low is not None and state.low.anchor.time > top.time:
+                self.finish()
+            state.used_merit = None
+        return not state.falling
 
     def finish(self) -> None:
         """Measure from the top to the best low anchor, if there are both."""
@@ -158,7 +172,13 @@ class Spans:
         self.finish()
         state = self.state
         state.top = state.earlier_top = state.low = state.fix = state.used_merit = None
-        state.deepest_ah = tally.net_ah
+        state.falling, state.extreme_ah = True, tally.net_ah
+
+    def _waited_enough(self, low: Anchor, time: float, tally: Tally) -> bool:
+        seconds, top = time - low.time, self.state.top
+        if seconds <= PATIENCE_SECONDS or top is None or low.time < top.time:
+            return False
+        return low.tally.net_ah - tally.net_ah < TRICKLE_C_RATE * self._rated_ah * seconds / HOUR
 
     def _leave_top(self, top: Anchor) -> None:
         """Learn the offset from the last top to this one, and measure a charge that led here."""

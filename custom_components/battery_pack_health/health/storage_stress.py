@@ -8,7 +8,7 @@ from .checks import Reading
 from .results import PowerChanged
 from .sample import Sample
 from .spec import PackSpec
-from .units import HOUR, MINUTE, YEAR
+from .units import HOUR, MINUTE
 
 # Below this rate the current is near zero: more than a sensor's offset, less than a house at night.
 IDLE_C_RATE = 0.005
@@ -18,7 +18,6 @@ IDLE_SECONDS = 15 * MINUTE
 WAKE_SECONDS, STALE_SECONDS = 10 * MINUTE, MINUTE
 RELAXING_SECONDS = HOUR  # after a charge, the voltage falls by itself
 MAX_CELL_SIGMA_PERCENT = 4.0  # a cell's voltage must fix its SoC this well to be used
-MAX_OFF_SECONDS = 3 * YEAR  # longer is a wrong clock
 
 
 @dataclass(slots=True)
@@ -135,7 +134,7 @@ class StorageWatch:
         self, off: OffPeriod, until: float, sample: Sample, has_values: bool, off_again: bool
     ) -> PowerChanged | None:
         state, seconds = self.state, until - off.since
-        if not 0 <= seconds <= MAX_OFF_SECONDS:
+        if seconds < 0:  # the clock was set back
             state.off = None
             return PowerChanged(sample.time, on=True) if off.announced else None
         if not self._has_switch and seconds < IDLE_SECONDS:

@@ -1,16 +1,29 @@
 """The order of samples in time, and the stretches that have been seen."""
 
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from math import isfinite
 
 from .counter import MAX_BRIDGE_SECONDS
-from .units import MINUTE
+from .units import MINUTE, YEAR
 
 # A sample this little behind the last is only late, and is dropped until time has caught up.
 LATE_SECONDS = 2 * MINUTE
-# This many samples in a row, further behind and in order, mean that the clock was set back.
-SET_BACK_SAMPLES = 3
+# No pack is left unwatched for longer than this; a clock that had no date has been set.
+MAX_ABSENCE_SECONDS = 2 * YEAR
+# This many samples in a row that far off, and in order, mean that the clock has changed.
+NEW_CLOCK_SAMPLES = 3
+LAST_TIME = 1e11  # the year 5138
 MAX_STRETCHES = 200
+
+
+class Step(Enum):
+    """What the clock has done."""
+
+    ONWARDS = auto()
+    STRAY = auto()  # a sample with a wrong time
+    SET_BACK = auto()
+    SET_RIGHT = auto()  # it was behind, and has jumped to the present
 
 
 @dataclass(slots=True)
@@ -26,24 +39,37 @@ class Timeline:
     """The newest time, and what has been covered before it."""
 
     newest: float | None = None
-    behind: list[float] = field(default_factory=list)
+    strays: list[float] = field(default_factory=list)
     set_back_from: float | None = None
     stretches: list[Stretch] = field(default_factory=list)
     present: Stretch | None = None
 
-    def was_set_back(self, time: float) -> bool:
-        """Take a time that is out of order, and say whether the clock now goes by it."""
+    def judge(self, time: float) -> Step:
+        """Say what a time means that does not simply follow the newest."""
         newest = self.newest
-        if newest is None or not isfinite(time) or newest - time <= LATE_SECONDS:
-            return False
+        if not isfinite(time) or abs(time) > LAST_TIME:
+            return Step.STRAY
+        if newest is None:
+            return Step.ONWARDS
+        if time < newest:
+            if newest - time <= LATE_SECONDS or not self._persists(newest, time):
+                return Step.STRAY
+            self.set_back_from = newest
+            return Step.SET_BACK
+        if time - newest > MAX_ABSENCE_SECONDS:
+            return Step.SET_RIGHT if self._persists(newest, time) else Step.STRAY
+        if self.set_back_from is not None and newest < self.set_back_from <= time:
+            self.set_back_from = None
+            return Step.SET_RIGHT
+        return Step.ONWARDS
+
+    def _persists(self, newest: float, time: float) -> bool:
         # The first entry is the newest time when the run began; it is void once that has moved.
-        if self.behind[:1] != [newest] or (len(self.behind) > 1 and time < self.behind[-1]):
-            self.behind = [newest]
-        self.behind.append(time)
-        if len(self.behind) <= SET_BACK_SAMPLES:
-            return False
-        self.behind, self.set_back_from = [], newest
-        return True
+        run = self.strays
+        if run[:1] != [newest] or (len(run) > 1 and not 0 <= time - run[-1] < MAX_ABSENCE_SECONDS):
+            run = [newest]
+        self.strays = [*run, time] if len(run) < NEW_CLOCK_SAMPLES else []
+        return not self.strays
 
     def cover(self, start: float, end: float) -> None:
         """Note that the pack was watched over this time."""

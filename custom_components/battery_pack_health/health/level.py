@@ -1,0 +1,32 @@
+"""Learning how far this pack's voltages lie above or below the chemistry's curve.
+
+In the middle of a plateau the voltage hardly depends on the state of charge, so what is left is
+the make of cell and the meter's calibration. Both shift the knee by about as much.
+"""
+
+from dataclasses import dataclass
+
+from .units import HOUR
+
+FLATTEST_PERCENT = (48.0, 60.0)
+MAX_C_RATE = 0.15  # above this, the drop under load is the larger unknown
+MAX_SHIFT_V = 0.04  # a larger difference is a fault, or a count that has gone astray
+# The mean runs over about this much time on the plateau, and starts out as this much at zero.
+MEMORY_SECONDS, PRIOR_SECONDS = 12 * HOUR, HOUR / 2
+# Between the plateau and the knee, the published curves keep about this share of their difference.
+KNEE_SHARE = 0.75
+
+
+@dataclass(slots=True)
+class Level:
+    """The mean difference on the plateau, per cell."""
+
+    shift_v: float = 0.0
+    seconds: float = PRIOR_SECONDS
+
+    def learn(self, difference_v: float, seconds: float) -> None:
+        """Take in a stretch of plateau."""
+        if abs(difference_v) <= MAX_SHIFT_V:
+            share = seconds / (self.seconds + seconds)
+            self.shift_v += share * (KNEE_SHARE * difference_v - self.shift_v)
+            self.seconds = min(self.seconds + seconds, MEMORY_SECONDS)
