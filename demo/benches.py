@@ -22,6 +22,7 @@ from .simulated_bench import rigs
 
 DAYS_AGO = 45  # past a calibration's frequency limit, so that each test can be started again
 PILOT_AH = 100
+PILOT_AH_THEN = 96  # the pilot has worn since its last test
 PILOT_C = 3  # fast, so that a visitor sees the result within minutes
 PILOT_END_VOLTS = 1.6
 
@@ -48,7 +49,7 @@ def add_benches(config: ConfigDir) -> None:
         config,
         "Standby string",
         _pack("standby", "agm", rigs.STANDBY_CELLS, 1000, "battery_voltage", "battery_current"),
-        (Kind.PILOT, "standby", rigs.standby_rig(rigs.WORN_PILOT_AH + 3)),
+        (Kind.PILOT, "standby", rigs.standby_rig(PILOT_AH_THEN)),
         {"settings": pilot | {"datasheet_ah": round(datasheet_ah, 1)}},
     )
     for name in rigs.PAIR_HEALTH:

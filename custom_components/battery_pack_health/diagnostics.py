@@ -37,7 +37,8 @@ async def async_get_config_entry_diagnostics(
             "last_tests": entry.runtime_data.tests.results(),
             "source": pack.source.diagnostics(),
             "last_sample": pack.raw and asdict(pack.raw),
-            "snapshot": asdict(pack.data),
+            "snapshot": asdict(pack.data)
+            | {"alerts": sorted(pack.data.alerts), "suspicions": sorted(pack.data.suspicions)},
             "monitor": pack.monitor.as_dict(),
             "replaced_batteries": len(pack.ledger.retired),
         },
