@@ -10,6 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_setup_actions
 from .const import DOMAIN
 from .coordinator import PackCoordinator
+from .frontend import async_offer_card, async_setup_card, async_withdraw_card
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
 from .runs.desk import PackTests
@@ -26,6 +27,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all packs share."""
     async_setup_actions(hass)
     async_setup_runs(hass)
+    await async_setup_card(hass)
     return True
 
 
@@ -38,6 +40,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
     await coordinator.async_start()
     await tests.async_start(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    await async_offer_card(hass)
     _reload_on_new_settings(entry)
     return True
 
@@ -54,6 +57,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
     await async_remove_runs(hass, entry)
     await PackStore(hass, entry, STORE_NAME).async_remove()
     async_remove_all(hass, entry)
+    await async_withdraw_card(hass, entry)
 
 
 def _reload_on_new_settings(entry: PackConfigEntry) -> None:

@@ -1,0 +1,66 @@
+// What the card's buttons do.
+
+import { DOMAIN } from "./config.js";
+import { h, icon } from "./dom.js";
+
+/** A button that runs `action`, and cannot be pressed again until that is done. */
+export function button(view, { label, symbol, look, action }) {
+  const busy = view.choices.busy === label;
+  async function onclick() {
+    if (view.choices.busy === label) return;
+    view.choose("busy", label);
+    view.choose("error", undefined);
+    try {
+      await action();
+    } catch (error) {
+      view.choose("error", error.message ?? view.text("no_connection"));
+    } finally {
+      view.choose("busy", undefined);
+    }
+  }
+  const attributes = { key: label, class: look, "aria-disabled": busy && "true", onclick };
+  return h("button.action", attributes, symbol && icon(symbol), label);
+}
+
+/** Why the last action was refused, until the user dismisses it. */
+export function refusal({ choices, choose, text }) {
+  const dismiss = { "aria-label": text("dismiss"), onclick: () => choose("error", undefined) };
+  return (
+    choices.error &&
+    h(
+      "div.notice.bad.refusal",
+      { role: "alert" },
+      icon("alert-circle-outline"),
+      h("p", choices.error),
+      h("button.plain", dismiss, icon("close")),
+    )
+  );
+}
+
+export function perform({ hass, config }, action) {
+  return hass.callService(DOMAIN, action, { device_id: config.device_id }, undefined, false);
+}
+
+/** Ask in Home Assistant's own dialog. Resolves to whether the user agreed. */
+export async function confirm({ host }, question) {
+  const helpers = await window.loadCardHelpers();
+  return helpers.showConfirmationDialog(host, question);
+}
+
+export async function openReport({ hass, config }, runId) {
+  // Signed addresses expire, and a dashboard may stay open for weeks.
+  const request = { type: `${DOMAIN}/report_link`, device_id: config.device_id, run_id: runId };
+  const address = hass.hassUrl((await hass.callWS(request)).page);
+  if (!window.open(address, "_blank")) window.location.assign(address);
+}
+
+/** A link to another page of Home Assistant, followed without loading the frontend again. */
+export function pageLink(path, label) {
+  function onclick(event) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    window.history.pushState(null, "", path);
+    window.dispatchEvent(new CustomEvent("location-changed", { detail: { replace: false } }));
+  }
+  return h("a.action", { href: path, onclick }, label);
+}

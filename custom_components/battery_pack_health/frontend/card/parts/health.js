@@ -1,0 +1,108 @@
+// Health with its band, the verdict, and the few figures behind it.
+
+import { clamp, scale } from "../axes.js";
+import { h, icon } from "../dom.js";
+import { YEAR, digitsFor } from "../format.js";
+
+const VERDICTS = {
+  good: ["good", "check-circle"],
+  worn: ["fair", "progress-clock"],
+  near_end: ["fair", "alert"],
+  weak_cell: ["fair", "alert"],
+  abnormal_fade: ["bad", "trending-down"],
+  end_of_life: ["bad", "alert-octagon"],
+  check_settings: ["unsure", "wrench"],
+};
+const UNSURE = ["unsure", "help-circle"];
+// Further off than this, a month would claim more than a forecast knows.
+const MONTH_HORIZON = 2 * YEAR;
+
+export function health(view) {
+  const { health, pack, tests, text, format } = view;
+  if (!health.capacity) return tests.pilot && byPilot(view);
+  const [capacity, ...band] = health.capacity;
+  // Rounded outwards, so that the band is never shown narrower than it is.
+  const low = Math.floor((100 * band[0]) / pack.rated);
+  const high = Math.ceil((100 * band[1]) / pack.rated);
+  const range = text("range", { low: format.number(low), high: format.percent(high) });
+  const holds = text("holds", {
+    capacity: format.number(capacity, digitsFor(capacity)),
+    rated: format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0),
+  });
+  return overview(view, {
+    percent: health.percent,
+    band: [low, high],
+    verdict: health.verdict,
+    line: `${holds} · ${range}`,
+    more: [pack.closed && basis(view), facts(view)],
+  });
+}
+
+/** A standby string is never cycled: its pilot cell speaks for it. */
+function byPilot(view) {
+  const { health, tests, text, format } = view;
+  const passed = tests.pilot.end_of_life ? "end_of_life" : "pilot";
+  return overview(view, {
+    percent: tests.pilot.ratio_percent,
+    verdict: health.verdict === "unmeasured" ? passed : health.verdict,
+    line: text("by_pilot", { when: format.ago(tests.pilot.started) }),
+  });
+}
+
+function overview(view, { percent, band, verdict, line, more }) {
+  const { text, format } = view;
+  const [tone, symbol] = verdict === "pilot" ? VERDICTS.good : (VERDICTS[verdict] ?? UNSURE);
+  const [, before, figure, after] = format.percent(percent).match(/^(\D*)(.*\d)(\D*)$/) ?? [];
+  return h(
+    "section.health",
+    { class: tone },
+    h("h3.unseen", text("health")),
+    h(
+      "div.hero",
+      h("p.figure", figure ? [h("small", before), figure, h("small", after)] : format.percent(percent)),
+      h("div", h("p.verdict", icon(symbol), text(`verdict_${verdict}`)), h("p.quiet", line)),
+    ),
+    ruler(view, percent, band),
+    more,
+  );
+}
+
+/** Where the figure and its band lie between the end of life and new, beside the BMS's claim. */
+function ruler({ health, pack, text, format }, percent, band) {
+  const [level, claim] = [pack.end_of_life_percent, health.bms_claim_percent];
+  const values = [percent, ...(band ?? []), claim ?? 100];
+  const from = Math.max(0, Math.min(level - 15, Math.min(...values) - 5));
+  const x = scale(from, Math.max(100, ...values) + 2);
+  const at = (value) => `--at:${clamp(x(value), 0, 100).toFixed(1)}%`;
+  const flag = (look, value, words) =>
+    h("span.flag", { class: look, style: at(value) }, h("span", words));
+  return h(
+    "div.ruler",
+    { class: claim != null && "claimed" },
+    h("i.spent", { style: at(level) }),
+    band && h("i.band", { style: `${at(band[0])};width:${(x(band[1]) - x(band[0])).toFixed(1)}%` }),
+    h("i.needle", { style: at(percent) }),
+    flag("level", level, text("end_of_life_level", { level: format.percent(level) })),
+    x(100) - x(level) > 30 && flag("new", 100, text("new")),
+    claim != null && flag("claim", claim, text("bms_claim", { claim: format.percent(claim) })),
+  );
+}
+
+function basis({ health, text }) {
+  const words = text(health.echoes_rating ? "basis_echo" : "basis_bms_soc");
+  return h("p.basis.quiet", icon("information-outline"), words);
+}
+
+function facts({ health, pack, text, format }) {
+  const { fade_percent_per_year: fade, end_of_life: end, round_trip_percent: trip } = health;
+  const when = end - Date.now() / 1000 < MONTH_HORIZON ? format.monthOfYear : format.year;
+  const known = [
+    fade != null && ["fade", format.percent(fade, 1)],
+    end != null && ["end_of_life", text("about", { when: when(end) })],
+    pack.closed && trip != null && ["round_trip", format.percent(trip)],
+    ["cycles", format.number(health.cycles)],
+    health.measured != null && ["measured", format.ago(health.measured)],
+  ].filter(Boolean);
+  const fact = ([key, value]) => h("div", h("dt", text(`fact_${key}`)), h("dd", value));
+  return h("dl.facts", known.slice(0, 4).map(fact));
+}

@@ -1,0 +1,103 @@
+// Capacity over time: each measurement, the estimate, the standard curve and the forecast.
+
+import { clamp, dateTicks, roundTicks, scale } from "../axes.js";
+import { h } from "../dom.js";
+import { DAY, digitsFor } from "../format.js";
+import { area, legend, line, place, plot } from "../plot.js";
+import { section } from "./header.js";
+
+// The forecast's share of the past's width: enough to see its slope, with the past still legible.
+const LOOK_AHEAD = 0.4;
+// Rejected measurements further out than this share of the rating sit on the chart's edge.
+const OUTLIER_SHARE = 0.1;
+// With more points than this, small ones overlap less.
+const CROWD = 60;
+
+export function history(view) {
+  const { history, pack, choices, text, format } = view;
+  if (!history) return null;
+  const { measurements, trend, forecast, standard } = history;
+  const start = measurements[0].time;
+  const now = Math.max(Date.now() / 1000, measurements.at(-1).time);
+  const past = Math.max(now - start, DAY);
+  const near = now + past * (forecast.length ? LOOK_AHEAD : 0.03);
+  const far = forecast.at(-1)?.[0] ?? near;
+  const end = choices.ahead && far > near ? far : near;
+  const from = start - (end - start) * 0.02;
+
+  const level = (pack.rated * pack.end_of_life_percent) / 100;
+  const [low, high] = capacityRange(history, pack.rated, level);
+  const [x, y] = [scale(from, end), scale(low, high)];
+  const curve = (rows, column = 1) => rows.map((row) => [x(row[0]), y(row[column])]);
+  const stops = measurements.map((one) => ({
+    x: x(one.time),
+    y: clamp(y(one.capacity), 0, 100),
+    look: one.accepted ? "accepted" : "rejected",
+    describe: () => describe(view, one),
+  }));
+  const { values, digits } = roundTicks(low, high, 5);
+
+  return section(
+    "capacity",
+    text("history", pack),
+    far > near && rangeSwitch(view),
+    plot(view, {
+      name: measurements.length > CROWD ? "measurements crowded" : "measurements",
+      label: text("history_label"),
+      xTicks: dateTicks(from, end, format).map(([time, label]) => [x(time), label]),
+      yTicks: values.map((value) => [y(value), format.number(value, digits)]),
+      lines: [
+        area("spent", [[0, y(level)], [100, y(level)]], [[0, 0], [100, 0]]),
+        line("level", [[0, y(level)], [100, y(level)]]),
+        area("band", curve(trend, 3), curve(trend, 2)),
+        area("band ahead", curve(forecast, 3), curve(forecast, 2)),
+        line("standard", curve(standard)),
+        line("forecast", curve(forecast)),
+        line("estimate", curve(trend)),
+      ],
+      marks: [
+        h("span.note", { style: place(0, y(level)) }, text("fact_end_of_life")),
+        stops.map((stop) => h("i.mark", { class: stop.look, style: place(stop.x, stop.y) })),
+      ],
+      stops,
+    }),
+    legend([
+      trend.length && ["mark accepted", text("legend_accepted")],
+      measurements.some((one) => !one.accepted) && ["mark rejected", text("legend_rejected")],
+      trend.length > 1 && ["key estimate", text("legend_estimate")],
+      forecast.length && ["key forecast", text("legend_forecast")],
+      ["key standard", text("legend_standard")],
+    ]),
+  );
+}
+
+/** From below the end of life to new, so that a little scatter never looks like a collapse. */
+function capacityRange({ measurements, trend }, rated, level) {
+  const believed = [rated, level, ...trend.flatMap((row) => row.slice(1))];
+  const reach = OUTLIER_SHARE * rated;
+  const [least, most] = [Math.min(...believed), Math.max(...believed)];
+  const near = measurements
+    .filter((one) => one.accepted || (one.capacity > least - reach && one.capacity < most + reach))
+    .map((one) => one.capacity);
+  const [low, high] = [Math.min(least, ...near), Math.max(most, ...near)];
+  return [Math.max(0, low - (high - low) * 0.16), high + (high - low) * 0.06];
+}
+
+function describe({ pack, text, format }, one) {
+  const digits = digitsFor(one.capacity);
+  const margin = format.quantity(Math.max(one.margin, 10 ** -digits), pack.unit, digits);
+  return [
+    `${format.number(one.capacity, digits)} ± ${margin}`,
+    `${format.date(one.time)} · ${text(`method_${one.method}`)}`,
+    text(one.accepted ? "accepted" : "rejected", { reason: text(`reason_${one.verdict}`) }),
+  ];
+}
+
+function rangeSwitch({ choices, choose, text }) {
+  const option = (ahead, key) => {
+    const pressed = `${Boolean(choices.ahead) === ahead}`;
+    return h("button", { "aria-pressed": pressed, onclick: () => choose("ahead", ahead) }, text(key));
+  };
+  const attributes = { role: "group", "aria-label": text("time_range") };
+  return h("div.switch", attributes, option(false, "so_far"), option(true, "ahead"));
+}

@@ -1,0 +1,47 @@
+// Alerts, doubted settings, and whatever else the user should know before the charts.
+
+import { pageLink } from "../actions.js";
+import { h, icon } from "../dom.js";
+import { startButton } from "./tests.js";
+
+const ALERTS = {
+  end_of_life: ["bad", "alert-octagon-outline"],
+  abnormal_fade: ["bad", "trending-down"],
+  weak_cell: ["fair", "battery-alert-variant-outline"],
+  storage_stress: ["fair", "thermometer-alert"],
+};
+
+export function notice([tone, symbol], title, words, extra) {
+  const content = h("div", h("b", title), h("p", words), extra);
+  return h("div.notice", { class: tone, key: title }, icon(symbol), content);
+}
+
+export function progressBar(label, percent) {
+  const attributes = { role: "progressbar", "aria-label": label, "aria-valuenow": percent.toFixed(0) };
+  return h("div.meter", attributes, h("i", { style: `width:${percent}%` }));
+}
+
+export function notices(view) {
+  const { health, tests, run, mayAct, text } = view;
+  const repairs = () => mayAct && pageLink("/config/repairs", text("open_repairs"));
+  const told = (look, key, extra) => notice(look, text(key), text(`${key}_text`), extra);
+  const all = [
+    tests.unsafe && !run && told(["bad", "flash-alert"], "unsafe", repairs()),
+    ...health.doubts.map((doubt) => told(["fair", "wrench-outline"], `doubt_${doubt}`, repairs())),
+    ...health.alerts.map((alert) => told(ALERTS[alert], `alert_${alert}`)),
+    view.importing != null && importing(view),
+    health.status === "needs_calibration" && !tests.busy && calibration(view),
+  ].filter(Boolean);
+  return all.length > 0 && h("section.notices", { "aria-live": "polite" }, all);
+}
+
+function importing({ importing, text }) {
+  const title = text("importing");
+  return notice(["info", "history"], title, text("importing_text"), progressBar(title, importing));
+}
+
+function calibration(view) {
+  const { mayAct, text } = view;
+  const offer = mayAct && startButton(view, "calibration");
+  return notice(["info", "scale-balance"], text("calibrate"), text("calibrate_text"), offer);
+}

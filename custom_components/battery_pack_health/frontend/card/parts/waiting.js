@@ -1,0 +1,29 @@
+// Before the first estimate: how far it has come, and what it is waiting for.
+
+import { h, icon } from "../dom.js";
+
+const STEPS = ["no_readings", "needs_full_charge", "needs_deep_discharge"];
+
+export function waiting({ health, pack, text }) {
+  const steps = STEPS.filter((step) => !(pack.closed && step === "needs_full_charge"));
+  const reached = steps.indexOf(health.status);
+
+  function item(step, index) {
+    const state = index < reached ? "done" : index === reached ? "now" : "later";
+    return h(
+      "li",
+      { class: state, "aria-current": state === "now" && "step" },
+      h("span.bullet", state === "done" ? icon("check") : `${index + 1}`),
+      text(`step_${step}`),
+      state === "done" && h("span.unseen", text("step_done")),
+    );
+  }
+
+  const status = pack.closed && reached > 0 ? "closed" : health.status;
+  return h(
+    "section.waiting",
+    h("h3.verdict", text("verdict_unmeasured")),
+    h("p.quiet", text(`wait_${status}`)),
+    reached >= 0 && h("ol.steps", steps.map(item)),
+  );
+}

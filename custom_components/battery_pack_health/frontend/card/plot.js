@@ -1,0 +1,101 @@
+// A chart that fills any width, with a cursor for pointer, finger and keyboard.
+// Positions are percentages from the bottom left, so nothing has to be measured.
+
+import { clamp } from "./axes.js";
+import { h } from "./dom.js";
+
+const KEY_STEPS = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+// Height counts for less than time, so that a sweep of the pointer meets the points in order.
+const HEIGHT_WEIGHT = 0.35;
+
+const percent = (value) => `${value.toFixed(2)}%`;
+const route = (points) => points.map(([x, y]) => `${x.toFixed(2)},${(100 - y).toFixed(2)}`).join(" ");
+
+export const place = (x, y) => `left:${percent(x)};bottom:${percent(y)}`;
+export const line = (look, points) => h("polyline", { class: look, points: route(points) });
+export const area = (look, upper, lower) =>
+  h("polygon", { class: look, points: route([...upper, ...[...lower].reverse()]) });
+
+/**
+ * `lines` stretch with the chart and `marks` do not. Ticks are [position, label].
+ * `stops` are what the cursor visits, as { x, y, describe }: describe() gives lines of text.
+ */
+export function plot(view, { name, label, xTicks, yTicks, lines, marks, stops = [] }) {
+  const chosen = stops[view.choices[name]];
+  const frame = { viewBox: "0 0 100 100", preserveAspectRatio: "none" };
+  const grid = yTicks.map(([y]) => line("grid", [0, 100].map((x) => [x, y])));
+  const widest = Math.max(...yTicks.map(([, words]) => words.length));
+  return h(
+    "div.plot",
+    { class: name, style: `--axis:${widest}ch` },
+    h(
+      "div.field",
+      stops.length ? cursor(view, name, label, stops) : { role: "img", "aria-label": label },
+      h("svg", frame, grid, lines),
+      yTicks.map(([y, words]) => h("span.y", { style: place(0, y) }, words)),
+      xTicks.map(([x, words, look]) => h("span.x", { class: look, style: place(x, 0) }, words)),
+      marks,
+      chosen && [h("i.cursor", { style: place(chosen.x, chosen.y) }), tooltip(chosen)],
+    ),
+  );
+}
+
+export function legend(entries) {
+  const items = entries.filter(Boolean).map(([look, words]) => h("li", h("i", { class: look }), words));
+  return h("ul.legend", { "aria-hidden": "true" }, items);
+}
+
+function tooltip({ x, y, describe }) {
+  const [title, ...rest] = describe();
+  const style = `${place(x, y)};--shift:${percent(-x)}`;
+  const attributes = { class: y > 55 ? "below" : "above", style };
+  return h("div.tooltip", attributes, h("b", title), rest.map((words) => h("span", words)));
+}
+
+/** As a slider, so that a screen reader passes the arrow keys on and reads each stop. */
+function cursor({ choices, choose }, name, label, stops) {
+  const last = stops.length - 1;
+  const index = Math.min(choices[name] ?? last, last);
+
+  function point({ currentTarget, clientX, clientY }) {
+    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
+    const distances = stops.map(({ x, y }) =>
+      Math.hypot(
+        left + (x * width) / 100 - clientX,
+        HEIGHT_WEIGHT * (bottom - (y * height) / 100 - clientY),
+      ),
+    );
+    choose(name, distances.indexOf(Math.min(...distances)));
+  }
+
+  return {
+    role: "slider",
+    tabindex: "0",
+    "aria-label": label,
+    "aria-valuemin": "1",
+    "aria-valuemax": `${last + 1}`,
+    "aria-valuenow": `${index + 1}`,
+    "aria-valuetext": stops[index].describe().join(". "),
+    onpointerdown: point,
+    onpointermove: point,
+    onpointerleave: (event) => event.pointerType === "mouse" && choose(name, undefined),
+    onpointercancel: () => choose(name, undefined),
+    onfocus: () => choose(name, choices[name] ?? last),
+    onblur: () => choose(name, undefined),
+    onkeydown(event) {
+      if (event.key === "Escape") choose(name, undefined);
+      if (!(event.key in KEY_STEPS)) return;
+      event.preventDefault();
+      choose(name, clamp(index + KEY_STEPS[event.key], 0, last));
+    },
+  };
+}

@@ -1,0 +1,32 @@
+// The integration's translations, in the user's language.
+
+import { DOMAIN } from "./config.js";
+
+const loaded = new Map();
+
+/** Return a promise of the texts. All cards share one request for each language. */
+export function loadTexts(hass) {
+  const { language } = hass;
+  if (!loaded.has(language)) {
+    const request = fetchTexts(hass, language);
+    request.catch(() => loaded.delete(language));
+    loaded.set(language, request);
+  }
+  return loaded.get(language);
+}
+
+async function fetchTexts(hass, language) {
+  const replies = await Promise.all(
+    ["common", "entity"].map((category) =>
+      hass.callWS({ type: "frontend/get_translations", language, category, integration: [DOMAIN] }),
+    ),
+  );
+  const all = Object.assign({}, ...replies.map((reply) => reply.resources));
+  const find = (path, details = {}) =>
+    (all[`component.${DOMAIN}.${path}`] ?? path).replace(/{(\w+)}/g, (_, name) => details[name]);
+  const text = (key, details) => find(`common.card_${key}`, details);
+  return Object.assign(text, {
+    common: (key, details) => find(`common.${key}`, details),
+    state: (sensor, state) => find(`entity.sensor.${sensor}.state.${state}`),
+  });
+}

@@ -1,0 +1,158 @@
+"""What the card shows, as plain data in parts. Times are POSIX seconds."""
+
+from typing import Any, Final
+
+from homeassistant.util import dt as dt_util
+
+from ..bench.config import bench_roles
+from ..const import CONF_CONFIRMED
+from ..coordinator import PackCoordinator
+from ..events import rounded, storage_advice
+from ..health.results import Alert, Estimate
+from ..health.units import DAY, Z_90
+from ..procedures.codes import Kind
+from ..procedures.roles import CONTROLS
+from ..runs.admission import subentry_of
+from ..runs.archive import Record
+from ..runs.desk import PackTests
+from ..runs.outcome import outcome
+from .verdict import summary
+
+type Parts = dict[str, Any]
+
+# Enough for a smooth line across a wide card.
+CURVE_POINTS: Final = 24
+
+
+def pack_parts(pack: PackCoordinator) -> Parts:
+    """Return the parts that change with the pack's figures."""
+    return {
+        "pack": {
+            "chemistry": pack.spec.chemistry.value,
+            "cells": pack.spec.cells,
+            "rated": _rated(pack),
+            "unit": pack.unit,
+            "closed": pack.spec.closed_rated_kwh is not None,
+            "end_of_life_percent": pack.spec.alerts.end_of_life_percent,
+        },
+        "health": _health(pack),
+        "history": _history(pack),
+        "cells": _cells(pack),
+        "storage": _storage(pack),
+    }
+
+
+def run_parts(tests: PackTests) -> Parts:
+    """Return the parts that change with the pack's tests."""
+    last, pilot, next_run = tests.latest(), tests.latest(Kind.PILOT), tests.next_run
+    return {
+        "run": tests.status(),
+        "tests": {
+            "kinds": tests.kinds,
+            "guided": _is_guided(tests.pack),
+            "busy": tests.busy,
+            "unsafe": tests.unsafe,
+            "next_run": next_run and next_run.timestamp(),
+            "last": last and _result(last),
+            "pilot": pilot and _result(pilot),
+        },
+    }
+
+
+def _is_guided(pack: PackCoordinator) -> bool:
+    """Return whether a calibration would switch nothing."""
+    setup = subentry_of(pack.config_entry, Kind.CALIBRATION)
+    return not (setup and CONTROLS.intersection(bench_roles(Kind.CALIBRATION, setup.data)))
+
+
+def _result(record: Record) -> dict[str, Any]:
+    return outcome(record) | {"started": record["started"]}
+
+
+def _rated(pack: PackCoordinator) -> float:
+    return pack.spec.closed_rated_kwh or pack.spec.rated_ah
+
+
+def _figure(value: float) -> float:
+    """Round to what a screen can show, so that a part is only sent again for a real change."""
+    return float(f"{value:.4g}")
+
+
+def _band(estimate: Estimate) -> list[float]:
+    return [_figure(value) for value in (estimate.capacity, estimate.low, estimate.high)]
+
+
+def _health(pack: PackCoordinator) -> dict[str, Any]:
+    snapshot = pack.data
+    doubted = snapshot.suspicions - set(pack.config_entry.data.get(CONF_CONFIRMED, ()))
+    level = pack.spec.alerts.end_of_life_percent
+    return {
+        "status": snapshot.status,
+        "verdict": summary(snapshot, _rated(pack), level, bool(doubted)),
+        "doubts": sorted(doubted),
+        "alerts": [alert for alert in Alert if alert in snapshot.alerts],
+        "capacity": snapshot.estimate and _band(snapshot.estimate),
+        "percent": rounded(snapshot.health_percent, 2),
+        "measured": snapshot.last_measured,
+        "bms_claim_percent": pack.source.claimed_health_percent,
+        "echoes_rating": snapshot.echoes_rating,
+        "fade_percent_per_year": rounded(snapshot.fade_percent_per_year, 1),
+        "end_of_life": snapshot.end_of_life,
+        "cycles": round(snapshot.equivalent_cycles),
+        "round_trip_percent": rounded(snapshot.round_trip_percent, 0),
+        "has_readings": pack.has_readings,
+    }
+
+
+def _history(pack: PackCoordinator) -> dict[str, Any] | None:
+    monitor = pack.monitor
+    if not (measurements := monitor.measurements):
+        return None
+    forecast = monitor.forecast()
+    start = measurements[0].time
+    today = max(measurements[-1].time, dt_util.utcnow().timestamp() // DAY * DAY)
+    # The near and the far future each get their own points, as the card shows either.
+    near = today + max(today - start, DAY)
+    far = max(near, forecast[-1].time) if forecast else near
+    times = {
+        round(begin + (end - begin) * step / CURVE_POINTS)
+        for begin, end in ((start - DAY, near), (near, far))
+        for step in range(CURVE_POINTS + 1)
+    }
+    return {
+        "measurements": [
+            {
+                "time": round(one.time),
+                "capacity": _figure(one.capacity),
+                "margin": _figure(Z_90 * one.sigma),
+                "method": one.method,
+                "accepted": one.accepted,
+                "verdict": one.verdict,
+            }
+            for one in measurements
+        ],
+        "trend": [[round(point.time), *_band(point)] for point in monitor.trend],
+        "forecast": [[round(point.time), *_band(point)] for point in forecast],
+        "standard": [[time, _figure(monitor.standard_capacity(time))] for time in sorted(times)],
+    }
+
+
+def _cells(pack: PackCoordinator) -> dict[str, Any]:
+    snapshot, latest = pack.data, pack.monitor.latest
+    return {
+        "voltages": [rounded(volts, 3) for volts in latest.cell_voltages] if latest else [],
+        "imbalance_v": rounded(snapshot.cell_imbalance_v, 3),
+        "weakest": snapshot.weakest_cell,
+        "deficit_percent": rounded(snapshot.weakest_cell_deficit_percent, 1),
+    }
+
+
+def _storage(pack: PackCoordinator) -> dict[str, Any]:
+    snapshot, level = pack.data, pack.spec.alerts.storage_stress_percent
+    return {
+        "ratio_percent": rounded(snapshot.degradation_ratio_percent, 1),
+        "alert_percent": level,
+        "advice": storage_advice(snapshot.degradation_ratio_percent, level),
+        "storage_hours": round(snapshot.storage_hours),
+        "stress_hours": round(snapshot.stress_hours),
+    }

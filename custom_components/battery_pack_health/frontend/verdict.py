@@ -1,0 +1,49 @@
+"""The one line that sums a pack up. It never says more than the figures can carry."""
+
+from enum import StrEnum
+from typing import Final
+
+from ..health.results import Alert, Snapshot, Status
+
+# A band this wide, in points of the rating, spans both a good battery and a worn one.
+ROUGH_BAND_POINTS: Final = 15.0
+# This close to the end-of-life level, a replacement is a few years away at most.
+WORN_MARGIN_POINTS: Final = 10.0
+
+
+class Summary(StrEnum):
+    """In order of precedence."""
+
+    CHECK_SETTINGS = "check_settings"
+    END_OF_LIFE = "end_of_life"
+    ABNORMAL_FADE = "abnormal_fade"
+    WEAK_CELL = "weak_cell"
+    UNMEASURED = "unmeasured"
+    ECHO = "echo"
+    CONFIRMING = "confirming"
+    STALE = "stale"
+    ROUGH = "rough"
+    NEAR_END = "near_end"
+    WORN = "worn"
+    GOOD = "good"
+
+
+def summary(snapshot: Snapshot, rated: float, end_of_life_percent: float, doubted: bool) -> Summary:
+    """Return the verdict. `doubted` says that the data contradicts a setting."""
+    if doubted:
+        return Summary.CHECK_SETTINGS
+    for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL):
+        if alert in snapshot.alerts:
+            return Summary(alert.value)
+    if (estimate := snapshot.estimate) is None:
+        return Summary.UNMEASURED
+    low, health, high = (100 * x / rated for x in (estimate.low, estimate.capacity, estimate.high))
+    applies = {
+        Summary.ECHO: snapshot.echoes_rating,
+        Summary.CONFIRMING: snapshot.status is Status.CONFIRMING,
+        Summary.STALE: snapshot.status is not Status.UP_TO_DATE,
+        Summary.ROUGH: high - low > ROUGH_BAND_POINTS,
+        Summary.NEAR_END: low <= end_of_life_percent,
+        Summary.WORN: health <= end_of_life_percent + WORN_MARGIN_POINTS,
+    }
+    return next((verdict for verdict, holds in applies.items() if holds), Summary.GOOD)

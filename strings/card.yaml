@@ -1,0 +1,186 @@
+common:
+  card_title: Battery Pack Health
+  card_option_device_id: Battery
+  card_option_name: Name (optional)
+  card_option_show_history: Capacity over time
+  card_option_show_cells: Cells
+  card_option_show_storage: Degradation ratio
+  card_option_show_tests: Tests
+
+  card_state_unchosen: Edit this card and choose a battery.
+  card_state_unknown: This battery is not set up in Battery Pack Health. Edit the card and choose another.
+  card_state_disabled: This battery is disabled. Enable it under Settings, Devices & services.
+  card_state_failed: This battery could not be loaded. Settings, Devices & services says why.
+  card_state_loading: Waiting for the battery to load…
+  card_reconnecting: Reconnecting
+  card_offline: No readings
+  card_no_connection: Home Assistant could not be reached.
+  card_dismiss: Dismiss
+
+  card_closed_system: Closed system
+  card_cell_count: "{cells} cells"
+  card_chemistry_lfp: LFP
+  card_chemistry_nmc: NMC
+  card_chemistry_nca: NCA
+  card_chemistry_lco: LCO
+  card_chemistry_lmo: LMO
+  card_chemistry_lto: LTO
+  card_chemistry_sodium: Sodium-ion
+  card_chemistry_agm: Sealed lead-acid
+  card_chemistry_flooded: Flooded lead-acid
+  card_chemistry_nimh: NiMH
+  card_chemistry_custom: Custom chemistry
+
+  card_health: State of health
+  card_holds: "{capacity} of {rated}"
+  card_range: likely {low}–{high}
+  card_by_pilot: By its pilot cell, tested {when}
+  card_end_of_life_level: End of life {level}
+  card_new: New
+  card_bms_claim: BMS claims {claim}
+  card_about: About {when}
+  card_basis_bms_soc: Rests on the BMS's own state of charge, so it is not an independent measurement.
+  card_basis_echo: >-
+    Rests on the BMS's own state of charge, which seems only to repeat the rating.
+    The battery may hold less.
+  card_verdict_check_settings: Check its settings first
+  card_verdict_end_of_life: Time to replace it
+  card_verdict_abnormal_fade: Fading too fast
+  card_verdict_weak_cell: Held back by one cell
+  card_verdict_unmeasured: Not measured yet
+  card_verdict_echo: No evidence of health
+  card_verdict_confirming: Checking a change
+  card_verdict_stale: Not measured lately
+  card_verdict_rough: Only a rough figure
+  card_verdict_near_end: May be worn out
+  card_verdict_worn: Worn, but still serviceable
+  card_verdict_good: In good health
+  card_verdict_pilot: Passed its pilot test
+  card_fact_fade: Fade a year
+  card_fact_end_of_life: End of life
+  card_fact_round_trip: Round trip
+  card_fact_cycles: Cycles
+  card_fact_measured: Measured
+  card_fact_voltage: Voltage
+  card_fact_current: Current
+  card_fact_charge: Counted
+  card_fact_elapsed: Running for
+
+  card_step_no_readings: Readings
+  card_step_needs_full_charge: A full charge
+  card_step_needs_deep_discharge: A deep discharge
+  card_step_done: (done)
+  card_wait_no_readings: No readings have arrived. Check that the battery is on and its sensors have values.
+  card_wait_needs_full_charge: Use it as usual. Counting begins the next time it is charged to full.
+  card_wait_needs_deep_discharge: It has been full. The first figure comes once it has run down below about 15 %.
+  card_wait_closed: Use it as usual. The first figure comes after one deep discharge, and will rest on the BMS's own state of charge.
+  card_wait_needs_calibration: Weeks of everyday use have not taken it low enough to measure.
+  card_wait_check_current_sign: Nothing can be measured until the current's sign is settled.
+  card_wait_check_cell_count: Nothing can be measured until the cell count is settled.
+  card_wait_confirming: The first measurement was too doubtful to show. Another deep cycle will decide.
+
+  card_alert_end_of_life: End of life
+  card_alert_end_of_life_text: Its capacity has fallen to the end-of-life level. Plan a replacement.
+  card_alert_abnormal_fade: Abnormal fade
+  card_alert_abnormal_fade_text: It is losing more than its age and use explain. Check the cells, and the warranty.
+  card_alert_weak_cell: Weak cell
+  card_alert_weak_cell_text: One cell runs out before the rest. Balance the pack; if that does not help, replace the cell.
+  card_alert_storage_stress: Storage stress
+  card_alert_storage_stress_text: It is often left hot and nearly full, which ages it quickly.
+  card_doubt_inverted_sign: The current's sign looks reversed
+  card_doubt_inverted_sign_text: Its voltage rises while the current says that it is discharging.
+  card_doubt_cell_count: The cell count does not fit
+  card_doubt_cell_count_text: Its voltage does not match the number of cells that was entered.
+  card_doubt_rating: The rating may be wrong
+  card_doubt_rating_text: What it holds is far from the rating that was entered, so its health may be wrong too.
+  card_unsafe: The test bench is not confirmed off
+  card_unsafe_text: Disconnect the load and the charger by hand.
+  card_open_repairs: Open Repairs
+  card_importing: Reading its history
+  card_importing_text: Past readings are being replayed, and may give a figure straight away.
+  card_calibrate: A calibration would measure it
+  card_calibrate_text: It takes one discharge from full to nearly empty. A guided one needs no extra hardware.
+
+  card_history: Capacity ({unit})
+  card_history_label: Capacity measurements over time
+  card_time_range: Time range
+  card_so_far: So far
+  card_ahead: Outlook
+  card_legend_accepted: Measured
+  card_legend_rejected: Rejected
+  card_legend_estimate: Estimate
+  card_legend_forecast: Forecast
+  card_legend_standard: Standard
+  card_accepted: "Accepted: {reason}"
+  card_rejected: "Rejected: {reason}"
+  card_method_full_to_empty: full to empty
+  card_method_partial: part of a cycle
+  card_method_bms_soc: by the BMS's state of charge
+  card_method_calibration: calibration
+  card_method_manual: entered by hand
+  card_reason_first: the first measurement
+  card_reason_plausible: in line with what was expected
+  card_reason_reference: a reference figure
+  card_reason_confirmed_change: several measurements agree on the change
+  card_reason_too_high: higher than the battery could plausibly hold
+  card_reason_too_low: a sudden drop, not confirmed at the time
+  card_reason_too_uncertain: too uncertain to use
+  card_reason_outside_band: too far from the standard curve
+  card_reason_step_too_large: too large a step from the last one
+
+  card_cells: Cells
+  card_cells_label: Voltage of each cell now
+  card_spread: "{spread} apart now"
+  card_cell: Cell {number}
+  card_cell_weakest: Cell {number}, the weakest
+  card_one_cell: One cell
+  card_weakest: "{cell} is the weakest: it holds about {deficit} less than the rest."
+  card_weakest_even: "{cell} empties first, but the cells are well matched."
+  card_weakest_unknown: The weakest cell shows itself in a deep discharge.
+
+  card_ratio: Degradation ratio
+  card_ratio_text: Hot and nearly full for {share} of its {time} in storage.
+  card_ratio_none: Never both hot and nearly full in its {time} in storage.
+  card_heat: Heat
+  card_stress_hours: Seen hot and nearly full for {time} in all.
+  card_advice_stored_well: Stored well
+  card_advice_watch_hot_storage: Avoid leaving it both hot and nearly full
+  card_advice_store_cooler_or_emptier: Store it somewhere cooler, or less full
+
+  card_tests: Tests
+  card_next_run: "Next: {when}"
+  card_report: Report
+  card_result_none: "No result: {reason}"
+  card_result_pilot: "{capacity}, {ratio} of its rating"
+  card_result_calibration: Measured {capacity}
+  card_result_screening: All {tested} cells passed
+  card_result_rejects: "{passed} of {tested} cells passed; rejected: {slots}"
+  card_left_isolated: left isolated
+  card_curve_label: Voltage during the test
+  card_after: after {time}
+  card_start: Start
+  card_start_pilot: Start pilot test
+  card_start_pilot_question: Start a pilot test of {name}?
+  card_start_pilot_text: >-
+    This isolates the pilot cell, discharges it at the test current, then recharges and reconnects it.
+    It switches real current: make sure that the rig is ready.
+  card_start_calibration: Start calibration
+  card_start_calibration_question: Start a calibration of {name}?
+  card_start_calibration_text: >-
+    This discharges the battery from full to nearly empty, so it will have little in reserve.
+    It switches real current: make sure that the equipment is ready.
+  card_start_guided: Start guided calibration
+  card_start_guided_text: >-
+    Nothing is switched. You will be asked to charge the battery to full and then run it nearly empty,
+    so it will have little in reserve for a while.
+  card_start_screening: Start screening
+  card_start_screening_question: Start a screening of {name}?
+  card_start_screening_text: >-
+    This charges and discharges the whole string, following your plan.
+    It switches real current: make sure that every cell is connected and the bench is ready.
+  card_continue: Continue
+  card_abort: Abort test
+  card_pause_recharge: Pause recharge
+  card_abort_question: Abort the test?
+  card_abort_guided: What has been counted so far will be lost.
+  card_abort_paused: The test ends here. A battery that it has isolated stays so until you recharge and reconnect it.
