@@ -11,7 +11,7 @@ from .units import HOUR, STANDARD_TEMPERATURE_C
 
 # A current this small, of either sign, is sensor noise on a pack that is held full.
 NOISE_C_RATE = 0.003
-# A charger that holds its voltage lets it sag by no more than this a minute; a cloud, by more.
+# A charger that holds its voltage lets it sag by no more than this; a cloud, by more.
 HOLDING_V = 0.005
 # No real charge comes from further below the top within a minute and has tapered already.
 APPROACH_V = 0.06
@@ -38,8 +38,8 @@ class Anchor:
 
 
 @dataclass(slots=True)
-class Minute:
-    """Mean readings over about a minute, or over one period of statistics. Volts are per cell."""
+class Means:
+    """Mean readings over a few minutes, or over one period of statistics. Volts are per cell."""
 
     time: float = 0.0
     seconds: float = 0.0
@@ -54,7 +54,7 @@ class Minute:
 
 
 class AnchorFinder:
-    """Reads the state of charge from a minute's voltages, where they allow it."""
+    """Reads the state of charge from mean voltages, where they allow it."""
 
     def __init__(self, spec: PackSpec, cell: CellModel, polarisation: Polarisation) -> None:
         self._cell, self._polarisation = cell, polarisation
@@ -62,7 +62,7 @@ class AnchorFinder:
         self._middle_v = cell.curve.y_at(55)
 
     def find(
-        self, now: Minute, before: Minute | None, since_charge: float, temperature_c: float | None
+        self, now: Means, before: Means | None, since_charge: float, temperature_c: float | None
     ) -> tuple[float, float] | None:
         """Return the SoC and its sigma, in %."""
         cell = self._cell
@@ -88,8 +88,8 @@ class AnchorFinder:
             sigma = hypot(sigma, UNSEEN_SPREAD_PERCENT)
         return (soc, sigma) if sigma <= MAX_ANCHOR_SIGMA_PERCENT else None
 
-    def doubt_v(self, now: Minute, before: Minute | None, temperature_c: float | None) -> float:
-        """Return the sigma of the minute's voltage as an open-circuit voltage."""
+    def doubt_v(self, now: Means, before: Means | None, temperature_c: float | None) -> float:
+        """Return the sigma of a mean voltage as an open-circuit voltage."""
         # A voltage that has just moved may be a spike, and a mean over a wide range is no point.
         moved_v = now.range_v / 8
         if before is not None and not now.range_v:
@@ -100,7 +100,7 @@ class AnchorFinder:
         degrees = 0.0 if temperature_c is None else temperature_c - STANDARD_TEMPERATURE_C
         return hypot(self._polarisation.doubt_v(now.current), moved_v, VOLTS_PER_DEGREE * degrees)
 
-    def _full(self, now: Minute, before: Minute | None) -> float | None:
+    def _full(self, now: Means, before: Means | None) -> float | None:
         """Return the sigma of a full anchor, if the voltage holds while the current has tapered."""
         cell, profile = self._cell, self._cell.profile
         c_rate = now.current / self._rated_ah

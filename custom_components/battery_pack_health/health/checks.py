@@ -97,7 +97,8 @@ class Checker:
         self._closed = spec.closed_rated_kwh is not None
         self._min_v = 0.5 * min(cell.empty_v, cell.profile.empty_v)
         self._max_v = 1.2 * max(cell.full_v, cell.profile.full_v)
-        self._knee_v, self._top_v = cell.curve.y_at(5), cell.top_v
+        self._knee_v = cell.curve.y_at(5)
+        self._top_v = min(cell.top_v, cell.profile.lowest_full_v)
         self._leap_v = LEAP_CELL_V * cell.scale
         custom = spec.chemistry is Chemistry.CUSTOM
         c_rate = MAX_CUSTOM_C_RATE if custom else MAX_C_RATE

@@ -53,7 +53,7 @@ _COARSE = (0, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 100)
 # (Sunil, Piecewise-Battery-OCV) and Sony US26650 (Naumann, TU Munich 2018).
 _LFP = _curve(
     _FINE, 2.3, 2.715, 2.85, 2.93, 2.99, 3.075, 3.137, 3.172, 3.195, 3.218, 3.237, 3.252, 3.277,
-    3.284, 3.288, 3.298, 3.322, 3.33, 3.337, 3.36, 3.395, 3.5,
+    3.284, 3.288, 3.298, 3.322, 3.33, 3.337, 3.36, 3.395, 3.55,
 )
 # LG M50T, Molicel P42A and Samsung 40T (Sunil), LG HG2 (Kollmeyer et al., McMaster 2020).
 _NMC = _curve(

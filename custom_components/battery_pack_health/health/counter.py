@@ -83,6 +83,7 @@ class Counter:
     ) -> None:
         self.state, self._cell, self._totals = state, cell, totals
         self._rated_ah, self._kwh_per_cell_wh = spec.rated_ah, spec.cells / 1000
+        self.stuck_since: float | None = None  # set where a span has just ended for that reason
         self._rest_a = REST_C_RATE * spec.rated_ah
 
     def count(self, reading: Reading, current: float, period: Period | None) -> bool:
@@ -100,6 +101,7 @@ class Counter:
             self._add(self._mean_between(current, seconds), seconds)
         if joined and current == state.current and time - state.current_since > HELD_SECONDS:
             joined = not self._stuck(reading, current)
+            self.stuck_since = None if joined else state.current_since
         if current != state.current or not joined:
             state.current, state.current_since, state.current_soc = current, time, reading.soc
         state.time, state.soc = time, reading.soc
@@ -205,6 +207,8 @@ class Counter:
         state = self.state
         if reading.soc is None or state.current_soc is None or 0 < abs(current) < self._rest_a / 2:
             return False
+        if not current:
+            return abs(reading.soc - state.current_soc) > MAX_UNSEEN_PERCENT
         counted = 100 * current * (reading.time - state.current_since) / HOUR / self._rated_ah
         least, most = sorted((counted / SOC_SCALE_DOUBT, counted * SOC_SCALE_DOUBT))
         moved = reading.soc - state.current_soc

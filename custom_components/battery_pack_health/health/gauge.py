@@ -1,19 +1,19 @@
 """Measuring a pack that gives its voltage and current.
 
-Every sample is counted and added to a window. The rest of the work is done once a minute, on the
-window's means.
+Every sample is counted and added to a window. The rest of the work is done on the
+ window's means.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import hypot, inf
 
-from .anchors import Anchor, AnchorFinder, Minute
+from .anchors import Anchor, AnchorFinder, Means
 from .cell import CellModel
 from .checks import Reading
 from .counter import REST_C_RATE, Counter, CounterState
 from .empty import EmptyFinder, EmptyState
-from .level import FLATTEST_PERCENT, MAX_C_RATE, Level
+from .level import FADE_OUT_PERCENT, FLATTEST_PERCENT, MAX_C_RATE, Level
 from .offset import OffsetFit, OffsetState
 from .polarisation import MAX_STEP_SECONDS, MIN_STEP_C, Polarisation, PolarisationState
 from .results import Measurement
@@ -25,7 +25,11 @@ from .totals import Totals
 from .units import HOUR, MINUTE
 from .weak_cell import WeakCellState, compare_cells
 
-WINDOW_SECONDS = MINUTE - 1  # so that samples a minute apart, give or take, each close one
+# A window lasts from one to five minutes, less a second for clocks that jitter. It closes early on
+# a step in current, while a charge tapers, and once this share of the rating has flowed.
+SHORTEST_WINDOW_SECONDS, LONGEST_WINDOW_SECONDS = MINUTE - 1, 5 * MINUTE - 1
+WINDOW_SHARE = 0.012
+TAPERED_C_RATE = 0.01  # the rest of a window at this rate is too little charge to matter
 MAX_SOC_SIGMA_PERCENT = 10.0  # a vaguer SoC is not worth showing
 MAX_FULL_SIGMA_PERCENT = 3.0
 # The current's swings are remembered for about this long, as a guide to what a gap may hide.
@@ -39,13 +43,23 @@ IDLE_C_RATE = 0.003  # a smaller current is no charge
 
 @dataclass(slots=True)
 class Window:
-    """Time-weighted sums of the samples since the last minute closed."""
+    """Time-weighted sums of the samples since the last means were taken."""
 
     seconds: float = 0.0
     current: float = 0.0
     low_v: float = 0.0
     mean_v: float = 0.0
     high_v: float = 0.0
+
+    def take(self, time: float, last_step: float) -> Means:
+        """Return the means, and start again."""
+        seconds = self.seconds
+        current = self.current / seconds
+        volts = self.low_v / seconds, self.mean_v / seconds, self.high_v / seconds
+        self.seconds = self.current = self.low_v = self.mean_v = self.high_v = 0.0
+        means = Means(time, seconds, current, *volts)
+        means.lag_ah = current * (seconds - last_step) / (2 * HOUR)
+        return means
 
 
 @dataclass(slots=True)
@@ -54,7 +68,7 @@ class GaugeState:
 
     counter: CounterState = field(default_factory=CounterState)
     window: Window = field(default_factory=Window)
-    minute: Minute | None = None
+    means: Means | None = None
     polarisation: PolarisationState = field(default_factory=PolarisationState)
     offset: OffsetState = field(default_factory=OffsetState)
     level: Level = field(default_factory=Level)
@@ -62,7 +76,7 @@ class GaugeState:
     spans: SpanState = field(default_factory=SpanState)
     weak_cell: WeakCellState = field(default_factory=WeakCellState)
     sign: SignState = field(default_factory=SignState)
-    still_v: float = 0.0  # the voltage at the last minute's end...
+    still_v: float = 0.0  # the voltage at the last window's end...
     still_net_ah: float = 0.0  # ...and the count when it last changed
     last_charge: float | None = None
     last_full: float | None = None
@@ -92,6 +106,12 @@ class Gauge:
         self.spans = Spans(rated_ah, cell, state.spans, self.offset, self._measured)
         # Outside these, the voltage moves too much with the SoC to show a resistance.
         self._step_range_v = (cell.curve.y_at(8), cell.curve.y_at(97) + cell.profile.hysteresis_v)
+        self._step_a, self._tail_a = MIN_STEP_C * rated_ah, TAPERED_C_RATE * rated_ah
+        self._window_as = WINDOW_SHARE * rated_ah * HOUR
+        self._fade_out_v = (
+            cell.curve.y_at(FADE_OUT_PERCENT[0]),
+            cell.curve.y_at(FADE_OUT_PERCENT[1]),
+        )
         self._learns_level = cell.is_flat and not cell.profile.loses_charge
         self._watch_v = (self._empty.knee_v + cell.empty_v) / 2 + 0.1 * cell.scale
 
@@ -127,12 +147,12 @@ class Gauge:
         if period is not None:
             self._close_period(sample, reading, current, period)
             return True
-        if 0 < abs(current) < (state.offset.smallest_a or inf):
+        if current and -self.offset.smallest_a < current < self.offset.smallest_a:
             self.offset.saw(abs(current))
         if low_v < self._watch_v or state.empty.descent is not None:
             self._watch_knee(sample, reading, current)
-        if last_time is None:
-            now = Minute(reading.time, 0.0, current, low_v, reading.mean_v, reading.high_v)
+        if last_time is None or (before := state.means) is None:
+            now = Means(reading.time, 0.0, current, low_v, reading.mean_v, reading.high_v)
             self._close(sample, reading, now)
             return True
         window, step = state.window, reading.time - last_time
@@ -141,18 +161,13 @@ class Gauge:
         window.low_v += low_v * step
         window.mean_v += reading.mean_v * step
         window.high_v += reading.high_v * step
-        if seconds >= WINDOW_SECONDS:
-            now = Minute(
-                reading.time,
-                seconds,
-                window.current / seconds,
-                window.low_v / seconds,
-                window.mean_v / seconds,
-                window.high_v / seconds,
-            )
-            now.lag_ah = now.current * (seconds - step) / (2 * HOUR)
-            window.seconds = window.current = window.low_v = window.mean_v = window.high_v = 0.0
-            self._close(sample, reading, now)
+        if seconds >= SHORTEST_WINDOW_SECONDS and (
+            seconds >= LONGEST_WINDOW_SECONDS
+            or not -self._step_a < current - before.current < self._step_a
+            or not -self._window_as < window.current < self._window_as
+            or (reading.high_v >= self._cell.top_v and current > self._tail_a)
+        ):
+            self._close(sample, reading, window.take(reading.time, step))
         return True
 
     def interrupt(self) -> None:
@@ -170,18 +185,22 @@ class Gauge:
     def _restart(self, current: float) -> None:
         state = self.state
         self._reach_empty(self._empty.stop(), None)
+        low, stuck_since = state.spans.low, self._counter.stuck_since
+        if low is not None and stuck_since is not None and low.anchor.time > stuck_since:
+            state.spans.low = None
+        self._counter.stuck_since = None
         self.spans.end(self._tally)
         self.polarisation.restart(current)
-        state.window, state.minute = Window(), None
+        state.window, state.means = Window(), None
         state.empty.reached = state.sign.net = state.weak_cell.pending = None
 
     def _watch_knee(self, sample: Sample, reading: Reading, current: float) -> None:
-        minute = self.state.minute
-        if minute is None or minute.low_v > self._empty.knee_v:
+        means = self.state.means
+        if means is None or means.low_v > self._empty.knee_v:
             return
         anchor = self._empty.watch(reading.time, reading.low_v, current, self._tally)
         if anchor is not None:
-            self._compare_cells(sample, minute, self.polarisation.doubt_v(minute.current))
+            self._compare_cells(sample, means, self.polarisation.doubt_v(means.current))
             self._reach_empty(anchor, reading.temperature_c)
 
     def _reach_empty(self, anchor: Anchor | None, temperature_c: float | None) -> None:
@@ -204,21 +223,21 @@ class Gauge:
         self, sample: Sample, reading: Reading, current: float, period: Period
     ) -> None:
         low_v, high_v = period.voltage or (0.0, 0.0)
-        now = Minute(
+        now = Means(
             reading.time, period.seconds, current, reading.low_v, reading.mean_v, reading.high_v
         )
         for extreme in period.current or ():  # unlike the means, these were real readings
-            if 0 < abs(extreme) < (self.state.offset.smallest_a or inf):
+            if 0 < abs(extreme) < self.offset.smallest_a:
                 self.offset.saw(abs(extreme))
         now.lag_ah = current * period.seconds / (2 * HOUR)
         if 0 < high_v - low_v < inf:
             now.range_v = (high_v - low_v) / self._cells
         self._close(sample, reading, now)
 
-    def _close(self, sample: Sample, reading: Reading, now: Minute) -> None:
-        """Do the work of one minute."""
+    def _close(self, sample: Sample, reading: Reading, now: Means) -> None:
+        """Do the work of one window."""
         state, tally, polarisation = self.state, self._tally, self.polarisation
-        before, state.minute = state.minute, now
+        before, state.means = state.means, now
         if before is None or reading.mean_v != state.still_v:
             state.still_v, state.still_net_ah = reading.mean_v, tally.net_ah
         now.unseen_ah = tally.net_ah - state.still_net_ah
@@ -229,13 +248,15 @@ class Gauge:
             now.seconds / (now.seconds + UNREST_SECONDS)
         )
         polarisation.follow(now.current, now.seconds)
-        now.lift_v = polarisation.lift_v(now.current) + state.level.shift_v
+        now.lift_v = polarisation.lift_v(now.current) + state.level.shift_at(
+            now.low_v, self._fade_out_v
+        )
         if self._learns_level and -MAX_C_RATE < c_rate < 0 and not state.polarisation.branch:
             self._learn_level(now)
         if c_rate > IDLE_C_RATE:
             state.last_charge = now.time
         state.sign.follow(tally.net_ah / self._rated_ah, c_rate, now.mean_v, reading.soc)
-        if before is not None and abs(now.current - before.current) > MIN_STEP_C * self._rated_ah:
+        if before is not None and abs(now.current - before.current) > self._step_a:
             self._learn_step(now, before)
         if self._cell.profile.loses_charge and before is not None:
             self._learn_rest(now, before)
@@ -247,7 +268,7 @@ class Gauge:
         if self.spans.advance(now.time, tally, now.high_v >= self._cell.top_v):
             state.empty.reached = None
 
-    def _offer(self, anchor: Anchor, sample: Sample, reading: Reading, now: Minute) -> None:
+    def _offer(self, anchor: Anchor, sample: Sample, reading: Reading, now: Means) -> None:
         spans = self.spans
         spans.offer_fix(anchor)
         if spans.offer_top(anchor):
@@ -258,12 +279,12 @@ class Gauge:
         ):
             self._compare_cells(sample, now, self.polarisation.doubt_v(now.current))
 
-    def _compare_cells(self, sample: Sample, now: Minute, doubt_v: float) -> None:
+    def _compare_cells(self, sample: Sample, now: Means, doubt_v: float) -> None:
         if (top := self.state.spans.top) is not None:
             finding = compare_cells(self._cell, self._cells, now, sample, top.soc, doubt_v)
             self.state.weak_cell.pending = finding or self.state.weak_cell.pending
 
-    def _learn_step(self, now: Minute, before: Minute) -> None:
+    def _learn_step(self, now: Means, before: Means) -> None:
         low_v, high_v = self._step_range_v
         inside = low_v < now.mean_v < high_v and low_v < before.mean_v < high_v
         if inside and now.time - before.time <= MAX_STEP_SECONDS and now.mean_v != before.mean_v:
@@ -271,7 +292,7 @@ class Gauge:
             self.state.sign.vote(STEP_VOTE if step_a * step_v > 0 else -STEP_VOTE)
             self.polarisation.learn_step(step_a, step_v)
 
-    def _learn_level(self, now: Minute) -> None:
+    def _learn_level(self, now: Means) -> None:
         top, spans = self.state.spans.top, self.spans
         if top is not None and spans.measured and self.polarisation.learnt_ohms:
             soc = top.soc + 100 * (self._tally.net_ah - top.tally.net_ah) / spans.capacity_ah
@@ -279,7 +300,7 @@ class Gauge:
                 rested_v = now.low_v - self.polarisation.lift_v(now.current)
                 self.state.level.learn(rested_v - self._cell.curve.y_at(soc), now.seconds)
 
-    def _learn_rest(self, now: Minute, before: Minute) -> None:
+    def _learn_rest(self, now: Means, before: Means) -> None:
         """Where charge is lost, full to full teaches nothing, but a rest bounds the offset."""
         size_a = abs(now.current)
         if abs(now.current - before.current) < size_a / 5 and size_a < IDLE_C_RATE * self._rated_ah:

@@ -126,6 +126,11 @@ class HealthMonitor:
         self._state.pilot_ratio_percent = ratio_percent
         self._announce(time)
 
+    def review(self, now: float) -> None:
+        """Age the estimate and judge the alerts without waiting for a sample."""
+        self._estimator.age(now, self._throughput)
+        self._announce(now)
+
     def forget_counting(self) -> None:
         """Clear what was learnt while the current had the wrong sign."""
         self._state.forget_counting()
@@ -141,8 +146,7 @@ class HealthMonitor:
         self._estimator.rejudge(join(self._state, old))
         self._wire()
         if (newest := self._state.timeline.newest) is not None:
-            self._estimator.age(newest, self._throughput)
-            self._announce(newest)
+            self.review(newest)
 
     def as_dict(self) -> dict[str, Any]:
         """Return a fresh, JSON-safe copy of all that the monitor remembers."""
@@ -300,8 +304,7 @@ class HealthMonitor:
                 self._observe_heat(reading.temperature_c, reading.soc, seconds / HOUR)
         self._count_uses(time)
         if (time - seconds) // HOUR != time // HOUR or not seconds:
-            self._estimator.age(time, self._throughput)
-            self._announce(time)
+            self.review(time)
 
     def _observe_heat(self, temperature_c: float, bms_soc: float | None, hours: float) -> None:
         totals, limits = self._state.totals, self.spec.stress

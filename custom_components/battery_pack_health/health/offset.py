@@ -5,7 +5,7 @@ it shows exactly zero (a dead band, or a standby drain that bypasses it).
 """
 
 from dataclasses import dataclass
-from math import hypot, sqrt
+from math import hypot, inf, sqrt
 
 from .cell import CellModel
 from .counter import Tally
@@ -103,11 +103,11 @@ class OffsetFit:
 
     def _solve(self) -> None:
         state, floor_a = self.state, OFFSET_FLOOR_C * self._rated_ah
+        self.smallest_a = state.smallest_a or inf
         prior_a = OFFSET_PRIOR_C * self._rated_ah
         if state.resting_a is not None:
             prior_a = min(prior_a, hypot(state.resting_a, 3 * floor_a))
-        dead_band_a = self._max_hidden_a if state.smallest_a is None else state.smallest_a / 2
-        hidden_a = max(prior_a, min(dead_band_a, self._max_hidden_a))
+        hidden_a = max(prior_a, min(self.smallest_a / 2, self._max_hidden_a))
         ss, zz = state.ss + prior_a**-2, state.zz + hidden_a**-2
         determinant = ss * zz - state.sz**2
         self._showing_a = (zz * state.se - state.sz * state.ze) / determinant

@@ -7,7 +7,7 @@ from .results import Estimate, Measurement
 from .units import DAY, YEAR
 
 MIN_MEASUREMENTS = 4
-MIN_SPAN_SECONDS = 21 * DAY
+MIN_SPAN_SECONDS = 90 * DAY
 RECENT_SECONDS = 3 * YEAR  # fade changes pace over a life, so older measurements mislead
 # The share of the measurements' bias that may drift with the seasons and pass for fade.
 DRIFT_SHARE = 0.7

@@ -33,8 +33,10 @@ class Basis:
             spec.closed_rated_kwh is not None,
             _fingerprint(spec.chemistry, spec.cells, spec.full_voltage, spec.empty_voltage, *curve),
             _fingerprint(
-                *(spec.chemistry, spec.closed_rated_kwh or spec.rated_ah, spec.installed),
-                *(gate.band_percent, gate.blend, *gate.fixed_tests, *table),
+                spec.chemistry,
+                *(spec.closed_rated_kwh or spec.rated_ah, spec.installed),
+                *(gate.band_percent, gate.blend, *table),
+                *gate.fixed_tests,
             ),
         )
 

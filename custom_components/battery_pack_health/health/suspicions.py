@@ -72,7 +72,7 @@ class CellCountCheck:
         self._min_v = 0.85 * min(cell.empty_v, profile.empty_v)
         self._max_v = 1.12 * max(cell.full_v, profile.full_v)
         self._knee_v = cell.curve.y_at(KNEE_PERCENT) + profile.hysteresis_v
-        self._full_v = max(profile.lowest_full_v, cell.top_v)
+        self._full_v = profile.lowest_full_v
         self._middle_v = (cell.curve.y_at(30), cell.curve.y_at(90))
 
     def follow(self, raw: Sample, cell_v: float, minutes: float) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from statistics import median_low
 
-from .anchors import Minute
+from .anchors import Means
 from .cell import CellModel
 from .sample import Sample
 
@@ -52,24 +52,24 @@ class WeakCellState:
 
 
 def compare_cells(
-    cell: CellModel, count: int, minute: Minute, sample: Sample, top_soc: float, doubt_v: float
+    cell: CellModel, count: int, means: Means, sample: Sample, top_soc: float, doubt_v: float
 ) -> Finding | None:
     """Compare the lowest cell with the mean of the rest, by charge and not by voltage.
 
     The same charge has left every cell since the top, so their capacities are in inverse
     proportion to the SoC that each has lost.
     """
-    if count < 2 or minute.low_v == minute.mean_v:
+    if count < 2 or means.low_v == means.mean_v:
         return None
-    low_soc, low_sigma = cell.read(minute.low_v - minute.lift_v, doubt_v)
+    low_soc, low_sigma = cell.read(means.low_v - means.lift_v, doubt_v)
     if low_sigma > MAX_SIGMA_PERCENT or low_soc >= top_soc:
         return None
     known = [volts for volts in sample.cell_voltages if volts is not None]
     count = max(count, len(known))
-    rest_v = (minute.mean_v * count - minute.low_v) / (count - 1)
-    if minute.high_v != minute.mean_v:  # the pack's meter may not agree with the cells'
-        rest_v = min(rest_v, minute.high_v)
-    rest_v -= minute.lift_v
+    rest_v = (means.mean_v * count - means.low_v) / (count - 1)
+    if means.high_v != means.mean_v:  # the pack's meter may not agree with the cells'
+        rest_v = min(rest_v, means.high_v)
+    rest_v -= means.lift_v
 
     def deficit(volts: float) -> float:
         return max(0.0, 100 * (cell.curve.x_at(volts) - low_soc) / (top_soc - low_soc))
