@@ -11,6 +11,8 @@ from .actions import async_setup_actions
 from .const import DOMAIN
 from .coordinator import PackCoordinator
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
+from .history.importer import Importer
+from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
 from .runs.desk import PackTests
@@ -36,11 +38,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
     tests = await PackTests.async_open(hass, entry)
     spec = pack_spec(entry.data, entry.options)
     coordinator = PackCoordinator(hass, entry, spec, await Ledger.async_open(hass, entry, spec))
-    entry.runtime_data = PackRuntime(coordinator, tests)
+    importer = Importer(hass, coordinator)
+    entry.runtime_data = PackRuntime(coordinator, tests, importer)
     await coordinator.async_start()
     await tests.async_start(coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await async_offer_card(hass)
+    importer.async_start()
     _reload_on_new_settings(entry)
     return True
 
@@ -48,6 +52,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
 async def async_unload_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     """Stop one pack."""
     await entry.runtime_data.tests.async_stop()
+    await entry.runtime_data.importer.async_stop()
     await entry.runtime_data.coordinator.async_stop()
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
@@ -56,6 +61,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
     """Delete a pack's history along with it."""
     await async_remove_runs(hass, entry)
     await PackStore(hass, entry, STORE_NAME).async_remove()
+    async_remove_statistics(hass, entry)
     async_remove_all(hass, entry)
     await async_withdraw_card(hass, entry)
 

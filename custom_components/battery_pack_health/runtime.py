@@ -7,6 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 
 if TYPE_CHECKING:
     from .coordinator import PackCoordinator
+    from .history.importer import Importer
     from .runs.desk import PackTests
 
 type PackConfigEntry = ConfigEntry[PackRuntime]
@@ -18,3 +19,4 @@ class PackRuntime:
 
     coordinator: PackCoordinator
     tests: PackTests
+    importer: Importer

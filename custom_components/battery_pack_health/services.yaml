@@ -105,3 +105,60 @@ get_report:
           min: 0
           max: 10000
           mode: box
+
+import_history:
+  fields:
+    device_id: *device
+    start:
+      selector:
+        datetime:
+    end:
+      selector:
+        datetime:
+    path:
+      example: /media/battery.csv
+      selector:
+        text:
+    file_format:
+      collapsed: true
+      fields:
+        columns:
+          example: "voltage: Pack V"
+          selector:
+            object:
+        units:
+          example: "current: mA"
+          selector:
+            object:
+        positive:
+          selector:
+            select:
+              translation_key: log_positive
+              options: [charging, discharging]
+        time_zone:
+          example: Europe/Berlin
+          selector:
+            text:
+        date_order:
+          selector:
+            select:
+              translation_key: log_date_order
+              options: [dmy, mdy, ymd]
+        log_start:
+          selector:
+            datetime:
+        decimal:
+          selector:
+            select:
+              translation_key: log_decimal
+              options: [point, comma]
+        encoding:
+          example: cp1251
+          selector:
+            text:
+        skip_bad_rows:
+          selector:
+            boolean:
+        sort:
+          selector:
+            boolean:

@@ -1,0 +1,49 @@
+"""Put how an import went into words."""
+
+import re
+from typing import Final
+
+from homeassistant.components import persistent_notification
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util import dt as dt_util
+
+from ..const import DOMAIN
+from ..logs.errors import Note
+from ..runs.texts import Texts
+from .replay import Replay
+
+# The action's own `start` is where the import begins. Its other fields are named as the options.
+ATTR_LOG_START: Final = "log_start"
+_MARKDOWN: Final = re.compile(r"[\\`*_\[\]<>&~|]")
+
+
+def explain(hass: HomeAssistant, note: Note) -> str:
+    """Return what was found in a file, with the action's field that settles it."""
+    if note.option is None:
+        return f"{note}."
+    field = ATTR_LOG_START if note.option == "start" else note.option
+    example = note.example.replace("=", ": ") or ("true" if field != "encoding" else "utf-8")
+    return Texts(hass)("import_hint", note=note, field=field, example=example)
+
+
+def outcome(hass: HomeAssistant, replay: Replay) -> list[str]:
+    """Return what an import that reached its end has added, and what it assumed."""
+    texts, past = Texts(hass), replay.past
+    if past is None:
+        summary = texts("import_nothing")
+    else:
+        first, last = (
+            dt_util.as_local(dt_util.utc_from_timestamp(time)).date()
+            for time in (past.covered[0][0], past.covered[-1][1])
+        )
+        summary = texts("import_done", first=first, last=last, count=len(past.measurements))
+    return [summary, *(explain(hass, note) for note in replay.notes)]
+
+
+@callback
+def async_notify(hass: HomeAssistant, entry: ConfigEntry, paragraphs: list[str]) -> None:
+    """Leave one notification for a pack, in which a file's text stays text."""
+    message = _MARKDOWN.sub(r"\\\g<0>", "\n\n".join(paragraphs))
+    title = Texts(hass)("import_title", name=entry.title)
+    persistent_notification.async_create(hass, message, title, f"{DOMAIN}.{entry.entry_id}.import")

@@ -1,0 +1,140 @@
+"""Recorded states as the samples that the live source would have made of them."""
+
+from collections.abc import Iterator, Mapping
+from heapq import merge
+from math import inf
+from operator import itemgetter
+from typing import Any, Final, cast
+
+from homeassistant.components.recorder import history
+from homeassistant.const import (
+    ATTR_UNIT_OF_MEASUREMENT,
+    COMPRESSED_STATE_ATTRIBUTES,
+    COMPRESSED_STATE_LAST_UPDATED,
+    COMPRESSED_STATE_STATE,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from ..const import CONF_POWER_SWITCH
+from ..health.sample import Sample
+from ..sources.entities import BURST_SECONDS, FRESH_SECONDS, HEARTBEAT_SECONDS, TICK, WAKE_SECONDS
+from ..sources.roles import SampleBuilder
+from .spans import Span
+
+type Change = tuple[float, str, str | None, str | None]  # time, entity id, state, unit
+
+# A query's length follows the rate of changes, so that it brings about this many rows...
+ROWS_PER_QUERY: Final = 2000
+# ...within these bounds. The upper one limits the rows when a quiet pack turns busy.
+MIN_QUERY_SECONDS, MAX_QUERY_SECONDS = 60.0, 3600.0
+# The recorder leaves out a state that falls exactly on the start of a query.
+OVERLAP_SECONDS: Final = 0.001
+
+_WAKING_ROLES: Final = ("voltage", "soc", "temperatures", "cells")
+
+
+def read_states(
+    hass: HomeAssistant, settings: Mapping[str, Any], span: Span, *, after_restart: bool
+) -> Iterator[tuple[float, list[Sample]]]:
+    """Yield, for a span in which Home Assistant ran, each time reached and the samples up to it."""
+    playback = Playback(settings)
+    start, seconds = span.start, MIN_QUERY_SECONDS
+    while start < span.end:
+        end = min(start + seconds, span.end)
+        # After a restart every entity is written afresh, and what it held before is stale.
+        with_held = start == span.start and not after_restart
+        rows = 1
+        for change in _changes(hass, playback.entity_ids, Span(start, end), with_held=with_held):
+            playback.take(change)
+            rows += 1
+        yield end, playback.samples_before(end, last=end == span.end)
+        seconds = min(max(seconds * ROWS_PER_QUERY / rows, MIN_QUERY_SECONDS), MAX_QUERY_SECONDS)
+        start = end
+
+
+def _changes(
+    hass: HomeAssistant, entity_ids: list[str], span: Span, *, with_held: bool
+) -> Iterator[Change]:
+    """Return the span's changes in order, after what each entity held at its start if asked."""
+    found = history.get_significant_states(
+        hass,
+        dt_util.utc_from_timestamp(span.start - OVERLAP_SECONDS),
+        dt_util.utc_from_timestamp(span.end),
+        entity_ids,
+        include_start_time_state=with_held,
+        significant_changes_only=False,  # a change of unit alone matters too
+        compressed_state_format=True,
+    )
+
+    def changes_of(entity_id: str) -> Iterator[Change]:
+        for row in cast(list[dict[str, Any]], found[entity_id]):
+            time = max(row[COMPRESSED_STATE_LAST_UPDATED], span.start)
+            unit = row[COMPRESSED_STATE_ATTRIBUTES].get(ATTR_UNIT_OF_MEASUREMENT)
+            yield time, entity_id, row[COMPRESSED_STATE_STATE], unit
+
+    return merge(*map(changes_of, found), key=itemgetter(0))
+
+
+class Playback:
+    """Keeps to the live source's bursts, heartbeats and wake-ups, by recorded times."""
+
+    def __init__(self, settings: Mapping[str, Any]) -> None:
+        self._builder = builder = SampleBuilder(settings)
+        self.entity_ids = list(builder.roles)
+        self._switch: str | None = settings.get(CONF_POWER_SWITCH)
+        self._waking = [at for at, role in builder.roles.items() if role in _WAKING_ROLES]
+        self._changed_at = dict.fromkeys(self.entity_ids, -inf)
+        self._samples: list[Sample] = []
+        self._burst_began: float | None = None
+        self._latest = inf  # the time of the last change or sample
+        self._switched_on_at: float | None = None
+        self._woke_at: float | None = None
+
+    def take(self, change: Change) -> None:
+        """Take the next change."""
+        time, entity_id, state, unit = change
+        self._run_until(time)
+        if self._burst_began is None:
+            self._burst_began = time
+        self._latest = self._changed_at[entity_id] = time
+        values = self._builder.values
+        was_off = entity_id == self._switch and not values[entity_id]
+        self._builder.set_state(entity_id, state, unit)
+        if was_off:
+            self._switched_on_at = time if values[entity_id] else None
+            self._woke_at = None
+
+    def samples_before(self, time: float, *, last: bool) -> list[Sample]:
+        """Hand over the samples so far, given that nothing else changed before this time."""
+        self._run_until(time)
+        if last and self._burst_began is not None:
+            self._send(self._latest)
+        samples, self._samples = self._samples, []
+        return samples
+
+    def _run_until(self, time: float) -> None:
+        if self._burst_began is not None:
+            if time - self._burst_began <= BURST_SECONDS:
+                return
+            self._send(self._latest)
+        # The live heartbeat waits for a tick, so a sensor that reports each minute forestalls it.
+        while time - self._latest > HEARTBEAT_SECONDS + TICK.total_seconds():
+            self._send(self._latest + HEARTBEAT_SECONDS)
+
+    def _send(self, time: float) -> None:
+        self._burst_began, self._latest = None, time
+        sample = self._builder.sample(time)
+        if self._switched_on_at is not None:
+            if self._is_awake(time, self._switched_on_at - FRESH_SECONDS):
+                self._switched_on_at = None
+            else:
+                sample = Sample(time, switched_on=sample.switched_on)
+        self._samples.append(sample)
+
+    def _is_awake(self, time: float, fresh_after: float) -> bool:
+        changes = [self._changed_at[entity_id] for entity_id in self._waking]
+        if max(changes, default=time) < fresh_after:
+            return False
+        self._woke_at = self._woke_at or time
+        return min(changes, default=time) >= fresh_after or time - self._woke_at >= WAKE_SECONDS
