@@ -10,7 +10,8 @@ from .totals import Totals
 from .units import HOUR, MINUTE
 
 # What a register of all ones, or the largest signed one, becomes under the usual scales.
-NO_VALUE = frozenset({65.535, 655.35, 6553.5, 65535.0, 327.67, 3276.7, -327.68, -3276.8})
+NO_CURRENT = frozenset({65.535, 327.67, 655.35, 3276.7, 6553.5, 65535.0, -327.68, -3276.8})
+NO_VOLTAGE = (65.535, 655.35)
 MAX_C_RATE = 30.0  # beyond any battery in steady use
 MAX_CUSTOM_C_RATE = 3000.0  # a custom curve may be a supercapacitor's
 MIN_TEMPERATURE_C, MAX_TEMPERATURE_C = -39.5, 100.0  # an open probe reads -40 °C
@@ -45,15 +46,13 @@ class Watched:
     time: float | None = None
     leapt: float | None = None
 
-    def believes(self, time: float, value: float, leap: bool) -> bool:
-        """Take the value, unless it is a leap that has not lasted yet."""
-        if leap and self.time is not None and time - self.time < MEMORY_SECONDS:
-            if self.leapt is None or self.leapt <= self.time:
-                self.leapt = time
-            if time - self.leapt < CONFIRM_SECONDS:
-                return False
-        self.value, self.time = value, time
-        return True
+    def doubts(self, time: float) -> bool:
+        """Take note of a leap, and say whether it has yet to last."""
+        if self.time is None or time - self.time >= MEMORY_SECONDS:
+            return False
+        if self.leapt is None or self.leapt <= self.time:
+            self.leapt = time
+        return time - self.leapt < CONFIRM_SECONDS
 
 
 @dataclass(slots=True)
@@ -67,8 +66,8 @@ class Reading:
     high_v: float = 0.0
     soc: float | None = None
     temperature_c: float | None = None  # the hottest probe
-    still_seconds: float = 0.0  # how long nothing had changed before this sample, if for long
-    frozen: bool = False
+    # How long nothing had changed, on the sample that ends a long stillness or proves it frozen.
+    still_seconds: float = 0.0
 
 
 @dataclass(slots=True)
@@ -92,7 +91,7 @@ class Checker:
     def __init__(self, spec: PackSpec, cell: CellModel, state: CheckState, totals: Totals) -> None:
         self._state, self._totals = state, totals
         self.reading = Reading()
-        self._cells, self._rated_ah = spec.cells, spec.rated_ah
+        self._cells, self._rated_ah = float(spec.cells), float(spec.rated_ah)
         # A closed system has no cell count to judge a voltage by.
         self._closed = spec.closed_rated_kwh is not None
         self._min_v = 0.5 * min(cell.empty_v, cell.profile.empty_v)
@@ -102,41 +101,45 @@ class Checker:
         self._leap_v = LEAP_CELL_V * cell.scale
         custom = spec.chemistry is Chemistry.CUSTOM
         c_rate = MAX_CUSTOM_C_RATE if custom else MAX_C_RATE
-        self._max_a = inf if self._closed else c_rate * spec.rated_ah
-        self._leap_a = inf if custom or self._closed else LEAP_C_RATE * spec.rated_ah
+        self._max_a = c_rate * spec.rated_ah
+        self._plain_a = min(self._max_a, *map(abs, NO_CURRENT))
+        self._leap_a = inf if custom else LEAP_C_RATE * spec.rated_ah
 
     def check(self, sample: Sample) -> Sample:
         """Return the sample, or a copy without the readings that cannot be true."""
-        reading = self.reading
+        state, reading = self._state, self.reading
         reading.time = time = sample.time
-        if sample.voltage == 0:  # a frame of zeros, whose other zeros mean nothing either
+        if sample.voltage == 0.0:  # a frame of zeros, whose other zeros mean nothing either
             self._totals.dropped_readings += 1
             sample = Sample(time, switched_on=sample.switched_on)
-        if not self._closed:
-            sample = self._check_electrical(sample)
 
-        soc = sample.soc
-        if soc is not None:
-            watched = self._state.soc
-            if not 0 <= soc <= MAX_SOC or not watched.believes(
-                time, soc, abs(soc - watched.value) > LEAP_SOC
+        if (soc := sample.soc) is not None:
+            watched = state.soc
+            if 0.0 <= soc <= MAX_SOC and (
+                abs(soc - watched.value) <= LEAP_SOC or not watched.doubts(time)
             ):
+                watched.value, watched.time = soc, time
+            else:
                 soc, sample = None, self._without(sample, soc=None)
         reading.soc = soc
 
+        hottest = None
         if probes := sample.temperatures:
             hottest = probes[0]
-            if len(probes) > 1 or hottest is None or not MIN_TEMPERATURE_C < hottest < 60:
-                sample, hottest = self._check_probes(sample)
-            watched = self._state.temperature
-            if hottest is not None and not watched.believes(
-                time, hottest, abs(hottest - watched.value) > LEAP_TEMPERATURE_C
+            if (
+                len(probes) > 1
+                or hottest is None
+                or not MIN_TEMPERATURE_C < hottest < MAX_TEMPERATURE_C
             ):
+                sample, hottest = self._check_probes(sample)
+        if hottest is not None:
+            watched = state.temperature
+            if abs(hottest - watched.value) <= LEAP_TEMPERATURE_C or not watched.doubts(time):
+                watched.value, watched.time = hottest, time
+            else:
                 hottest, sample = None, self._without(sample, temperatures=())
-            reading.temperature_c = hottest
-        else:
-            reading.temperature_c = None
-        return sample if self._closed else self._check_stillness(sample)
+        reading.temperature_c = hottest
+        return sample if self._closed else self._check_electrical(sample)
 
     def _without(self, sample: Sample, **dropped: object) -> Sample:
         self._totals.dropped_readings += 1
@@ -157,65 +160,65 @@ class Checker:
         if len(good) < len(cells) and len(good) + cells.count(None) < len(cells):
             kept = tuple(v if v is not None and min_v < v < max_v else None for v in cells)
             sample = self._without(sample, cell_voltages=kept)
+        if sample.cell_min is not None and not min_v < sample.cell_min < max_v:
+            sample = self._without(sample, cell_min=None)
+        if sample.cell_max is not None and not min_v < sample.cell_max < max_v:
+            sample = self._without(sample, cell_max=None)
         if good:
             return sample, min(good), sum(good) / len(good), max(good)
-        return sample, 0.0, 0.0, 0.0
+        return sample, sample.cell_min or 0.0, 0.0, sample.cell_max or 0.0
 
     def _check_electrical(self, sample: Sample) -> Sample:
-        min_v, max_v = self._min_v, self._max_v
         low_v = mean_v = high_v = 0.0
-        if sample.cell_voltages:
+        if sample.cell_voltages or sample.cell_min is not None or sample.cell_max is not None:
             sample, low_v, mean_v, high_v = self._check_cells(sample)
-        if (volts := sample.cell_min) is not None:
-            if min_v < volts < max_v:
-                low_v = low_v or volts
-            else:
-                sample = self._without(sample, cell_min=None)
-        if (volts := sample.cell_max) is not None:
-            if min_v < volts < max_v:
-                high_v = high_v or volts
-            else:
-                sample = self._without(sample, cell_max=None)
         if (volts := sample.voltage) is not None:
-            if min_v < volts / self._cells < max_v and volts not in NO_VALUE:
-                mean_v = mean_v or volts / self._cells
+            if (
+                self._min_v < (cell_v := volts / self._cells) < self._max_v
+                and volts not in NO_VOLTAGE
+            ):
+                mean_v = mean_v or cell_v
             else:
                 sample = self._without(sample, voltage=None)
         if not mean_v:
             mean_v = (low_v + high_v) / 2 if low_v and high_v else low_v or high_v
-        current = sample.current
-        if current is not None and (not abs(current) < self._max_a or current in NO_VALUE):
-            sample = self._without(sample, current=None)
-        return self._check_leaps(sample, low_v or mean_v, mean_v, high_v or mean_v)
+        low_v, high_v = low_v or mean_v, high_v or mean_v
 
-    def _check_leaps(self, sample: Sample, low_v: float, mean_v: float, high_v: float) -> Sample:
-        """Hold back a step in voltage or current that the other does not explain."""
-        state, reading = self._state, self.reading
-        time, current, step_a = sample.time, sample.current, 0.0
-        if current is not None:
-            step_a = abs(current - state.current.value)
-            leap = step_a > self._leap_a and (
-                abs(mean_v - state.mean_v) < MIN_V_PER_C * step_a / self._rated_ah
-            )
-            if not state.current.believes(time, current, leap):
+        state, reading, time, step_a = self._state, self.reading, sample.time, 0.0
+        if (current := sample.current) is not None:
+            watched = state.current
+            step_a = abs(current - watched.value)
+            if (abs(current) < self._plain_a and step_a <= self._leap_a) or self._believes_current(
+                time, current, step_a, mean_v
+            ):
+                watched.value, watched.time = current, time
+            else:
                 current, sample = None, self._without(sample, current=None)
         if mean_v:
-            last_low_v, allowed_v = state.low_v.value, self._leap_v
-            leap = (
-                abs(low_v - last_low_v) > allowed_v
-                or abs(high_v - state.high_v) > allowed_v
-                or abs(mean_v - state.mean_v) > allowed_v
-            ) and self._unexplained(low_v, mean_v, high_v, step_a)
-            if state.low_v.believes(time, low_v, leap):
+            watched = state.low_v
+            moved_v = abs(low_v - watched.value) + abs(high_v - state.high_v)
+            if (
+                moved_v + abs(mean_v - state.mean_v) <= self._leap_v
+                or not self._unexplained(low_v, mean_v, high_v, step_a)
+                or not watched.doubts(time)
+            ):
+                watched.value, watched.time = low_v, time
                 state.high_v, state.mean_v = high_v, mean_v
             else:
                 low_v = mean_v = high_v = 0.0
                 sample = self._without(
                     sample, voltage=None, cell_voltages=(), cell_min=None, cell_max=None
                 )
-        reading.current = current
+        reading.current, reading.still_seconds = current, 0.0
         reading.low_v, reading.mean_v, reading.high_v = low_v, mean_v, high_v
-        return sample
+        return self._check_stillness(sample, current) if current is not None and mean_v else sample
+
+    def _believes_current(self, time: float, current: float, step_a: float, mean_v: float) -> bool:
+        """Judge a current that is large, or has made a step that the voltage should show."""
+        if not abs(current) < self._max_a or current in NO_CURRENT:
+            return False
+        answered = abs(mean_v - self._state.mean_v) >= MIN_V_PER_C * step_a / self._rated_ah
+        return step_a <= self._leap_a or answered or not self._state.current.doubts(time)
 
     def _unexplained(self, low_v: float, mean_v: float, high_v: float, step_a: float) -> bool:
         state = self._state
@@ -227,20 +230,15 @@ class Checker:
         moves = (low_v - state.low_v.value, mean_v - state.mean_v, high_v - state.high_v)
         return max(map(abs, moves)) > allowed_v
 
-    def _check_stillness(self, sample: Sample) -> Sample:
+    def _check_stillness(self, sample: Sample, current: float) -> Sample:
         """Drop readings that stay the same although charge is said to flow."""
         state, reading = self._state, self.reading
-        current, reading.still_seconds = reading.current, 0.0
-        if current is None or not reading.mean_v:
-            reading.frozen = False
-            return sample
         values = (current, reading.mean_v, reading.low_v, reading.high_v, reading.soc)
         seconds = sample.time - state.still_since
         if values != state.still:
             if seconds > STILL_SECONDS and not state.frozen:
                 reading.still_seconds = seconds
-            state.still, state.still_since = values, sample.time
-            state.frozen = reading.frozen = False
+            state.still, state.still_since, state.frozen = values, sample.time, False
             return sample
         c_rate = abs(current) / self._rated_ah
         if seconds < STILL_SECONDS or c_rate < FROZEN_MIN_C_RATE:
@@ -251,7 +249,7 @@ class Checker:
         if not state.frozen:
             self._totals.dropped_readings += 1
             reading.still_seconds = seconds
-        state.frozen = reading.frozen = True
+        state.frozen = True
         reading.current = reading.soc = None
         reading.low_v = reading.mean_v = reading.high_v = 0.0
         return Sample(sample.time, temperatures=sample.temperatures, switched_on=sample.switched_on)

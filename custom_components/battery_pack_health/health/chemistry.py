@@ -97,12 +97,12 @@ PROFILES = {
     ),
     Chemistry.NMC: Profile(
         nominal_v=3.65, full_v=4.2, lowest_full_v=4.17, empty_v=3.0, curve=_NMC,
-        hysteresis_v=0.015, curve_error_v=0.015, curve_error_percent=1.0,
+        hysteresis_v=0.01, curve_error_v=0.015, curve_error_percent=1.0,
         years_to_80=9, cycles_to_80=1500,
     ),
     Chemistry.NCA: Profile(
         nominal_v=3.6, full_v=4.2, lowest_full_v=4.17, empty_v=2.8, curve=_NCA,
-        hysteresis_v=0.02, curve_error_v=0.015, curve_error_percent=1.0,
+        hysteresis_v=0.015, curve_error_v=0.015, curve_error_percent=1.0,
         years_to_80=8, cycles_to_80=1000,
     ),
     Chemistry.LCO: Profile(

@@ -123,7 +123,7 @@ class Counter:
         if current == last:
             return current
         step_ah = (current - last) * seconds / HOUR
-        state.tally.variance += step_ah * step_ah / 12
+        state.tally.variance += step_ah * step_ah / 12.0
         held_seconds = (state.time or 0.0) - state.current_since
         if last and held_seconds > MINUTE:
             fast = max(state.interval, state.earlier_interval)
@@ -131,7 +131,7 @@ class Counter:
                 return current
             if held_seconds > HELD_SECONDS:
                 return last
-        return (current + last) / 2
+        return (current + last) / 2.0
 
     def _add(self, current: float, seconds: float) -> None:
         tally, totals = self.state.tally, self._totals
@@ -139,11 +139,11 @@ class Counter:
         charge_ah = current * hours
         tally.hours += hours
         tally.net_ah += charge_ah
-        if current > 0:
+        if current > 0.0:
             tally.charged_ah += charge_ah
             totals.charged_ah += charge_ah
             totals.charged_kwh += charge_ah * self.state.volts * self._kwh_per_cell_wh
-        elif current < 0:
+        elif current < 0.0:
             totals.discharged_ah -= charge_ah
             totals.discharged_kwh -= charge_ah * self.state.volts * self._kwh_per_cell_wh
         else:

@@ -176,7 +176,7 @@ class Gauge:
         self.state.unbroken = False
 
     def _lose(self, reading: Reading) -> None:
-        if reading.frozen and reading.still_seconds:
+        if reading.still_seconds:  # frozen
             self._counter.take_back(reading.time - reading.still_seconds)
             self.state.unbroken = False
         if self.state.empty.descent is not None and not reading.low_v:

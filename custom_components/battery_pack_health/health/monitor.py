@@ -10,6 +10,7 @@ from .cell import CellModel
 from .checks import Checker, CheckState
 from .closed import ClosedGauge
 from .codec import decode, encode
+from .counter import MAX_BRIDGE_SECONDS
 from .estimator import Estimator, EstimatorState
 from .fade import ageing_rate
 from .gauge import Gauge
@@ -25,7 +26,8 @@ from .totals import Totals
 from .units import DAY, HOUR, MINUTE, YEAR, Z_90
 
 # Temperature, age and suspicions move slowly, and are looked at this often.
-ROUTINE_SECONDS = 5 * MINUTE - 1
+ROUTINE_SECONDS = 10 * MINUTE - 1
+REVIEW_SECONDS = 6 * HOUR  # between measurements, the band is published no more often
 # A longer silence is not counted as observed.
 MAX_OBSERVED_SECONDS = 30 * MINUTE
 USE_SHARE = 0.1  # a discharge of this share of the rating is one use
@@ -79,7 +81,7 @@ class HealthMonitor:
         state, time = self._state, sample.time
         timeline = state.timeline
         newest = timeline.newest
-        in_order = newest is not None and 0 <= time - newest < HOUR
+        in_order = newest is not None and 0.0 <= time - newest < HOUR
         if not in_order and not self._admit(time):
             state.totals.dropped_readings += 1
             return bool(self._events)
@@ -88,7 +90,7 @@ class HealthMonitor:
         reading = self._checker.reading
         if self._gauge.add(checked, reading):
             present = timeline.present
-            if present is not None and 0 <= time - present.end < MINUTE + 1:
+            if present is not None and 0.0 <= time - present.end < MAX_BRIDGE_SECONDS:
                 present.end = time
             else:
                 timeline.cover(time - (sample.period.seconds if sample.period else 0.0), time)
@@ -303,7 +305,7 @@ class HealthMonitor:
             if reading.temperature_c is not None:
                 self._observe_heat(reading.temperature_c, reading.soc, seconds / HOUR)
         self._count_uses(time)
-        if (time - seconds) // HOUR != time // HOUR or not seconds:
+        if (time - seconds) // REVIEW_SECONDS != time // REVIEW_SECONDS or not seconds:
             self.review(time)
 
     def _observe_heat(self, temperature_c: float, bms_soc: float | None, hours: float) -> None:
