@@ -18,6 +18,8 @@ USERNAME = PASSWORD = "demo"
 START_SECONDS = 240
 STOP_SECONDS = 60
 TOKEN_DAYS = 365
+# Containers often turn the cache off, and then most of each start is spent compiling.
+_KEEP_BYTECODE = {"PYTHONDONTWRITEBYTECODE": ""}
 
 
 class StartError(Exception):
@@ -69,7 +71,7 @@ class Instance:
                 stdout=log,
                 stderr=log,
                 cwd=self.config.path,
-                env=os.environ | {"PYTHONPATH": str(self.config.path / "lib")},
+                env=os.environ | _KEEP_BYTECODE | {"PYTHONPATH": str(self.config.path / "lib")},
                 start_new_session=True,  # Ctrl-C is ours to pass on, once
             )
         async with asyncio.timeout(START_SECONDS):
