@@ -1,5 +1,6 @@
 """Alerts, events and triggers, as an automation meets them."""
 
+from homeassistant.core import CoreState
 from homeassistant.helpers.trigger import async_get_all_descriptions
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -46,6 +47,16 @@ async def test_a_new_alert_level_takes_effect_at_once(hass, freezer):
     fired = await automate(hass, "end_of_life")
     hass.config_entries.async_update_entry(entry, options={"alerts": {"end_of_life_percent": 80}})
     await advance(hass, freezer, 1)
+    assert len(fired) == 1
+
+
+async def test_what_happens_while_home_assistant_starts_reaches_automations(hass):
+    hass.set_state(CoreState.not_running)
+    entry = await add_pack(hass)
+    fired = await automate(hass, "end_of_life")
+    await record(hass, entry, 60)
+    await hass.async_start()
+    await hass.async_block_till_done()
     assert len(fired) == 1
 
 

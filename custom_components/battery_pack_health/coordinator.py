@@ -1,16 +1,15 @@
 """Carry one pack's samples to the science, and its figures to entities, events and storage."""
 
 from datetime import timedelta
-from typing import Any, Final, override
+from typing import Final, override
 
-from homeassistant.const import ATTR_DEVICE_ID, ATTR_NAME, CONF_TYPE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .const import AMPERE_HOURS, DOMAIN, EVENT, KILOWATT_HOURS, LOGGER
-from .events import describe
+from .const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS, LOGGER
+from .events import async_announce, describe
 from .health.monitor import HealthMonitor
 from .health.results import Estimate, Event, Snapshot
 from .health.sample import Sample
@@ -73,6 +72,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_start(self) -> None:
         """Publish the stored figures, then begin to read. The device may well be off."""
+        self.monitor.review(dt_util.utcnow().timestamp())  # an alert's level may have changed
+        self._async_handle(self.monitor.take_events())
         self.async_publish()
         await self.source.async_start()
 
@@ -89,7 +90,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self.async_publish()
         for event in events:
             if announcement := describe(event, self.data, self.spec.alerts.storage_stress_percent):
-                self.async_announce(*announcement)
+                async_announce(self.hass, self.config_entry, *announcement)
 
     @callback
     def async_publish(self) -> None:
@@ -98,14 +99,6 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         async_review(self.hass, self.config_entry, self.source, snapshot)
         self.async_set_updated_data(snapshot)
         self.live.async_set_updated_data(snapshot)
-
-    @callback
-    def async_announce(self, event_type: str, data: dict[str, Any]) -> None:
-        """Fire an event about this pack."""
-        device = dr.async_get(self.hass).async_get(self.device_id)
-        name = (device and device.name_by_user) or self.config_entry.title
-        about = {CONF_TYPE: str(event_type), ATTR_DEVICE_ID: self.device_id, ATTR_NAME: name}
-        self.hass.bus.async_fire(EVENT, data | about)
 
     @callback
     def _async_add_sample(self, sample: Sample) -> None:
@@ -119,13 +112,17 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         link_changed = has_readings is not self.has_readings
         self.has_readings = has_readings
         if has_events:
-            events = monitor.take_events()
-            # An estimate alone follows from what is stored already.
-            if not all(isinstance(event, Estimate) for event in events):
-                self.config_entry.async_create_task(self.hass, self.async_commit(*events))
-                return
-        if has_events or link_changed:
+            self._async_handle(monitor.take_events())
+        elif link_changed:
             self.async_publish()
+
+    @callback
+    def _async_handle(self, events: list[Event]) -> None:
+        # An estimate alone follows from what is stored already.
+        if all(isinstance(event, Estimate) for event in events):
+            self.async_publish()
+        else:
+            self.config_entry.async_create_task(self.hass, self.async_commit(*events))
 
     async def _async_snapshot(self) -> Snapshot:
         return self.monitor.snapshot(dt_util.utcnow().timestamp())

@@ -3,6 +3,13 @@
 from enum import StrEnum
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_NAME, CONF_TYPE
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.start import async_at_started
+
+from .const import DOMAIN, EVENT
 from .health.results import AlertChanged, Event, Measurement, PowerChanged, Snapshot
 
 
@@ -17,6 +24,23 @@ class EventType(StrEnum):
     TEST_FINISHED = "test_finished"
     TEST_FAILED = "test_failed"
     BENCH_UNSAFE = "bench_unsafe"
+
+
+@callback
+def async_announce(
+    hass: HomeAssistant, entry: ConfigEntry, event_type: str, data: dict[str, Any]
+) -> None:
+    """Fire an event about a pack."""
+    device = dr.async_get(hass).async_get_device_by_identifier(
+        (DOMAIN, entry.entry_id), entry.entry_id
+    )
+    about = {
+        CONF_TYPE: str(event_type),
+        ATTR_DEVICE_ID: device and device.id,
+        ATTR_NAME: (device and device.name_by_user) or entry.title,
+    }
+    # No automation listens until Home Assistant has started, and it often starts with the pack.
+    async_at_started(hass, callback(lambda _: hass.bus.async_fire(EVENT, data | about)))
 
 
 def rounded(value: float | None, digits: int) -> float | None:
