@@ -2,10 +2,10 @@ common:
   card_title: Battery Pack Health
   card_option_device_id: Battery
   card_option_name: Name (optional)
-  card_option_show_history: Capacity over time
-  card_option_show_cells: Cells
-  card_option_show_storage: Degradation ratio
-  card_option_show_tests: Tests
+  card_option_show_history: Show capacity over time
+  card_option_show_cells: Show the cells
+  card_option_show_storage: Show the degradation ratio
+  card_option_show_tests: Show test results and start buttons
 
   card_state_unchosen: Edit this card and choose a battery.
   card_state_unknown: This battery is not set up in Battery Pack Health. Edit the card and choose another.
@@ -15,7 +15,7 @@ common:
   card_reconnecting: Reconnecting
   card_offline: No readings
   card_no_connection: Home Assistant could not be reached.
-  card_dismiss: Dismiss
+  card_refused: That could not be done
 
   card_closed_system: Closed system
   card_cell_count: "{cells} cells"
@@ -56,7 +56,12 @@ common:
   card_verdict_worn: Worn, but still serviceable
   card_verdict_good: In good health
   card_verdict_pilot: Passed its pilot test
-  card_fact_fade: Fade a year
+  card_verdict_screening_passed: Every cell passed
+  card_verdict_screening_rejects: Not every cell passed
+  card_by_screening: Screened {when}
+  card_slot_passed: Passed
+  card_slot_not_charged: No charge
+  card_fact_fade: Yearly fade
   card_fact_end_of_life: End of life
   card_fact_round_trip: Round trip
   card_fact_cycles: Cycles
@@ -73,6 +78,8 @@ common:
   card_wait_no_readings: No readings have arrived. Check that the battery is on and its sensors have values.
   card_wait_needs_full_charge: Use it as usual. Counting begins the next time it is charged to full.
   card_wait_needs_deep_discharge: It has been full. The first figure comes once it has run down below about 15 %.
+  card_wait_pilot: A pilot test will give its first figure.
+  card_wait_screening: A screening will measure each of its cells.
   card_wait_closed: Use it as usual. The first figure comes after one deep discharge, and will rest on the BMS's own state of charge.
   card_wait_needs_calibration: Weeks of everyday use have not taken it low enough to measure.
   card_wait_check_current_sign: Nothing can be measured until the current's sign is settled.
@@ -80,13 +87,13 @@ common:
   card_wait_confirming: The first measurement was too doubtful to show. Another deep cycle will decide.
 
   card_alert_end_of_life: End of life
-  card_alert_end_of_life_text: Its capacity has fallen to the end-of-life level. Plan a replacement.
+  card_alert_end_of_life_text: It has reached the end-of-life level. Plan a replacement.
   card_alert_abnormal_fade: Abnormal fade
-  card_alert_abnormal_fade_text: It is losing more than its age and use explain. Check the cells, and the warranty.
+  card_alert_abnormal_fade_text: More than its age explains. Check the warranty.
   card_alert_weak_cell: Weak cell
-  card_alert_weak_cell_text: One cell runs out before the rest. Balance the pack; if that does not help, replace the cell.
+  card_alert_weak_cell_text: Balance the pack; failing that, replace the cell.
   card_alert_storage_stress: Storage stress
-  card_alert_storage_stress_text: It is often left hot and nearly full, which ages it quickly.
+  card_alert_storage_stress_text: It is often left hot and nearly full.
   card_doubt_inverted_sign: The current's sign looks reversed
   card_doubt_inverted_sign_text: Its voltage rises while the current says that it is discharging.
   card_doubt_cell_count: The cell count does not fit
@@ -142,7 +149,7 @@ common:
   card_ratio_text: Hot and nearly full for {share} of its {time} in storage.
   card_ratio_none: Never both hot and nearly full in its {time} in storage.
   card_heat: Heat
-  card_stress_hours: Seen hot and nearly full for {time} in all.
+  card_stress_hours: Counting time in use, it has been hot and nearly full for {time}.
   card_advice_stored_well: Stored well
   card_advice_watch_hot_storage: Avoid leaving it both hot and nearly full
   card_advice_store_cooler_or_emptier: Store it somewhere cooler, or less full
@@ -151,7 +158,7 @@ common:
   card_next_run: "Next: {when}"
   card_report: Report
   card_result_none: "No result: {reason}"
-  card_result_pilot: "{capacity}, {ratio} of its rating"
+  card_result_pilot: "{capacity}, {ratio} of new"
   card_result_calibration: Measured {capacity}
   card_result_screening: All {tested} cells passed
   card_result_rejects: "{passed} of {tested} cells passed; rejected: {slots}"

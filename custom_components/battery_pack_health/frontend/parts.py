@@ -10,8 +10,8 @@ from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice
 from ..health.results import Alert, Estimate
 from ..health.units import DAY, Z_90
-from ..procedures.codes import Kind
-from ..procedures.roles import CONTROLS
+from ..procedures.codes import CellVerdict, Kind
+from ..procedures.settings import CalibrationSettings
 from ..runs.admission import subentry_of
 from ..runs.archive import Record
 from ..runs.desk import PackTests
@@ -44,7 +44,8 @@ def pack_parts(pack: PackCoordinator) -> Parts:
 
 def run_parts(tests: PackTests) -> Parts:
     """Return the parts that change with the pack's tests."""
-    last, pilot, next_run = tests.latest(), tests.latest(Kind.PILOT), tests.next_run
+    last, pilot, screening = map(tests.latest, (None, Kind.PILOT, Kind.SCREENING))
+    next_run = tests.next_run
     return {
         "run": tests.status(),
         "tests": {
@@ -55,6 +56,7 @@ def run_parts(tests: PackTests) -> Parts:
             "next_run": next_run and next_run.timestamp(),
             "last": last and _result(last),
             "pilot": pilot and _result(pilot),
+            "screening": screening and _result(screening) | {"slots": _slots(screening)},
         },
     }
 
@@ -62,11 +64,25 @@ def run_parts(tests: PackTests) -> Parts:
 def _is_guided(pack: PackCoordinator) -> bool:
     """Return whether a calibration would switch nothing."""
     setup = subentry_of(pack.config_entry, Kind.CALIBRATION)
-    return not (setup and CONTROLS.intersection(bench_roles(Kind.CALIBRATION, setup.data)))
+    return not setup or CalibrationSettings.is_guided(bench_roles(Kind.CALIBRATION, setup.data))
 
 
 def _result(record: Record) -> dict[str, Any]:
     return outcome(record) | {"started": record["started"]}
+
+
+def _slots(record: Record) -> list[dict[str, Any]]:
+    """Return each screened cell with its last discharge."""
+    return [
+        {"slot": cell["slot"], "verdict": cell["verdict"]}
+        | {
+            key: last[key]
+            for last in cell["discharges"][-1:]
+            for key in ("capacity_ah", "at_least")
+        }
+        for cell in record["cells"]
+        if cell["verdict"] not in (CellVerdict.UNTESTED, CellVerdict.DUMMY)
+    ]
 
 
 def _rated(pack: PackCoordinator) -> float:

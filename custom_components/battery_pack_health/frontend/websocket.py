@@ -112,12 +112,14 @@ class _Feed:
 
     @callback
     def _async_follow(self, runtime: PackRuntime) -> None:
-        pack, tests = runtime.coordinator, runtime.tests
+        pack, tests, importer = runtime.coordinator, runtime.tests, runtime.importer
         self._listeners = [
             pack.live.async_add_listener(lambda: self._async_send(pack_parts(pack))),
             tests.async_add_listener(lambda: self._async_send(run_parts(tests))),
+            importer.async_add_listener(lambda: self._async_send({"importing": importer.progress})),
         ]
-        self._async_send({"state": "ready"} | pack_parts(pack) | run_parts(tests))
+        ready = {"state": "ready", "importing": importer.progress}
+        self._async_send(ready | pack_parts(pack) | run_parts(tests))
 
     @callback
     def _async_detach(self) -> None:

@@ -9,11 +9,10 @@ export function button(view, { label, symbol, look, action }) {
   async function onclick() {
     if (view.choices.busy === label) return;
     view.choose("busy", label);
-    view.choose("error", undefined);
     try {
       await action();
     } catch (error) {
-      view.choose("error", error.message ?? view.text("no_connection"));
+      await explain(view, error);
     } finally {
       view.choose("busy", undefined);
     }
@@ -22,19 +21,16 @@ export function button(view, { label, symbol, look, action }) {
   return h("button.action", attributes, symbol && icon(symbol), label);
 }
 
-/** Why the last action was refused, until the user dismisses it. */
-export function refusal({ choices, choose, text }) {
-  const dismiss = { "aria-label": text("dismiss"), onclick: () => choose("error", undefined) };
-  return (
-    choices.error &&
-    h(
-      "div.notice.bad.refusal",
-      { role: "alert" },
-      icon("alert-circle-outline"),
-      h("p", choices.error),
-      h("button.plain", dismiss, icon("close")),
-    )
-  );
+/** Say why an action was refused, in the user's language where the reason has a translation. */
+async function explain(view, error) {
+  const { translation_domain: domain, translation_key: key, translation_placeholders } = error;
+  const localize = key && (await view.hass.loadBackendTranslation("exceptions", domain));
+  const reason = localize?.(`component.${domain}.exceptions.${key}.message`, translation_placeholders);
+  const helpers = await window.loadCardHelpers();
+  helpers.showAlertDialog(view.host, {
+    title: view.text("refused"),
+    text: reason || error.message || view.text("no_connection"),
+  });
 }
 
 export function perform({ hass, config }, action) {

@@ -10,6 +10,7 @@ import { health } from "./parts/health.js";
 import { history } from "./parts/history.js";
 import { notices } from "./parts/notices.js";
 import { run } from "./parts/run.js";
+import { screened } from "./parts/screened.js";
 import { storage } from "./parts/storage.js";
 import { tests } from "./parts/tests.js";
 import { waiting } from "./parts/waiting.js";
@@ -107,7 +108,7 @@ export class PackCard extends HTMLElement {
 
   #parts(view) {
     const { config } = view;
-    const main = [health(view) || waiting(view), notices(view), run(view)];
+    const main = [health(view) || screened(view) || waiting(view), notices(view), run(view)];
     const detail = [
       config.show_history && history(view),
       config.show_cells && cells(view),

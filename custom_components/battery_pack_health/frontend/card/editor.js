@@ -6,7 +6,7 @@ import { loadTexts } from "./texts.js";
 const SCHEMA = [
   { name: "device_id", required: true, selector: { device: { filter: { integration: DOMAIN } } } },
   { name: "name", selector: { text: {} } },
-  { name: "", type: "grid", schema: TOGGLES.map((name) => ({ name, selector: { boolean: {} } })) },
+  ...TOGGLES.map((name) => ({ name, selector: { boolean: {} } })),
 ];
 
 export class PackCardEditor extends HTMLElement {

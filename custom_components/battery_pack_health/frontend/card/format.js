@@ -24,6 +24,7 @@ export function formats({ locale, config }) {
       minimumFractionDigits: digits,
       maximumFractionDigits: digits,
       useGrouping: number_format !== "none",
+      signDisplay: "negative",
       ...more,
     });
   const date = (options) => (seconds) =>

@@ -8,6 +8,7 @@ export const PLOT_STYLES = `
 .field .x, .field .y { color: var(--faint); white-space: nowrap; font-variant-numeric: tabular-nums; }
 .field .x { translate: -50% 20px; }
 .field .y { translate: calc(-100% - 6px) 50%; }
+.field .beyond { translate: 6px 50%; color: var(--faint); }
 .field .note { translate: 6px calc(100% + 2px); color: var(--faint); }
 
 polyline { fill: none; stroke-width: 1px; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
@@ -23,7 +24,7 @@ polygon.ahead { opacity: 0.1; }
 .mark, .cursor { --size: 6px; width: var(--size); height: var(--size); border-radius: 50%; }
 .field .mark, .cursor { translate: -50% 50%; }
 .mark.accepted { background: color-mix(in srgb, var(--accent) 65%, var(--ink)); }
-.crowded .mark.accepted { --size: 3.5px; opacity: 0.6; }
+.crowded .mark.accepted { --size: 4px; opacity: 0.3; }
 .mark.head { --size: 8px; background: var(--accent); }
 .mark.rejected {
   --size: 10px;
@@ -64,6 +65,6 @@ polygon.ahead { opacity: 0.1; }
 .cell { display: flex; align-items: flex-end; height: 100%; max-width: 32px; translate: -50%; border-radius: 4px; background: var(--track); }
 .cell i { flex: 1; border-radius: inherit; background: color-mix(in srgb, var(--accent) 55%, var(--surface)); }
 .cell.weakest i { background: var(--tone, var(--accent)); }
-.cell ha-icon { position: absolute; left: 50%; top: -19px; translate: -50%; --mdc-icon-size: 22px; color: var(--tone, var(--faint)); }
+.cell ha-icon { position: absolute; left: 50%; top: -20px; translate: -50%; --mdc-icon-size: 24px; color: var(--tone, var(--faint)); }
 .field .x.weakest { color: var(--ink); font-weight: 700; }
 `;

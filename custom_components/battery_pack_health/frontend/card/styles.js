@@ -76,12 +76,14 @@ section { position: relative; display: flex; flex-direction: column; gap: 8px; p
 .verdict ha-icon { color: var(--tone); }
 .basis { display: flex; gap: 6px; }
 .basis ha-icon { --mdc-icon-size: 16px; margin-top: 1px; }
-.facts { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px 12px; }
+.facts { display: flex; flex-wrap: wrap; gap: 8px 32px; }
+.facts:has(> :nth-child(4)) { justify-content: space-between; column-gap: 12px; }
+.facts:empty { display: none; }
 dt { color: var(--faint); font-size: var(--small); }
 dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 
 .ruler { position: relative; direction: ltr; height: 8px; margin: 4px 0 22px; border-radius: 4px; background: var(--track); }
-.ruler.claimed { margin-top: 20px; }
+.ruler.claimed { margin-top: 18px; }
 .ruler > * { position: absolute; left: var(--at); }
 .ruler .spent {
   left: 0;
@@ -95,9 +97,16 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .flag { top: 8px; height: 5px; border-left: 1px solid var(--faint); }
 .flag span { position: absolute; top: 6px; translate: -50%; white-space: nowrap; font-size: var(--small); color: var(--faint); }
 .flag.new span { translate: -65%; }
-.flag.claim { top: -13px; height: 0; margin-left: -4px; border: 4px solid transparent; border-top: 6px solid var(--faint); }
-.flag.claim span { top: -12px; right: 8px; translate: 0; }
+.flag.claim { top: -15px; height: 0; margin-left: -4px; border: 4px solid transparent; border-top: 6px solid var(--faint); }
+.flag.claim span { top: -13px; right: 8px; translate: 0; }
 .flag.claim.early span { right: auto; left: 8px; }
+
+.slots { display: grid; grid-template-columns: repeat(auto-fill, minmax(76px, 1fr)); gap: 6px; list-style: none; }
+.slots li { position: relative; padding: 6px 8px; border-radius: var(--ha-border-radius-md, 8px); white-space: nowrap; background: color-mix(in srgb, var(--ink) 5%, transparent); }
+.slots .fair { background: color-mix(in srgb, var(--tone) 16%, transparent); }
+.slots .quiet { display: flex; align-items: center; justify-content: space-between; }
+.slots ha-icon { color: var(--tone); --mdc-icon-size: 14px; }
+.slots b { font-size: calc(var(--small) + 1px); }
 
 .waiting { gap: 2px; }
 .waiting .quiet { font-size: inherit; }
@@ -127,8 +136,11 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
   border-radius: var(--ha-border-radius-md, 8px);
   background: color-mix(in srgb, var(--tone) 12%, transparent);
 }
-.notice > ha-icon { color: var(--tone); }
-.notice > div, .notice > p { flex: 1; min-width: 0; }
+.alerts { flex-direction: column; gap: 8px; background: color-mix(in srgb, var(--tone) 9%, transparent); }
+.alerts li { display: flex; gap: 10px; }
+.alerts b { margin-inline-end: 3px; }
+.notice > ha-icon, .alerts ha-icon { color: var(--tone); }
+.notice > div { flex: 1; min-width: 0; }
 .notice p { font-size: calc(var(--small) + 1px); white-space: pre-line; }
 .notice .action, .notice .meter { margin: 8px 0 2px; }
 
@@ -160,7 +172,6 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .result > div { flex: 1; min-width: 0; }
 
 button { font: inherit; color: inherit; border: 0; padding: 0; background: none; cursor: pointer; }
-.plain { display: flex; align-self: flex-start; padding: 8px; margin: -8px; border-radius: 50%; }
 .buttons { display: flex; flex-wrap: wrap; gap: 8px; margin-top: 4px; }
 .run .buttons { justify-content: flex-end; }
 .action {
@@ -195,7 +206,7 @@ button { font: inherit; color: inherit; border: 0; padding: 0; background: none;
 @container (min-width: 720px) {
   .parts { display: grid; grid-template-columns: 1fr 1fr; column-gap: 32px; }
   .parts > :is(.health, .waiting, .notices, .run, .capacity) { grid-column: 1 / -1; }
-  .facts { justify-content: flex-start; column-gap: 48px; }
+  .facts, .facts:has(> :nth-child(4)) { justify-content: flex-start; column-gap: 48px; }
   .plot.measurements { --height: 220px; }
 }
 @media (forced-colors: active) {

@@ -14,7 +14,7 @@ const MOST_NUMBERS = 16;
 export function cells(view) {
   const { cells, health, text, format } = view;
   const drawn = cells.voltages.filter((volts) => volts != null).length > 1;
-  if (!drawn && cells.imbalance_v == null && cells.deficit_percent == null) return null;
+  if (!drawn && cells.deficit_percent == null) return null;
   const spread = cells.imbalance_v != null && format.quantity(cells.imbalance_v * 1000, "mV", 0);
   const weak = health.alerts.includes("weak_cell");
   return section(
@@ -32,7 +32,7 @@ function finding({ cells, text, format }, drawn) {
   const key = deficit < NOTABLE_DEFICIT_PERCENT ? "weakest_even" : "weakest";
   const cell = weakest ? text("cell", { number: weakest }) : text("one_cell");
   const words = text(key, { cell, deficit: format.percent(deficit) });
-  return [drawn && weakest && icon("triangle-small-down"), words];
+  return [drawn && weakest && icon("menu-down"), words];
 }
 
 function bars(view, weak) {
@@ -62,7 +62,7 @@ function bars(view, weak) {
       "i.cell",
       { class: look(stop), style: `${place(stop.x, 0)};width:${width * 0.72}%` },
       h("i", { style: `height:${stop.y}%` }),
-      look(stop) && icon("triangle-small-down"),
+      look(stop) && icon("menu-down"),
     );
 
   return plot(view, {

@@ -31,9 +31,10 @@ export function health(view) {
   });
   return overview(view, {
     percent: health.percent,
-    band: [low, high],
+    // A band around an echo would be confidence in nothing.
+    band: health.echoes_rating ? null : [low, high],
     verdict: health.verdict,
-    line: `${holds} · ${range}`,
+    line: health.echoes_rating ? holds : `${holds} · ${range}`,
     more: [pack.closed && basis(view), facts(view)],
   });
 }
@@ -84,7 +85,7 @@ function ruler({ health, pack, text, format }, percent, band) {
     h("i.needle", { style: at(percent) }),
     flag("level", level, text("end_of_life_level", { level: format.percent(level) })),
     x(100) - x(level) > 30 && flag("new", 100, text("new")),
-    claim != null && flag("claim", claim, text("bms_claim", { claim: format.percent(claim) })),
+    claim != null && flag(x(claim) < 45 ? "claim early" : "claim", claim, text("bms_claim", { claim: format.percent(claim) })),
   );
 }
 
@@ -100,7 +101,7 @@ function facts({ health, pack, text, format }) {
     fade != null && ["fade", format.percent(fade, 1)],
     end != null && ["end_of_life", text("about", { when: when(end) })],
     pack.closed && trip != null && ["round_trip", format.percent(trip)],
-    ["cycles", format.number(health.cycles)],
+    health.cycles > 0 && ["cycles", format.number(health.cycles)],
     health.measured != null && ["measured", format.ago(health.measured)],
   ].filter(Boolean);
   const fact = ([key, value]) => h("div", h("dt", text(`fact_${key}`)), h("dd", value));

@@ -12,13 +12,17 @@ const LOOK_AHEAD = 0.4;
 const OUTLIER_SHARE = 0.1;
 // With more points than this, small ones overlap less.
 const CROWD = 60;
+// No date is written this close to the right edge, where half of it would stick out.
+const LABEL_ROOM = 0.05;
 
 export function history(view) {
-  const { history, pack, choices, text, format } = view;
+  const { history, health, pack, choices, text, format } = view;
   if (!history) return null;
-  const { measurements, trend, forecast, standard } = history;
+  const { measurements, forecast, standard } = history;
   const start = measurements[0].time;
   const now = Math.max(Date.now() / 1000, measurements.at(-1).time);
+  const carried = health.capacity && !forecast.length ? [[now, ...health.capacity]] : [];
+  const trend = [...history.trend, ...carried];
   const past = Math.max(now - start, DAY);
   const near = now + past * (forecast.length ? LOOK_AHEAD : 0.03);
   const far = forecast.at(-1)?.[0] ?? near;
@@ -26,16 +30,17 @@ export function history(view) {
   const from = start - (end - start) * 0.02;
 
   const level = (pack.rated * pack.end_of_life_percent) / 100;
-  const [low, high] = capacityRange(history, pack.rated, level);
+  const [low, high] = capacityRange({ measurements, trend }, pack.rated, level);
   const [x, y] = [scale(from, end), scale(low, high)];
   const curve = (rows, column = 1) => rows.map((row) => [x(row[0]), y(row[column])]);
   const stops = measurements.map((one) => ({
     x: x(one.time),
     y: clamp(y(one.capacity), 0, 100),
+    beyond: one.capacity > high ? "↑" : one.capacity < low && "↓",
     look: one.accepted ? "accepted" : "rejected",
     describe: () => describe(view, one),
   }));
-  const { values, digits } = roundTicks(low, high, 5);
+  const { values, digits } = roundTicks(low, high, 5.5);
 
   return section(
     "capacity",
@@ -44,7 +49,7 @@ export function history(view) {
     plot(view, {
       name: measurements.length > CROWD ? "measurements crowded" : "measurements",
       label: text("history_label"),
-      xTicks: dateTicks(from, end, format).map(([time, label]) => [x(time), label]),
+      xTicks: dateTicks(from, end - (end - from) * LABEL_ROOM, format).map(([time, label]) => [x(time), label]),
       yTicks: values.map((value) => [y(value), format.number(value, digits)]),
       lines: [
         area("spent", [[0, y(level)], [100, y(level)]], [[0, 0], [100, 0]]),
@@ -57,7 +62,10 @@ export function history(view) {
       ],
       marks: [
         h("span.note", { style: place(0, y(level)) }, text("fact_end_of_life")),
-        stops.map((stop) => h("i.mark", { class: stop.look, style: place(stop.x, stop.y) })),
+        stops.map(({ x, y, look, beyond }) => [
+          h("i.mark", { class: look, style: place(x, y) }),
+          beyond && h("span.beyond", { style: place(x, y) }, beyond),
+        ]),
       ],
       stops,
     }),

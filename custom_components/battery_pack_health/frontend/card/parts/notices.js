@@ -2,8 +2,9 @@
 
 import { pageLink } from "../actions.js";
 import { h, icon } from "../dom.js";
-import { startButton } from "./tests.js";
+import { startButton, wantsCalibration } from "./tests.js";
 
+// The gravest first.
 const ALERTS = {
   end_of_life: ["bad", "alert-octagon-outline"],
   abnormal_fade: ["bad", "trending-down"],
@@ -28,11 +29,21 @@ export function notices(view) {
   const all = [
     tests.unsafe && !run && told(["bad", "flash-alert"], "unsafe", repairs()),
     ...health.doubts.map((doubt) => told(["fair", "wrench-outline"], `doubt_${doubt}`, repairs())),
-    ...health.alerts.map((alert) => told(ALERTS[alert], `alert_${alert}`)),
+    health.alerts.length > 0 && alerts(view),
     view.importing != null && importing(view),
-    health.status === "needs_calibration" && !tests.busy && calibration(view),
+    wantsCalibration(view) && !tests.busy && calibration(view),
   ].filter(Boolean);
   return all.length > 0 && h("section.notices", { "aria-live": "polite" }, all);
+}
+
+function alerts({ health, text }) {
+  const active = Object.keys(ALERTS).filter((alert) => health.alerts.includes(alert));
+  function row(alert) {
+    const [tone, symbol] = ALERTS[alert];
+    const words = h("p", h("b", text(`alert_${alert}`)), " ", text(`alert_${alert}_text`));
+    return h("li", { class: tone }, icon(symbol), words);
+  }
+  return h("ul.notice.alerts", { class: ALERTS[active[0]][0] }, active.map(row));
 }
 
 function importing({ importing, text }) {

@@ -1,6 +1,6 @@
 // The test that is under way: its phase, its curve, what to do next, and the way to stop it.
 
-import { button, confirm, perform, refusal } from "../actions.js";
+import { button, confirm, perform } from "../actions.js";
 import { roundTicks, scale } from "../axes.js";
 import { h } from "../dom.js";
 import { HOUR } from "../format.js";
@@ -11,6 +11,8 @@ import { notice, progressBar } from "./notices.js";
 const TIME_STEPS = [10, 30, 60, 120, 300, 600, 1800, ...[1, 2, 4, 6, 12, 24, 96].map((n) => n * HOUR)];
 // The scale spans at least this share of the voltage, so that noise does not fill the chart.
 const LEAST_SPAN_SHARE = 0.02;
+// Aborting in these only pauses, since the battery is still owed its charge.
+const RECHARGE_PHASES = ["awaiting_recharge", "recharging", "reconnecting"];
 
 export function run(view) {
   const { run, mayAct, text, format } = view;
@@ -31,7 +33,6 @@ export function run(view) {
     h("div", { "aria-live": "polite" }, run.next_step && nextStep(view)),
     run.curve.length > 1 && curve(view),
     h("dl.facts", readings.map(([key, value]) => h("div", h("dt", text(`fact_${key}`)), h("dd", value)))),
-    refusal(view),
     mayAct && h("div.buttons", controls(view)),
   );
 }
@@ -84,7 +85,7 @@ function controls(view) {
   };
   return [
     button(view, {
-      label: text(run.phase === "recharging" ? "pause_recharge" : "abort"),
+      label: text(RECHARGE_PHASES.includes(run.phase) ? "pause_recharge" : "abort"),
       symbol: "stop",
       look: "danger",
       action: async () => (!idle || (await confirm(view, question))) && perform(view, "abort_test"),

@@ -1,7 +1,7 @@
 // The degradation ratio: the share of its stored time that the pack spent hot and nearly full.
 
 import { h, icon } from "../dom.js";
-import { HOUR } from "../format.js";
+import { DAY, HOUR } from "../format.js";
 import { section } from "./header.js";
 
 const ADVICE = {
@@ -10,13 +10,16 @@ const ADVICE = {
   store_cooler_or_emptier: ["fair", "thermometer-alert"],
 };
 
-export function storage({ storage, text, format }) {
+export function storage({ storage, health, text, format }) {
   const { ratio_percent: ratio, stress_hours: stress } = storage;
   const seen = stress > 0 && text("stress_hours", { time: format.duration(stress * HOUR) });
   if (ratio == null) {
     return seen && section("storage", text("heat"), null, h("p.quiet", seen));
   }
-  const [tone, symbol] = ADVICE[storage.advice];
+  // An alert outlasts its level for a while, and the advice must not contradict it.
+  const advice = health.alerts.includes("storage_stress") ? "store_cooler_or_emptier" : storage.advice;
+  const [tone, symbol] = ADVICE[advice];
+  const hotInUse = stress - (ratio * storage.storage_hours) / 100 >= DAY / HOUR;
   const share = format.percent(ratio, ratio > 0 && ratio < 10 ? 1 : 0);
   const time = format.duration(Math.max(1, storage.storage_hours) * HOUR);
   return section(
@@ -29,7 +32,7 @@ export function storage({ storage, text, format }) {
       h("i", { style: `width:${ratio}%` }),
       h("span.limit", { style: `left:${storage.alert_percent}%` }),
     ),
-    h("p.finding", { class: tone }, icon(symbol), text(`advice_${storage.advice}`)),
-    h("p.quiet", text(ratio ? "ratio_text" : "ratio_none", { share, time }), seen && ` ${seen}`),
+    h("p.finding", { class: tone }, icon(symbol), text(`advice_${advice}`)),
+    h("p.quiet", text(ratio ? "ratio_text" : "ratio_none", { share, time }), hotInUse && ` ${seen}`),
   );
 }

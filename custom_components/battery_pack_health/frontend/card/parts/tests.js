@@ -1,27 +1,29 @@
 // The last test's result, and the buttons that start a test.
 
-import { button, confirm, openReport, perform, refusal } from "../actions.js";
+import { button, confirm, openReport, perform } from "../actions.js";
 import { h, icon } from "../dom.js";
 import { section } from "./header.js";
 
 const ACTIONS = { pilot: "run_pilot_test", calibration: "run_calibration", screening: "run_screening" };
 
 export function tests(view) {
-  const { tests, run, mayAct, text, format } = view;
+  const { tests, mayAct, text, format } = view;
   // A calibration that the status calls for is offered in its notice.
-  const offered = view.health.status === "needs_calibration" ? "calibration" : null;
+  const offered = wantsCalibration(view) ? "calibration" : null;
   const kinds = mayAct && !tests.busy ? tests.kinds.filter((kind) => kind !== offered) : [];
-  const error = !run && refusal(view);
-  if (!(tests.last || tests.next_run || kinds.length || error)) return null;
+  if (!(tests.last || tests.next_run || kinds.length)) return null;
   return section(
     "tests",
     text("tests"),
     tests.next_run && h("span.quiet", text("next_run", { when: format.moment(tests.next_run) })),
     tests.last && result(view, tests.last),
-    error,
     kinds.length > 0 && h("div.buttons", kinds.map((kind) => startButton(view, kind))),
   );
 }
+
+/** A pack with a pilot rig or a screening bench has a better way to be measured. */
+export const wantsCalibration = ({ health, tests }) =>
+  health.status === "needs_calibration" && tests.kinds.every((kind) => kind === "calibration");
 
 export function startButton(view, kind) {
   const { name, tests, text } = view;

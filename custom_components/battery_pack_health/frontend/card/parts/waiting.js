@@ -4,7 +4,7 @@ import { h, icon } from "../dom.js";
 
 const STEPS = ["no_readings", "needs_full_charge", "needs_deep_discharge"];
 
-export function waiting({ health, pack, text }) {
+export function waiting({ health, pack, tests, text }) {
   const steps = STEPS.filter((step) => !(pack.closed && step === "needs_full_charge"));
   const reached = steps.indexOf(health.status);
 
@@ -19,11 +19,13 @@ export function waiting({ health, pack, text }) {
     );
   }
 
-  const status = pack.closed && reached > 0 ? "closed" : health.status;
+  // A pack with one of these benches is not in everyday use.
+  const bench = tests.kinds.find((kind) => kind !== "calibration");
+  const status = (reached > 0 && (pack.closed ? "closed" : bench)) || health.status;
   return h(
     "section.waiting",
     h("h3.verdict", text("verdict_unmeasured")),
     h("p.quiet", text(`wait_${status}`)),
-    reached >= 0 && h("ol.steps", steps.map(item)),
+    reached >= 0 && !bench && h("ol.steps", steps.map(item)),
   );
 }

@@ -1,0 +1,33 @@
+import pytest
+
+from custom_components.battery_pack_health.frontend.verdict import Summary, summary
+from custom_components.battery_pack_health.health.results import Alert, Estimate, Snapshot, Status
+
+
+def verdict(capacity=180, margin=4, *, doubted=False, status=Status.UP_TO_DATE, **figures):
+    estimate = capacity and Estimate(0, capacity, capacity - margin, capacity + margin)
+    return summary(Snapshot(status=status, estimate=estimate, **figures), 200, 70, doubted)
+
+
+@pytest.mark.parametrize(
+    ("facts", "expected"),
+    [
+        ({}, Summary.GOOD),
+        ({"alerts": {Alert.STORAGE_STRESS}}, Summary.GOOD),
+        ({"capacity": 161}, Summary.GOOD),
+        ({"capacity": 160}, Summary.WORN),
+        ({"capacity": 144}, Summary.NEAR_END),
+        ({"margin": 16}, Summary.ROUGH),
+        ({"status": Status.NEEDS_CALIBRATION}, Summary.STALE),
+        ({"status": Status.CONFIRMING}, Summary.CONFIRMING),
+        ({"echoes_rating": True}, Summary.ECHO),
+        ({"capacity": None}, Summary.UNMEASURED),
+        ({"alerts": {Alert.WEAK_CELL}}, Summary.WEAK_CELL),
+        ({"alerts": {Alert.WEAK_CELL, Alert.ABNORMAL_FADE}}, Summary.ABNORMAL_FADE),
+        ({"alerts": set(Alert)}, Summary.END_OF_LIFE),
+        ({"alerts": {Alert.END_OF_LIFE}, "capacity": None}, Summary.END_OF_LIFE),
+        ({"alerts": {Alert.END_OF_LIFE}, "capacity": 100, "doubted": True}, Summary.CHECK_SETTINGS),
+    ],
+)
+def test_the_verdict_says_no_more_than_the_figures_carry(facts, expected):
+    assert verdict(**facts) is expected
