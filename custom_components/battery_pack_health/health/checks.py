@@ -236,7 +236,7 @@ class Checker:
         values = (current, reading.mean_v, reading.low_v, reading.high_v, reading.soc)
         seconds = sample.time - state.still_since
         if values != state.still:
-            if seconds > STILL_SECONDS and not state.frozen:
+            if seconds > STILL_SECONDS and state.still and not state.frozen:
                 reading.still_seconds = seconds
             state.still, state.still_since, state.frozen = values, sample.time, False
             return sample

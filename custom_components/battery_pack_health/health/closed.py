@@ -73,6 +73,7 @@ class ClosedState:
     power_w: float | None = None
     soc: float | None = None
     changed: float = 0.0  # when the power or the SoC last did
+    still_w: float = 0.0  # the power then
     charge_meter: Meter = field(default_factory=Meter)
     discharge_meter: Meter = field(default_factory=Meter)
     charged_kwh: float = 0.0
@@ -122,8 +123,8 @@ class ClosedGauge:
             joined = self._count_meters(sample, seconds, power_w)
         else:
             joined = self._count_power(sample, seconds, power_w or 0.0)
-        if power_w != state.power_w or sample.soc != state.soc:
-            state.changed = sample.time
+        if sample.soc is not None and (power_w != state.power_w or sample.soc != state.soc):
+            state.changed, state.still_w = sample.time, power_w or 0.0
         if not joined or state.time is None:
             self.interrupt()
         state.time, state.power_w = sample.time, power_w
@@ -178,7 +179,7 @@ class ClosedGauge:
         if seconds > DENSE_SECONDS:
             state.variance += (step_kwh / 4) ** 2
         if still_seconds > STILL_SECONDS and sample.soc is not None and state.soc is not None:
-            unseen = abs(last_w) * still_seconds / HOUR / 10 / self._rated_kwh
+            unseen = abs(state.still_w) * still_seconds / HOUR / 10 / self._rated_kwh
             if sample.soc == state.soc and unseen > 2 * MAX_UNSEEN_PERCENT:
                 return False  # frozen: that much energy would have moved the SoC
             if abs(sample.soc - state.soc) > MAX_UNSEEN_PERCENT + unseen:

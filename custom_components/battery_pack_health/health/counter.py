@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from math import hypot, sqrt
 
 from .cell import CellModel
-from .checks import Reading
+from .checks import STILL_SECONDS, Reading
 from .sample import Period
 from .spec import PackSpec
 from .totals import Totals
@@ -22,8 +22,9 @@ SLOWDOWN = 10.0
 REST_C_RATE = 0.02
 # A gap ends a span if the voltage or the BMS disagrees with the count by more than this.
 MAX_UNSEEN_PERCENT = 3.0
-# The BMS's nameplate and the user's rating may differ by this factor.
-SOC_SCALE_DOUBT = 2.5
+# The BMS's 100 % and the user's rating differ by up to the first factor, and may by the second.
+LIKELY_SOC_SCALE, POSSIBLE_SOC_SCALE = 1.25, 2.5
+SOC_ROUNDING = 1.0
 # What a resting cell's reading may move by without any charge having flowed.
 QUIET_V = 0.003
 # The most that a step in current is expected to move a cell's voltage, in volts per C.
@@ -99,9 +100,8 @@ class Counter:
             if reading.still_seconds:
                 joined = self._thaw(reading, current)
             self._add(self._mean_between(current, seconds), seconds)
-        if joined and current == state.current and time - state.current_since > HELD_SECONDS:
-            joined = not self._stuck(reading, current)
-            self.stuck_since = None if joined else state.current_since
+        if joined and time - state.current_since > STILL_SECONDS and period is None:
+            joined = self._held_truly(reading, current)
         if current != state.current or not joined:
             state.current, state.current_since, state.current_soc = current, time, reading.soc
         state.time, state.soc = time, reading.soc
@@ -202,17 +202,24 @@ class Counter:
             <= soc_at(reading.mean_v + slack_v) + MAX_UNSEEN_PERCENT
         ) and not self._bms_disagrees(reading, 0.0)
 
-    def _stuck(self, reading: Reading, current: float) -> bool:
+    def _held_truly(self, reading: Reading, current: float) -> bool:
         """Tell a current that is steady from one whose sensor has stopped, by the BMS's SoC."""
         state = self.state
-        if reading.soc is None or state.current_soc is None or 0 < abs(current) < self._rest_a / 2:
+        if reading.soc is None or state.current_soc is None:
+            return True
+        moved, seconds = reading.soc - state.current_soc, reading.time - state.current_since
+        counted = 100.0 * state.current * seconds / HOUR / self._rated_ah
+        if current != state.current:
+            unexplained = _beyond(moved, counted, LIKELY_SOC_SCALE) - SOC_ROUNDING
+            state.tally.variance += (max(0.0, unexplained) * self._rated_ah / 100) ** 2
+        elif (
+            seconds > HELD_SECONDS
+            and (moved or abs(current) > self._rest_a / 2)  # less may be an offset, or a float
+            and _beyond(moved, counted, POSSIBLE_SOC_SCALE) > MAX_UNSEEN_PERCENT
+        ):
+            self.stuck_since = state.current_since
             return False
-        if not current:
-            return abs(reading.soc - state.current_soc) > MAX_UNSEEN_PERCENT
-        counted = 100 * current * (reading.time - state.current_since) / HOUR / self._rated_ah
-        least, most = sorted((counted / SOC_SCALE_DOUBT, counted * SOC_SCALE_DOUBT))
-        moved = reading.soc - state.current_soc
-        return not least - MAX_UNSEEN_PERCENT <= moved <= most + MAX_UNSEEN_PERCENT
+        return True
 
     def _bms_disagrees(self, reading: Reading, charge_ah: float) -> bool:
         """Ask the BMS, whose SoC is no anchor, but which watched while we did not."""
@@ -220,3 +227,9 @@ class Counter:
             return False
         counted = 100 * charge_ah / self._rated_ah
         return abs(reading.soc - self.state.soc - counted) > MAX_UNSEEN_PERCENT + abs(counted) / 2
+
+
+def _beyond(moved: float, counted: float, scale: float) -> float:
+    """Return how far a change of SoC is from a count whose scale is in doubt."""
+    least, most = sorted((counted / scale, counted * scale))
+    return max(0.0, least - moved, moved - most)

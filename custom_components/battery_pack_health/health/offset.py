@@ -84,10 +84,10 @@ class OffsetFit:
         net_ah, noise_ah, bias_ah = self.correct(span)
         sigma_ah = hypot(sigma_ah, noise_ah)
         miss_ah = abs(net_ah - true_ah)
-        # Measured against the fit's own error alone, so that it can shrink again.
-        expected = sigma_ah**2 + bias_ah**2 - self.state.misfit * span.hours**2
-        surprise = max(0.0, miss_ah**2 - expected) / span.hours**2
-        self.state.misfit += MISFIT_WEIGHT * (surprise - self.state.misfit)
+        if self.state.ss:  # the first span shows the offset itself, which is no misfit
+            expected = sigma_ah**2 + bias_ah**2 - self.state.misfit * span.hours**2
+            surprise = max(0.0, miss_ah**2 - expected) / span.hours**2
+            self.state.misfit += MISFIT_WEIGHT * (surprise - self.state.misfit)
         if miss_ah > OUTLIER_SIGMAS * hypot(sigma_ah, bias_ah):
             sigma_ah = miss_ah
         state, weight = self.state, sigma_ah**-2

@@ -1,0 +1,133 @@
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+from custom_components.battery_pack_health.health.results import Method, Status, Suspicion
+from custom_components.battery_pack_health.health.sample import Sample
+
+from .helpers import DAY, LFP, START, feed, holds, replay, restarted, snapshot, statistics_of
+
+CLOSED = replace(LFP, closed_rated_kwh=10.0)
+
+
+@cache
+def days(count=6, usable_kwh=8.5, floor=15):
+    """Return a battery that keeps 92 % of what it is given, with every kind of reading."""
+    samples, soc, charged, discharged = [], 100.0, 500.0, 400.0
+    for step in range(count * 720):
+        hour = step / 30 % 24
+        power = (-500 - 40 * (step % 11)) * (soc > floor) if hour < 14 else 2000 * (soc < 100)
+        kwh = power / 30_000
+        charged, discharged = charged + max(0, kwh), discharged + max(0, -kwh)
+        soc = min(100, soc + 100 * kwh * (0.92 if kwh > 0 else 1) / usable_kwh)
+        counters = {"charged_kwh": round(charged, 1), "discharged_kwh": round(discharged, 1)}
+        samples.append(Sample(START + 120 * step, soc=round(soc), power=power, **counters))
+    return tuple(samples)
+
+
+def power_only(samples):
+    return [replace(s, charged_kwh=None, discharged_kwh=None) for s in samples]
+
+
+def counters_only(samples):
+    return [replace(s, power=None) for s in samples]
+
+
+def daily_reset(samples):
+    reset = []
+    for index, sample in enumerate(counters_only(samples)):
+        midnight = samples[max(0, (index - 200) // 720 * 720 + 200)]
+        reset.append(
+            replace(sample, discharged_kwh=sample.discharged_kwh - midnight.discharged_kwh)
+        )
+    return reset
+
+
+def dips_and_jumps(samples):
+    return [
+        replace(s, discharged_kwh=0 if i % 301 == 0 else s.discharged_kwh + 900 * (i > 1600))
+        for i, s in enumerate(counters_only(samples))
+    ]
+
+
+def one_counter(samples):
+    return [replace(s, charged_kwh=None) for s in samples]
+
+
+def spiky_power(samples):
+    return [replace(s, power=2e9) if i % 97 == 0 else s for i, s in enumerate(power_only(samples))]
+
+
+def hourly_power(samples):
+    return statistics_of(power_only(samples), 3600)
+
+
+def hourly_counters(samples):
+    return statistics_of(counters_only(samples), 3600)
+
+
+@pytest.mark.parametrize(
+    "view",
+    [
+        power_only,
+        counters_only,
+        one_counter,
+        daily_reset,
+        dips_and_jumps,
+        spiky_power,
+        hourly_power,
+        hourly_counters,
+    ],
+)
+def test_usable_energy_round_trip_and_throughput(view):
+    monitor = replay(view(days()), CLOSED)
+    figures = snapshot(monitor)
+    assert {m.method for m in monitor.measurements} == {Method.BMS_SOC}
+    assert figures.health_percent == pytest.approx(85, abs=1.5)
+    assert holds(figures.estimate, 8.5)
+    assert figures.round_trip_percent == pytest.approx(92, abs=3)
+    assert figures.throughput == pytest.approx(6 * 7.2 * (1 + 1 / 0.92), rel=0.03)
+    assert (figures.soc_percent, monitor.is_full, figures.echoes_rating) == (100, True, False)
+
+
+def test_shallow_discharges_give_no_figure():
+    figures = snapshot(replay(days(floor=75), CLOSED))
+    assert (figures.estimate, figures.status) == (None, Status.NEEDS_DEEP_DISCHARGE)
+
+
+@pytest.mark.parametrize("fault", ["gap", "frozen", "frozen at rest"])
+def test_unseen_hours_are_left_out(fault):
+    samples = power_only(days(1))
+    held = replace(samples[170], power=0) if fault == "frozen at rest" else samples[170]
+    samples[170:260] = [replace(held, time=s.time) for s in samples[170:260] if fault != "gap"]
+    measurements = replay(samples, CLOSED).measurements
+    assert [m.capacity for m in measurements] == pytest.approx([8.5], abs=0.25)
+
+
+def test_the_wrong_sign_is_noticed():
+    monitor = replay([replace(s, power=-s.power) for s in power_only(days(2))], CLOSED)
+    assert (snapshot(monitor).suspicions, monitor.measurements) == ({Suspicion.INVERTED_SIGN}, [])
+
+
+def test_a_soc_that_only_repeats_the_nameplate_is_marked():
+    assert snapshot(replay(power_only(days(11, usable_kwh=10)), CLOSED)).echoes_rating
+
+
+def test_energy_and_charge_are_never_mixed_and_nothing_is_lost_by_switching():
+    closed = replay(days(2), CLOSED)
+    opened = restarted(closed, LFP)
+    assert (opened.measurements, opened.snapshot(START).estimate) == ([], None)
+    back = restarted(opened, CLOSED).measurements
+    assert [m.capacity for m in back] == [m.capacity for m in closed.measurements] != []
+
+
+@pytest.mark.parametrize("view", [power_only, counters_only])
+def test_an_import_joins_a_discharge_in_progress(view):
+    samples = view(days(1))
+    live = replay(samples[200:205], CLOSED)
+    live.merge(replay(samples[:200], CLOSED))
+    feed(live, samples[205:])
+    (measurement,) = live.measurements
+    assert measurement.start < START + DAY / 24
+    assert measurement.capacity == pytest.approx(8.5, abs=0.2)

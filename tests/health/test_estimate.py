@@ -1,0 +1,184 @@
+from dataclasses import replace
+import json
+from math import nan
+from random import Random
+
+import pytest
+
+from custom_components.battery_pack_health.health.monitor import HealthMonitor
+from custom_components.battery_pack_health.health.results import (
+    Alert,
+    Estimate,
+    Method,
+    Status,
+    Suspicion,
+    Verdict,
+)
+from custom_components.battery_pack_health.health.spec import AlertSettings
+
+from .helpers import DAY, LFP, START, alert_changes, holds, measure, of_kind, restarted
+
+YEAR = 365.25 * DAY
+
+
+def history(*capacities, sigma=1.0, spec=LFP):
+    monitor = HealthMonitor(spec)
+    events = [e for day, ah in enumerate(capacities) for e in measure(monitor, day, ah, sigma)[1]]
+    return monitor, events
+
+
+def figures(monitor):
+    return monitor.snapshot(monitor.measurements[-1].time)
+
+
+def test_a_second_hand_pack_is_believed_and_placed_on_the_curve():
+    monitor, events = history(40)
+    assert figures(monitor).health_percent == 40
+    assert alert_changes(events) == [(Alert.END_OF_LIFE, True)]
+    assert monitor.standard_capacity(START) == 40
+    assert (
+        monitor.standard_capacity(START - YEAR) > 40 > monitor.standard_capacity(START + YEAR) > 38
+    )
+
+
+def test_the_blend_follows_the_two_uncertainties():
+    monitor, _ = history(90, sigma=2)
+    measure(monitor, 0, 95, 1)
+    assert figures(monitor).estimate.capacity == pytest.approx(94)
+
+
+@pytest.mark.parametrize(
+    ("odd", "sigma", "verdict"),
+    [
+        (140, 1, Verdict.TOO_HIGH),
+        (155, 5, Verdict.TOO_HIGH),
+        (60, 1, Verdict.TOO_LOW),
+        (90, 9, Verdict.TOO_UNCERTAIN),
+    ],
+)
+def test_one_odd_measurement_is_rejected_with_its_reason(odd, sigma, verdict):
+    monitor, _ = history(95, 95)
+    before = figures(monitor).estimate
+    judged, events = measure(monitor, 2, odd, sigma)
+    assert (judged.accepted, judged.verdict, events) == (False, verdict, [judged])
+    assert figures(monitor).estimate == before
+    assert measure(monitor, 3, 95)[0].accepted
+    assert figures(monitor).status is Status.UP_TO_DATE
+
+
+def test_rejected_measurements_that_agree_move_the_estimate_and_raise_the_alert():
+    monitor, _ = history(95, 95, 82)
+    assert (figures(monitor).status, figures(monitor).alerts) == (Status.CONFIRMING, set())
+    judged, events = measure(monitor, 3, 81)
+    assert judged.verdict is Verdict.CONFIRMED_CHANGE
+    assert holds(of_kind(Estimate, events)[0], 81.5)
+    assert alert_changes(events) == [(Alert.ABNORMAL_FADE, True)]
+
+
+def test_rejected_measurements_that_disagree_move_nothing():
+    assert figures(history(95, 95, 80, 120, 50)[0]).estimate.capacity == pytest.approx(95, abs=0.1)
+
+
+def test_a_rise_needs_three_measurements_and_raises_nothing():
+    monitor, events = history(80, 95, 95, 95)
+    assert [m.accepted for m in monitor.measurements] == [True, False, False, True]
+    assert alert_changes(events) == []
+
+
+def test_a_pack_far_above_its_rating_is_believed_the_third_time_and_the_rating_questioned():
+    monitor, _ = history(200, 200)
+    assert (figures(monitor).estimate, figures(monitor).status) == (None, Status.CONFIRMING)
+    measure(monitor, 2, 200)
+    assert figures(monitor).suspicions == {Suspicion.RATING}
+
+
+def test_a_banks_rating_on_one_pack_is_questioned_but_a_pack_seen_to_wear_out_is_not():
+    assert figures(history(49)[0]).suspicions == {Suspicion.RATING}
+    assert not figures(history(90, 50, 50)[0]).suspicions
+
+
+def test_the_band_widens_downwards_while_nothing_is_measured():
+    monitor, _ = history(95)
+    before = figures(monitor).estimate
+    monitor.review(START + 2 * YEAR)
+    (after,) = monitor.take_events()
+    assert after.capacity == 95
+    assert before.low - after.low > 3 + abs(after.high - before.high)
+    assert monitor.snapshot(START + 2 * YEAR).status is not Status.UP_TO_DATE
+
+
+def test_a_result_from_the_past_takes_its_place_in_time():
+    monitor, _ = history(90, 90)
+    judged, _ = measure(monitor, -400, 99, method=Method.MANUAL)
+    assert monitor.measurements[0] == judged
+    assert figures(monitor).estimate.capacity == pytest.approx(90, abs=0.7)
+
+
+@pytest.mark.parametrize(("capacity", "sigma"), [(0, 1), (nan, 1), (90, -1)])
+def test_an_impossible_result_is_refused(capacity, sigma):
+    with pytest.raises(ValueError, match="above zero"):
+        HealthMonitor(LFP).record_capacity(START, capacity, sigma, Method.MANUAL)
+
+
+def faded(points_a_year, days, every=5):
+    monitor, random = HealthMonitor(LFP), Random(1)
+    for day in range(0, days, every):
+        measure(monitor, day, 100 - points_a_year * day / 365.25 + random.gauss(0, 0.5))
+    return monitor
+
+
+def test_fade_and_the_end_of_life_wait_until_the_data_can_carry_them():
+    for young in faded(3, 60), faded(3, 120):
+        assert (figures(young).fade_percent_per_year, young.forecast()) == (None, [])
+    monitor = faded(3, 730)
+    assert figures(monitor).fade_percent_per_year == pytest.approx(3, abs=0.3)
+    assert figures(monitor).end_of_life == pytest.approx(START + 10 * YEAR, abs=YEAR)
+    first, *_, last = monitor.forecast()
+    assert last.capacity == pytest.approx(70)
+    assert last.high - last.low > first.high - first.low
+    assert not figures(monitor).alerts
+
+
+def test_a_pack_that_does_not_fade_has_no_date():
+    assert figures(faded(0, 730)).end_of_life is None
+
+
+def test_steady_fade_far_beyond_the_curve_raises_the_alert():
+    assert figures(faded(25, 300)).alerts == {Alert.ABNORMAL_FADE}
+
+
+def test_ten_years_of_measurements_are_thinned_and_keep_the_references():
+    monitor = HealthMonitor(LFP)
+    for day in range(3653):
+        measure(
+            monitor, day, 100 - day / 200, method=Method.MANUAL if day == 500 else Method.PARTIAL
+        )
+    assert len(json.dumps(monitor.as_dict(), indent=2)) < 500_000
+    assert [m.time for m in monitor.measurements if m.method is Method.MANUAL] == [
+        START + 500 * DAY
+    ]
+    times = [point.time for point in monitor.trend]
+    assert (times[0], times[-1], times) == (START, START + 3652 * DAY, sorted(times))
+
+
+def test_end_of_life_has_hysteresis_and_is_not_repeated_after_a_restart():
+    monitor, changes = HealthMonitor(LFP), []
+    for day, capacity in enumerate((70.1, 70, 72, 69, 74)):
+        changes.append(alert_changes(measure(monitor, day, capacity, 0, Method.MANUAL)[1]))
+        monitor = restarted(monitor)
+    assert changes == [[], [(Alert.END_OF_LIFE, True)], [], [], [(Alert.END_OF_LIFE, False)]]
+
+
+def test_a_changed_level_takes_effect_on_review():
+    monitor = restarted(history(78)[0], replace(LFP, alerts=AlertSettings(end_of_life_percent=80)))
+    monitor.review(START)
+    assert alert_changes(monitor.take_events()) == [(Alert.END_OF_LIFE, True)]
+
+
+def test_a_pilot_ratio_raises_and_clears_end_of_life():
+    monitor = HealthMonitor(LFP)
+    for ratio in (80, 70, 60, 95):
+        monitor.record_pilot_ratio(START, ratio)
+    assert [active for _, active in alert_changes(monitor.take_events())] == [True, False]
+    with pytest.raises(ValueError, match="zero or more"):
+        monitor.record_pilot_ratio(START, nan)
