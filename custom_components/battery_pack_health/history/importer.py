@@ -147,8 +147,7 @@ class Importer:
             self._async_opened()
             self._async_show(None)
             self._hass.async_add_executor_job(replay.close)
-        if message:
-            async_notify(self._hass, self._entry, message)
+        async_notify(self._hass, self._entry, message)
 
     async def _async_step(self, replay: Replay, run: RunInExecutor) -> bool:
         async with _turn(self._hass):

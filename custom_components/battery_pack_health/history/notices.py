@@ -15,6 +15,7 @@ from .replay import Replay
 
 # The action's own `start` is where the import begins. Its other fields are named as the options.
 ATTR_LOG_START: Final = "log_start"
+_EXAMPLES: Final = {"encoding": "cp1252"}  # the other notes without one are about a switch
 _MARKDOWN: Final = re.compile(r"[\\`*_\[\]<>&~|]")
 
 
@@ -23,7 +24,7 @@ def explain(hass: HomeAssistant, note: Note) -> str:
     if note.option is None:
         return f"{note}."
     field = ATTR_LOG_START if note.option == "start" else note.option
-    example = note.example.replace("=", ": ") or ("true" if field != "encoding" else "utf-8")
+    example = note.example.replace("=", ": ") or _EXAMPLES.get(field, "true")
     return Texts(hass)("import_hint", note=note, field=field, example=example)
 
 
@@ -43,7 +44,11 @@ def outcome(hass: HomeAssistant, replay: Replay) -> list[str]:
 
 @callback
 def async_notify(hass: HomeAssistant, entry: ConfigEntry, paragraphs: list[str]) -> None:
-    """Leave one notification for a pack, in which a file's text stays text."""
+    """Replace a pack's notification, or with nothing to say withdraw it. Text stays text."""
+    notification_id = f"{DOMAIN}.{entry.entry_id}.import"
+    if not paragraphs:
+        persistent_notification.async_dismiss(hass, notification_id)
+        return
     message = _MARKDOWN.sub(r"\\\g<0>", "\n\n".join(paragraphs))
     title = Texts(hass)("import_title", name=entry.title)
-    persistent_notification.async_create(hass, message, title, f"{DOMAIN}.{entry.entry_id}.import")
+    persistent_notification.async_create(hass, message, title, notification_id)

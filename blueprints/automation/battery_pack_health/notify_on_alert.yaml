@@ -1,0 +1,73 @@
+blueprint:
+  name: Notify on a battery alert
+  description: Says which alert Battery Pack Health has raised, and what to do about it.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.0
+  input:
+    packs:
+      name: Batteries
+      description: Leave empty for all of them.
+      default: []
+      selector:
+        device:
+          multiple: true
+          filter:
+            integration: battery_pack_health
+    recipients:
+      name: Send to
+      description: Leave empty for a notification in Home Assistant itself.
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: notify
+    also:
+      name: Also do
+      description: More actions, which can use the variables `title` and `message`.
+      default: []
+      selector:
+        action:
+
+mode: queued
+max: 50
+
+triggers:
+  - trigger: battery_pack_health.alert
+    target:
+      device_id: !input packs
+
+variables:
+  recipients: !input recipients
+  title: "{{ trigger.name }}: {{ trigger.type | replace('_', ' ') }}"
+  message: >-
+    {% if trigger.type == 'end_of_life' -%}
+    Its measured capacity has reached the end-of-life level. Plan to replace it.
+    {%- elif trigger.type == 'abnormal_fade' -%}
+    It is losing capacity much faster than it should, and is now at
+    {{ trigger.state_of_health }} % of its rating. Check its cells and its warranty.
+    {%- elif trigger.type == 'storage_stress' -%}
+    It has spent {{ trigger.degradation_ratio }} % of its stored time hot and nearly full.
+    Store it cooler or less full.
+    {%- else -%}
+    {{ 'Cell %s' % trigger.weakest_cell if trigger.weakest_cell else 'One cell' }} holds clearly
+    less than the rest. Check its connections and balancing, or replace it.
+    {%- endif %}
+
+actions:
+  - if: "{{ recipients | count > 0 }}"
+    then:
+      - action: notify.send_message
+        continue_on_error: true
+        target:
+          entity_id: "{{ recipients }}"
+        data:
+          title: "{{ title }}"
+          message: "{{ message }}"
+    else:
+      - action: persistent_notification.create
+        data:
+          title: "{{ title }}"
+          message: "{{ message }}"
+  - sequence: !input also

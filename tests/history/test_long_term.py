@@ -1,0 +1,52 @@
+"""The health history in long-term statistics."""
+
+from homeassistant.components.recorder.statistics import statistics_during_period
+import pytest
+from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_recording_done,
+)
+
+from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.history.long_term import HOLD_DAYS, statistic_id
+from simulator.recorded import as_bms, write_statistics
+from tests.common import advance, device_id
+
+from .common import DAY, add, at, lived, monitor_of, record
+
+
+async def rows_of(recorder, entry, figure):
+    await async_wait_recording_done(recorder.hass)
+    key = statistic_id(entry, figure)
+    query = (at(-100), None, {key}, "hour", None, {"mean", "min", "max"})
+    found = await recorder.async_add_executor_job(statistics_during_period, recorder.hass, *query)
+    return found.get(key, [])
+
+
+async def test_the_days_before_set_up_have_the_estimate_and_its_band(recorder, hass, freezer):
+    await record(hass, write_statistics, as_bms(lived(10)[0]))
+    freezer.move_to(at(10))
+
+    entry = await add(hass, rated_capacity=110)
+
+    capacity, health = [await rows_of(recorder, entry, each) for each in ("capacity", "health")]
+    assert [row["start"] for row in capacity] == [at(day).timestamp() for day in range(1, 11)]
+    last = monitor_of(entry).trend[-1]
+    for key, expected in (("min", last.low), ("mean", last.capacity), ("max", last.high)):
+        assert capacity[-1][key] == expected
+        assert health[-1][key] == pytest.approx(expected / 1.1)
+
+    await hass.config_entries.async_remove(entry.entry_id)
+    assert await rows_of(recorder, entry, "capacity") == []
+
+
+async def test_they_go_on_live_until_the_estimate_is_old(recorder, hass, freezer):
+    freezer.move_to(at(0))
+    entry = await add(hass)
+    data = {"device_id": device_id(entry), "capacity": 91}
+    await hass.services.async_call(DOMAIN, "record_capacity", data, blocking=True)
+    assert [round(row["mean"]) for row in await rows_of(recorder, entry, "capacity")] == [91]
+
+    await advance(hass, freezer, 2 * DAY)
+    assert len(await rows_of(recorder, entry, "capacity")) == 3
+    await advance(hass, freezer, 60 * DAY)
+    assert len(await rows_of(recorder, entry, "capacity")) == HOLD_DAYS
