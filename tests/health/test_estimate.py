@@ -139,6 +139,13 @@ def test_fade_and_the_end_of_life_wait_until_the_data_can_carry_them():
     assert not figures(monitor).alerts
 
 
+def test_after_a_knee_only_the_new_pace_counts():
+    monitor = faded(2, 300)
+    for day in range(0, 70, 2):
+        measure(monitor, 300 + day, 98.3 - day * 0.2)
+    assert figures(monitor).fade_percent_per_year == pytest.approx(73, abs=3)
+
+
 def test_a_pack_that_does_not_fade_has_no_date():
     assert figures(faded(0, 730)).end_of_life is None
 

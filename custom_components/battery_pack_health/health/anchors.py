@@ -80,9 +80,9 @@ class AnchorFinder:
         unfinished = cell.profile.tail_hours * self._polarisation.state.slow_size_a
         if now.current > 0:
             unfinished += UNFINISHED_HOURS * now.current
-        sigma = hypot(
-            sigma, 100 * hypot(unfinished, now.lag_ah / 2, now.unseen_ah) / self._rated_ah
-        )
+        held_full = now.unseen_ah > 0 and now.high_v >= cell.profile.lowest_full_v
+        unseen_ah = 0.0 if held_full else now.unseen_ah  # a charger does hold the voltage still
+        sigma = hypot(sigma, 100 * hypot(unfinished, now.lag_ah / 2, unseen_ah) / self._rated_ah)
         if self._in_series and now.low_v == now.high_v and not upper:
             soc = max(0.0, soc - UNSEEN_SPREAD_PERCENT)
             sigma = hypot(sigma, UNSEEN_SPREAD_PERCENT)

@@ -34,6 +34,20 @@ def encode(value: Any) -> Any:
     }
 
 
+class RowCache:
+    """Encodes a long list of flat, frozen rows again only once the list has been replaced."""
+
+    def __init__(self) -> None:
+        self._rows: list[Any] = []
+        self._encoded: list[dict[str, Any]] = []
+
+    def encode(self, rows: list[Any]) -> list[dict[str, Any]]:
+        """Return a fresh, JSON-safe copy of the rows."""
+        if rows is not self._rows:
+            self._rows, self._encoded = rows, encode(rows)
+        return list(map(dict.copy, self._encoded))
+
+
 def decode[T](kind: type[T], data: object) -> T:
     """Rebuild a dataclass, or raise ValueError naming the field that is wrong."""
     return cast(T, _decode(kind, data, "state"))

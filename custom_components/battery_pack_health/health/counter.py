@@ -22,8 +22,8 @@ SLOWDOWN = 10.0
 REST_C_RATE = 0.02
 # A gap ends a span if the voltage or the BMS disagrees with the count by more than this.
 MAX_UNSEEN_PERCENT = 3.0
-# The BMS's 100 % and the user's rating differ by up to the first factor, and may by the second.
-LIKELY_SOC_SCALE, POSSIBLE_SOC_SCALE = 1.25, 2.5
+# The 100 % of a BMS is usually within the first factor of the rating, and surely the second.
+LIKELY_SOC_SCALE, POSSIBLE_SOC_SCALE = 1.05, 2.5
 SOC_ROUNDING = 1.0
 # What a resting cell's reading may move by without any charge having flowed.
 QUIET_V = 0.003

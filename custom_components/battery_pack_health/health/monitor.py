@@ -9,7 +9,7 @@ from .alerts import update_alerts
 from .cell import CellModel
 from .checks import Checker, CheckState
 from .closed import ClosedGauge
-from .codec import decode, encode
+from .codec import RowCache, decode, encode
 from .counter import MAX_BRIDGE_SECONDS
 from .estimator import Estimator, EstimatorState
 from .fade import ageing_rate
@@ -46,6 +46,7 @@ class HealthMonitor:
         self.latest: Sample | None = None
         self._events: list[Event] = []
         self._rate: tuple[list[Measurement], outlook.FadeRate | None] | None = None
+        self._measurement_rows, self._trend_rows = RowCache(), RowCache()
         basis = Basis.of(spec)
         if state is None:
             self._state = MonitorState(basis, Totals(), EstimatorState())
@@ -153,7 +154,11 @@ class HealthMonitor:
     def as_dict(self) -> dict[str, Any]:
         """Return a fresh, JSON-safe copy of all that the monitor remembers."""
         self._storage.remember()
-        state: dict[str, Any] = encode(self._state)
+        estimator = self._state.estimator
+        short = replace(estimator, measurements=[], trend=[])
+        state: dict[str, Any] = encode(replace(self._state, estimator=short))
+        state["estimator"]["measurements"] = self._measurement_rows.encode(estimator.measurements)
+        state["estimator"]["trend"] = self._trend_rows.encode(estimator.trend)
         return state
 
     @property

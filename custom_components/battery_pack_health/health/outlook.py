@@ -8,7 +8,10 @@ from .units import DAY, YEAR
 
 MIN_MEASUREMENTS = 4
 MIN_SPAN_SECONDS = 90 * DAY
-RECENT_SECONDS = 3 * YEAR  # fade changes pace over a life, so older measurements mislead
+MIN_FIT_SECONDS = 30 * DAY
+# Fade changes pace over a life, and a worn pack may turn a corner within weeks.
+WINDOW_SECONDS = (3 * YEAR, YEAR, 180 * DAY, 60 * DAY)
+QUICKER_SIGMAS = 3.0
 # The share of the measurements' bias that may drift with the seasons and pass for fade.
 DRIFT_SHARE = 0.7
 # A rate is published when it is known this well, in points a year, or is this many sigmas.
@@ -27,11 +30,27 @@ class FadeRate:
 
 
 def fade_rate(measurements: list[Measurement], rated: float) -> FadeRate | None:
-    """Fit a weighted line through the recent accepted measurements."""
+    """Return the fade over the longest window, or a shorter one in which it clearly quickened."""
     accepted = [m for m in measurements if m.accepted]
-    recent = [m for m in accepted if m.time > accepted[-1].time - RECENT_SECONDS]
-    if len(recent) < MIN_MEASUREMENTS or recent[-1].time - recent[0].time < MIN_SPAN_SECONDS:
+    if not accepted or accepted[-1].time - accepted[0].time < MIN_SPAN_SECONDS:
         return None
+    rate = None
+    for window in WINDOW_SECONDS:
+        recent = [m for m in accepted if m.time > accepted[-1].time - window]
+        if len(recent) < MIN_MEASUREMENTS or recent[-1].time - recent[0].time < MIN_FIT_SECONDS:
+            break
+        fitted = _fit(recent, rated)
+        if rate is None or fitted.per_year - rate.per_year > QUICKER_SIGMAS * fitted.sigma:
+            rate = fitted
+    if rate is None or (
+        rate.sigma > GOOD_SIGMA_POINTS * rated / 100 and rate.per_year < CLEAR_SIGMAS * rate.sigma
+    ):
+        return None
+    return rate
+
+
+def _fit(recent: list[Measurement], rated: float) -> FadeRate:
+    """Fit a weighted line."""
     rows = [
         (hypot(m.sigma, rated / 1000) ** -2, (m.time - recent[0].time) / YEAR, m.capacity, m.bias)
         for m in recent
@@ -45,8 +64,6 @@ def fade_rate(measurements: list[Measurement], rated: float) -> FadeRate | None:
         for w, years, capacity, _ in rows
     ) / (len(rows) - 2)
     sigma = hypot(sqrt(max(1.0, misfit) / leverage), DRIFT_SHARE * bias / rows[-1][1])
-    if sigma > GOOD_SIGMA_POINTS * rated / 100 and -slope < CLEAR_SIGMAS * sigma:
-        return None
     return FadeRate(max(0.0, -slope), sigma)
 
 
