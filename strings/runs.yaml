@@ -283,6 +283,8 @@ exceptions:
     message: This test is not set up for this battery. Add it on the Battery Pack Health integration page.
   refused_closed_system:
     message: A test needs the battery's voltage and current, which a closed system does not give.
+  refused_doubted_settings:
+    message: The battery's cell count or the sign of its current looks wrong. Settle that in Repairs first.
   refused_already_running:
     message: A test of this battery is already under way.
   refused_not_running:

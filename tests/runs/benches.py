@@ -21,6 +21,7 @@ POWER_ROLES = [role for role in BENCH_ROLES if role.startswith(("load", "supply"
 async def _served(rig, instruments, config):
     """Put the load and the supply on sockets if asked to, and return the roles that they fill."""
     if instruments:
+        rig.set("supply_trip", 30.0)
         config["instruments"] = await instruments(rig)
     return POWER_ROLES if instruments else []
 
@@ -31,6 +32,7 @@ async def pilot(lab, name="string", rig=None, settings=(), entities=(), instrume
     served = await _served(rig, instruments, config)
     wired = lab.wire(name, rig, ["string_current", *(served and [*served, "voltage", "current"])])
     config |= {"settings": PILOT | dict(settings), "entities": wired | dict(entities)}
+    lab.each_tick.append(lambda: _hurry_recharge(rig, [rig.pilot]))
     return await lab.add(name, rig, UNUSED, "pilot", config, chemistry="agm", cells=24)
 
 
@@ -47,6 +49,7 @@ async def calibration(
     if "contact" not in wired:
         del wired["partner_voltage"]
     config |= {"settings": CALIBRATION | dict(settings), "entities": wired}
+    lab.each_tick.append(lambda: _hurry_recharge(rig, rig.pack.cells))
     config["from_pack"] = ["voltage", "current", "temperature"]
     return await lab.add(
         name, rig, source, "calibration", None if bare else config, cells=4, rated_capacity=10
@@ -69,11 +72,17 @@ async def screening(
     lab, name="cells", cells=3, shares=None, settings=(), without=(), instruments=None, **config
 ):
     """A string of 2 Ah cells, nearly full."""
-    rig = StringRig("lfp", cells, 2, balance_a=0.4, soc=0.9, shares=shares, without=without)
+    rig = StringRig("lfp", cells, 2, balance_a=0.4, soc=0.97, shares=shares, without=without)
     served = await _served(rig, instruments, config)
     wired = lab.wire(name, rig, served and [*served, "current"])
     config |= {"settings": SCREENING | dict(settings), "entities": wired}
     return await lab.add(name, rig, UNUSED, "screening", config, cells=cells, rated_capacity=2)
+
+
+def _hurry_recharge(rig, cells):
+    """Skip the long first part of each recharge, in which nothing happens."""
+    for cell in cells if rig.controls["supply"] else ():
+        cell.soc = max(cell.soc, 0.95)
 
 
 async def fit_dummies(station):

@@ -33,7 +33,7 @@ class Lab:
         self.commands = []  # (rig's name, role, value)
         self.events = []
         self.on_command = lambda name, role, value: None
-        self.on_tick = lambda: None
+        self.each_tick = []
         self.connected = True  # whether commands reach the benches
         self._entities = {}
         hass.bus.async_listen(EVENT, self._heard)
@@ -83,7 +83,8 @@ class Lab:
         self.freezer.tick(seconds)
         self.publish()
         await self.settle()
-        self.on_tick()
+        for action in self.each_tick:
+            action()
 
     async def settle(self):
         await asyncio.sleep(0)
@@ -98,7 +99,7 @@ class Lab:
             if condition():
                 return
             await self.tick(step)
-        raise AssertionError(f"not within {most_hours} hours")
+        raise AssertionError(f"not within {most_hours} hours, after {self.commands[-8:]}")
 
     async def add(self, name, rig, source, kind, config, **battery):
         """Set a pack up, with a test of a kind unless its config is None."""

@@ -1,5 +1,6 @@
 """Each procedure from its action to its record, within 1 % of the simulated truth."""
 
+import asyncio
 from contextlib import AsyncExitStack
 
 import pytest
@@ -11,8 +12,11 @@ from . import benches
 
 
 @pytest.fixture
-async def sockets(socket_enabled):
+async def sockets(socket_enabled, monkeypatch):
     """Return the way to serve a rig's load over SCPI, and its supply over Modbus or SCPI."""
+    # The clock stands still during a step, so the gap between two RTU frames would never end.
+    sleep = asyncio.sleep
+    monkeypatch.setattr(asyncio, "sleep", lambda _: sleep(0))
     async with AsyncExitStack() as stack:
 
         def choose(load="rigol_load", supply="riden"):

@@ -9,8 +9,9 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import dt as dt_util
 
 from ..bench.config import CONF_GROUP, SETTINGS_TYPES, settings_values
-from ..const import AMPERE_HOURS, DOMAIN
+from ..const import AMPERE_HOURS, CONF_CONFIRMED, DOMAIN
 from ..coordinator import PackCoordinator
+from ..health.results import Suspicion
 from ..procedures.catalogue import PROCEDURES, Run
 from ..procedures.codes import Kind, Refusal
 from ..procedures.due import too_soon
@@ -65,6 +66,9 @@ async def async_admit(
         raise RefusedError("not_set_up")
     if pack.unit != AMPERE_HOURS:
         raise RefusedError("closed_system")
+    doubted = pack.data.suspicions.difference(pack.config_entry.data.get(CONF_CONFIRMED, ()))
+    if kind is Kind.CALIBRATION and doubted & {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT}:
+        raise RefusedError("doubted_settings")
     config = subentry.data if subentry else {}
     settings = settings_of(pack, kind, config, **overrides)
     job = Job.new(

@@ -1,5 +1,6 @@
 """Who is using which control: one run to a pack, and one run to a control, across all packs."""
 
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from typing import Final
 
@@ -28,8 +29,9 @@ class Claims:
     """Outlasts the packs: a bench stays taken, and guarded, while its pack is unloaded."""
 
     hass: HomeAssistant
-    held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the guards
+    held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the next two
     guards: dict[str, Guard] = field(default_factory=dict)
+    at_stop: dict[str, Callable[[], Awaitable[None]]] = field(default_factory=dict)
     closed: bool = False  # Home Assistant is stopping
 
     def rival(self, entry: ConfigEntry, job: Job) -> ConfigEntry | None:

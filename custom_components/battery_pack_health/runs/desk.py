@@ -76,6 +76,9 @@ class PackTests:
         self.pack, history = pack, self.history
         self._outbox = Outbox(pack, history)
         self.agenda = Agenda(pack, history)
+        # Both also cover a set-up that fails, or is still going on, after this.
+        self._claims.at_stop[self._entry.entry_id] = self.async_stop
+        self._entry.async_on_unload(self.async_stop)
         job, run = self._stored or (history.unfinished, None)
         self._stored = None
         if job:
@@ -108,8 +111,8 @@ class PackTests:
             elif self.history.unfinished:
                 await self._async_guard(self.history.unfinished, {}, at_once=True)
             self._outbox.async_stop()
-            if self.history.unsaved:
-                await self.history.async_save()
+            await self.history.async_close()
+            del self._claims.at_stop[self._entry.entry_id]
 
     async def async_run(self, kind: Kind, origin: Origin = Origin.REQUEST, **settings: Any) -> str:
         """Start a test and return the run's id. Raises RefusedError."""
@@ -171,7 +174,7 @@ class PackTests:
     def progress(self) -> Progress | None:
         """Where the run stands, if there is one."""
         progress = self.runner.run.progress if self.runner else None
-        if progress and progress.unsafe and not self.unsafe:
+        if progress and progress.prompt is Prompt.DISCONNECT_BY_HAND and not self.unsafe:
             # While Home Assistant starts, a control that is missing may simply be late.
             return replace(progress, unsafe=False, prompt=None, can_continue=False)
         return progress

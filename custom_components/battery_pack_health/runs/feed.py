@@ -37,7 +37,7 @@ _PARTNER_ROLES: Final = frozenset(
 
 
 class PackFeed:
-    """Raw readings with their ages, on a clock that cannot be set."""
+    """Readings with their ages, on a clock that cannot be set."""
 
     def __init__(
         self, pack: PackCoordinator, job: Job, settings: Settings, *, guided: bool, resumed: bool
@@ -81,12 +81,14 @@ class PackFeed:
 
     def _own(self) -> dict[str, Reading]:
         pack = self._pack
-        if pack.raw is None or pack.source.heard_at is None:
+        # A trip must see a spike. A guided run has nothing to trip, and one could fake its knee.
+        sample = pack.monitor.latest if self._grace_seconds else pack.raw
+        if sample is None or pack.source.heard_at is None:
             return {}
         age = self._age(_SOURCE, pack.source.heard_at)
         readings = {
             role: Reading(value, max(0.0, age - self._grace_seconds))
-            for role, value in self._values(pack.raw)
+            for role, value in self._values(sample)
             if value is not None
         }
         # These end a charge or a discharge, so no other sensor may speak for them.

@@ -45,7 +45,7 @@ class History:
         stored = stored or {}
         self._store = store
         self._filing = asyncio.Lock()
-        self._save_pending = False
+        self._save_pending = self._closed = False
         self._packed: str = stored.get("runs") or archive.pack([])
         self.records = archive.unpack(self._packed)  # oldest first
         # A second copy of the bench that is in use, in case the run's own file is lost.
@@ -70,6 +70,12 @@ class History:
         """Whether the file is behind."""
         return self._save_pending or self._store.last_write_failed
 
+    async def async_close(self) -> None:
+        """Write what is owed. No later write may overwrite the file of a pack that has reloaded."""
+        self._closed = True
+        if self.unsaved:
+            await self.async_save()
+
     def find(self, run_id: str) -> Record | None:
         """Return the run with an id."""
         return next((one for one in reversed(self.records) if one["run_id"] == run_id), None)
@@ -92,7 +98,7 @@ class History:
     @callback
     def async_save_later(self) -> None:
         """See that the file is written within five minutes, or at shutdown."""
-        if not self._save_pending:
+        if not (self._save_pending or self._closed):
             self._save_pending = True
             self._store.async_delay_save(self._as_dict, SAVE_SECONDS)
 

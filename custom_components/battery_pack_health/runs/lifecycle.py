@@ -5,7 +5,6 @@ import asyncio
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HassJob, HomeAssistant, callback
 
-from ..const import DOMAIN
 from ..procedures.codes import Kind
 from ..storage import PackStore
 from . import history, runner
@@ -24,10 +23,9 @@ def async_setup_runs(hass: HomeAssistant) -> None:
 
     async def stop_all() -> None:
         claims.closed = True
-        entries = hass.config_entries.async_loaded_entries(DOMAIN)
         await asyncio.gather(
             *(guard.async_attempt() for guard in claims.guards.values()),
-            *(entry.runtime_data.tests.async_stop() for entry in entries),
+            *(stop() for stop in claims.at_stop.values()),
         )
 
     # A shutdown job runs while the integrations that own the switches still work.
