@@ -2,14 +2,21 @@
 
 import asyncio
 from collections.abc import Awaitable
-from time import perf_counter
+import sys
+from time import perf_counter, process_time
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.recorder import get_instance
 
-from simulator.home import Home
+from demo.config_dir import DOMAIN
+from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
 from simulator.recorded import as_bms, write_states, write_statistics
+
+from .core import Bms, new_config, run, running, skipping_loop
+from .report import report
 
 DAYS, STATE_DAYS = 365, 10
 CELLS = 4
@@ -70,7 +77,7 @@ async def measure() -> dict[str, Cost]:
     with new_config() as config:
         for title in ("Recorder", "File"):
             config.add_entry(DOMAIN, title, pack)
-        log = config.path / "media" / "year.csv"
+        log = config.path / "www" / "year.csv"
         log.parent.mkdir()
         home(step_seconds=300).write_log(log, DAYS)
         async with running(config, {"recorder": {"auto_purge": False}, DOMAIN: None}) as hass:

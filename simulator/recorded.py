@@ -114,6 +114,7 @@ def write_statistics(hass: HomeAssistant, moments: Iterable[Moment], seconds: in
         )
         for batch in batched(rows, ROWS_PER_INSERT, strict=False):
             session.connection().execute(insert(table), list(batch))
+            session.commit()  # or the recorder itself is locked out
 
 
 def write_states(hass: HomeAssistant, moments: Iterable[Moment]) -> None:
@@ -142,6 +143,7 @@ def write_states(hass: HomeAssistant, moments: Iterable[Moment]) -> None:
         rows = (row(*change) for change in _changes(moments))
         for batch in batched(rows, ROWS_PER_INSERT, strict=False):
             session.connection().execute(insert(States), list(batch))
+            session.commit()
         get_instance(hass).states_manager.load_from_db(session)  # its note of the oldest state
 
 

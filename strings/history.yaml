@@ -92,7 +92,7 @@ common:
   import_nothing: There were no readings to add. Times that were counted already, and those before a battery was replaced, are left out.
   import_failed: Nothing was imported.
   import_hint: "{note}. Set the field '{field}' to settle this ({example})."
-  import_database_error: The recorder's database could not be read. The log has the details.
+  import_error: The history could not be read. The log has the details.
   import_replaced: Nothing was imported, because the battery was replaced in the meantime.
   import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery with its sign reversed, or for a file set the field 'positive'.
   import_cell_count: Nothing was imported, because the voltage in these readings does not fit the battery's chemistry and number of cells. Reconfigure the battery to correct them.

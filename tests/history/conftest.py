@@ -1,5 +1,6 @@
 import logging
 
+import freezegun.api
 import pytest
 
 
@@ -16,17 +17,9 @@ def recorder_config():
 
 
 @pytest.fixture
-async def recorder(recorder_mock, hass, caplog):
+async def recorder(recorder_mock, hass, caplog, monkeypatch):
+    monkeypatch.setattr(freezegun.api, "call_stack_inspection_limit", 0)  # slow, and not needed
     for chatty in ("sqlalchemy.engine", "homeassistant.components.recorder"):
         caplog.set_level(logging.WARNING, chatty)
     hass.loop.set_debug(False)
     return recorder_mock
-
-
-@pytest.fixture(autouse=True)
-def custom_integrations(request):
-    """As for all tests, but the recorder's database must be there before Home Assistant."""
-    if "recorder" in request.fixturenames:
-        request.getfixturevalue("recorder_db_url")
-    if "hass" in request.fixturenames:
-        request.getfixturevalue("enable_custom_integrations")

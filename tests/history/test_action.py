@@ -161,7 +161,7 @@ async def test_a_failing_database_is_reported_and_tried_again(rows, hass):
         "homeassistant.components.recorder.history.get_significant_states", side_effect=error
     ):
         entry = await add(hass)
-    assert "database could not be read" in notification(hass)
+    assert "could not be read" in notification(hass)
 
     await hass.config_entries.async_reload(entry.entry_id)
     await finish(hass)

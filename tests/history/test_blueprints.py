@@ -10,6 +10,8 @@ from pytest_homeassistant_custom_component.common import async_mock_service, moc
 
 from custom_components.battery_pack_health.const import DOMAIN, EVENT
 from tests.common import add_pack, advance, device_id
+from tests.runs import benches
+from tests.runs.conftest import lab  # noqa: F401
 
 from .common import notification
 
@@ -75,6 +77,26 @@ async def test_each_alert_has_its_advice(hass, alert, cell, said):
     assert said in notification(hass)
 
 
+async def test_a_tests_result_or_failure_is_reported(hass, lab):  # noqa: F811
+    pilot = await benches.pilot(lab)
+    sent = async_mock_service(hass, "notify", "send_message")
+    await use(hass, "report_test_result", recipients=["notify.phone"])
+
+    await pilot.start()
+    await lab.until(lambda: pilot.powered)
+    await pilot.call("abort_test")
+    await pilot.finish()
+    await pilot.start()
+    record = await pilot.finish()
+    await hass.async_block_till_done()
+
+    failed, finished = (call.data for call in sent)
+    assert failed["title"].endswith(": pilot test failed")
+    assert failed["message"] == lab.heard("test_failed")[0]["message"]
+    assert finished["title"].endswith(": pilot test finished")
+    assert f"{record['ratio_percent']:g} %" in finished["message"]
+
+
 class Charger:
     """A battery's sensors and a charge limit of 50, under the blueprint."""
 
@@ -122,10 +144,8 @@ async def test_charging_is_limited_while_hot_and_full(hass, charger, hass_storag
     assert await charger.limit_at(40, 60) == 50
     assert await charger.limit_at(90, 90, "°F") == 50
     assert await charger.limit_at(100, 90, "°F") == 2  # the lowest that the charger takes
-    saved = {
-        e["state"]["entity_id"]: e["state"] for e in hass_storage["core.restore_state"]["data"]
-    }
-    assert saved[MEMORY]["state"] == "50.0"
+    saved = [each["state"] for each in hass_storage["core.restore_state"]["data"]]
+    assert [each["state"] for each in saved if each["entity_id"] == MEMORY] == ["50.0"]
     assert await charger.limit_at(34, 68) == 2
     assert await charger.limit_at("unavailable", "unavailable") == 2
     assert await charger.limit_at(32, 90) == 50

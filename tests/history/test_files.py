@@ -43,7 +43,7 @@ def lines(header="time,voltage,current", stamp=iso, amps=1):
 async def entry(hass, freezer):
     freezer.move_to(at(20))
     hass.config.allowlist_external_dirs = {hass.config.path("logs")}
-    Path(hass.config.path("logs")).mkdir()
+    await hass.async_add_executor_job(Path(hass.config.path("logs")).mkdir)
     return await add(hass)
 
 

@@ -13,8 +13,10 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 from custom_components.battery_pack_health.const import EVENT
 from simulator.recorded import (
     FIVE_MINUTES,
+    HOUR,
     as_bms,
     as_closed_system,
+    periods,
     write_states,
     write_statistics,
 )
@@ -115,7 +117,12 @@ async def test_each_time_is_counted_once_from_its_finest_table(recorder, hass, f
 
     [(start, end)] = monitor_of(entry).covered
     assert end - start == pytest.approx(10 * DAY, abs=200)
-    assert throughput(entry) == pytest.approx(passed(rows), rel=0.01)
+    # What went in and out again within one hour is not in its mean.
+    hours = periods(as_bms(between(rows, 0, 92 / 24)), HOUR)
+    by_hour = sum(abs(figures[SOURCE["current"]][1]["mean"]) for _, figures in hours)
+    assert throughput(entry) == pytest.approx(
+        by_hour + passed(between(rows, 92 / 24, 10)), rel=0.003
+    )
     assert capacity(hass, entry)[1] == pytest.approx(truth, abs=3)
 
 

@@ -12,7 +12,6 @@ from homeassistant.helpers.recorder import DATA_INSTANCE
 from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.start import async_at_started
 from homeassistant.util import dt as dt_util
-from sqlalchemy.exc import SQLAlchemyError
 
 from ..const import CONF_SOURCE, DOMAIN, LOGGER, SourceType
 from ..coordinator import PackCoordinator
@@ -125,7 +124,7 @@ class Importer:
     async def _async_import(self, replay: Replay, run: RunInExecutor, *, at_set_up: bool) -> None:
         texts, monitor = Texts(self._hass), self._pack.monitor
         try:
-            if self._opening is None:
+            if self._opening is None:  # no file: the newest states may not be committed yet
                 await self._hass.data[DATA_INSTANCE].async_block_till_done()
             while await self._async_step(replay, run):
                 self._async_opened()
@@ -140,9 +139,9 @@ class Importer:
         except LogError as error:
             told = self._async_opened(error)
             message = [] if told else [texts("import_failed"), explain(self._hass, error)]
-        except SQLAlchemyError:
-            LOGGER.exception("The recorded history of %s could not be read", self._entry.title)
-            message = [texts("import_failed"), texts("import_database_error")]
+        except Exception:  # noqa: BLE001 - mostly the database's, and nobody else is there to tell
+            LOGGER.exception("The history of %s could not be read", self._entry.title)
+            message = [texts("import_failed"), texts("import_error")]
         finally:
             self._async_opened()
             self._async_show(None)
@@ -157,7 +156,9 @@ class Importer:
         pack = self._pack
         pack.ledger.past_imported |= at_set_up
         if replay.past is not None:
-            pack.ledger.merge(replay.past, dt_util.utcnow().timestamp())
+            now = dt_util.utcnow().timestamp()
+            pack.ledger.merge(replay.past, now)
+            pack.monitor.review(now)  # the band widens for the time since the last measurement
         self._long_term.async_forget_written()
         # An unload waits for this task, so an alert is never stored and then left unannounced.
         await asyncio.shield(self._entry.async_create_task(self._hass, pack.async_commit()))
