@@ -5,10 +5,12 @@ from typing import Any
 from .config_dir import DOMAIN
 from .instance import Instance
 
+CARD = "battery-pack-health-card"
 URL_PATH = "battery-health"
+# Each view's columns of packs.
 _VIEWS = {
-    "Home": ("House battery", "Garage battery"),
-    "Tests": ("Standby string", "Pack A", "Pack B", "Cells to screen"),
+    "Home": [["House battery"], ["Garage battery"]],
+    "Tests": [["Standby string", "Cells to screen"], ["Pack A"], ["Pack B"]],
 }
 
 
@@ -25,9 +27,9 @@ async def add_dashboard(instance: Instance) -> None:
     """Create it, with a card for each pack, and make it the default."""
     devices = await pack_devices(instance)
 
-    def section(name: str) -> dict[str, Any]:
-        card = {"type": "custom:battery-pack-health-card", "device_id": devices[name]}
-        return {"type": "grid", "cards": [card]}
+    def section(names: list[str]) -> dict[str, Any]:
+        cards = [{"type": f"custom:{CARD}", "device_id": devices[name]} for name in names]
+        return {"type": "grid", "cards": cards}
 
     views = [
         {"title": title, "path": title.lower(), "type": "sections", "sections": [*map(section, of)]}

@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import AsyncExitStack
+from dataclasses import replace
 from datetime import UTC, datetime
 import time
 from typing import Any
@@ -24,6 +25,8 @@ HOUSE_DAYS = 300
 GARAGE_DAYS = 150
 HOLIDAY_DAYS = 9
 FAILING_CELL = 10
+# Days on which a loose terminal scales the measured current, so that some results are rejected.
+SHUNT_FAULTS = {70: 0.88, 190: 1.09, 245: 0.91}
 
 
 async def add_homes(config: ConfigDir, cleanup: AsyncExitStack) -> None:
@@ -35,7 +38,7 @@ async def add_homes(config: ConfigDir, cleanup: AsyncExitStack) -> None:
     port = await bus.serve_pty(config.path / "ttyBMS")
     serial = {"type": "serial", "port": port, "protocol": "jbd", "baud_rate": 9600, "address": None}
     monitor, entry_id = _add(config, "House battery", serial, house)
-    await _live(monitor, house, HOUSE_DAYS)
+    await _ordinary_life(monitor, house)
     store_past(config, entry_id, monitor)
 
     garage = _home(GARAGE_DAYS, Pack(health=0.97, fade_per_year=0.04, seed=1))
@@ -72,6 +75,13 @@ async def _live(monitor: HealthMonitor, home: Home, days: int) -> None:
     for _ in range(days):
         live_through(monitor, home.rows(1))
         await asyncio.sleep(0)  # so that Ctrl-C is heard
+
+
+async def _ordinary_life(monitor: HealthMonitor, home: Home) -> None:
+    sound = home.sensors.current
+    for day in range(HOUSE_DAYS):
+        home.sensors.current = replace(sound, gain=SHUNT_FAULTS.get(day, 1.0))
+        await _live(monitor, home, 1)
 
 
 async def _hard_life(monitor: HealthMonitor, home: Home) -> None:

@@ -161,7 +161,7 @@ common:
   card_result_pilot: "{capacity}, {ratio} of new"
   card_result_calibration: Measured {capacity}
   card_result_screening: All {tested} cells passed
-  card_result_rejects: "{passed} of {tested} cells passed; rejected: {slots}"
+  card_result_rejects: "{passed} of {tested} cells passed; rejected: no. {slots}"
   card_left_isolated: left isolated
   card_curve_label: Voltage during the test
   card_after: after {time}

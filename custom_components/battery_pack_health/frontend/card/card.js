@@ -109,6 +109,8 @@ export class PackCard extends HTMLElement {
   #parts(view) {
     const { config } = view;
     const main = [health(view) || screened(view) || waiting(view), notices(view), run(view)];
+    // A bench that may still be live matters more than any figure.
+    if (view.run?.unsafe) main.reverse();
     const detail = [
       config.show_history && history(view),
       config.show_cells && cells(view),

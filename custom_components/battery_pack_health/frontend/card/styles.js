@@ -157,6 +157,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
   border: 1px solid color-mix(in srgb, var(--accent) 45%, transparent);
   border-radius: var(--ha-border-radius-lg, 12px);
 }
+.run:first-child { margin: 16px 0 0; }
 .run .heading { margin-bottom: -4px; }
 .run > :empty { display: none; }
 .phase { text-align: end; }
@@ -188,6 +189,7 @@ button { font: inherit; color: inherit; border: 0; padding: 0; background: none;
 }
 .action ha-icon { margin-inline-start: -4px; }
 .action:hover { background: var(--ha-color-fill-primary-normal-hover); }
+.notice .action:not(:hover) { background: var(--surface); }
 .action.bare:not(:hover) { background: none; }
 .action.loud { color: var(--ha-color-on-primary-loud); background: var(--ha-color-fill-primary-loud-resting); }
 .action.loud:hover { background: var(--ha-color-fill-primary-loud-hover); }

@@ -9,6 +9,7 @@ import { section } from "./header.js";
 const LEAST_REACH_V = 0.04;
 // A smaller deficit is within the doubt of the comparison: such a cell is no weaker than the rest.
 const NOTABLE_DEFICIT_PERCENT = 2;
+// So many numbers fit side by side on a phone. A longer string gets half as many.
 const MOST_NUMBERS = 16;
 
 export function cells(view) {
@@ -43,7 +44,7 @@ function bars(view, weak) {
   const reach = Math.max(LEAST_REACH_V, 1.25 * (middle - known[0]), 1.25 * (known.at(-1) - middle));
   const y = scale(middle - reach, middle + reach);
   const width = 100 / voltages.length;
-  const every = Math.ceil(voltages.length / MOST_NUMBERS);
+  const every = voltages.length > MOST_NUMBERS ? Math.ceil((2 * voltages.length) / MOST_NUMBERS) : 1;
 
   const stops = voltages.map((volts, index) => ({
     number: index + 1,

@@ -98,7 +98,7 @@ function facts({ health, pack, text, format }) {
   const { fade_percent_per_year: fade, end_of_life: end, round_trip_percent: trip } = health;
   const when = end - Date.now() / 1000 < MONTH_HORIZON ? format.monthOfYear : format.year;
   const known = [
-    fade != null && ["fade", format.percent(fade, 1)],
+    fade != null && ["fade", format.percent(fade, fade < 10 ? 1 : 0)],
     end != null && ["end_of_life", text("about", { when: when(end) })],
     pack.closed && trip != null && ["round_trip", format.percent(trip)],
     health.cycles > 0 && ["cycles", format.number(health.cycles)],

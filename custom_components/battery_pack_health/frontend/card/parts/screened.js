@@ -1,8 +1,7 @@
 // A string of loose cells has no health of its own: its last screening stands in for one.
 
 import { h, icon } from "../dom.js";
-
-const PASSED = "passed";
+import { digitsFor } from "../format.js";
 
 export function screened(view) {
   const { tests, text, format } = view;
@@ -28,9 +27,14 @@ export function screened(view) {
   );
 }
 
+function amount(format, capacity, atLeast) {
+  if (!atLeast) return format.quantity(capacity, "Ah");
+  return `≥ ${format.number(capacity, digitsFor(capacity), { roundingMode: "floor" })} Ah`;
+}
+
 function tile({ text, format }, { slot, verdict, capacity_ah: capacity, at_least: atLeast }) {
-  const passed = verdict === PASSED;
-  const figure = capacity != null && (atLeast ? "≥ " : "") + format.quantity(capacity, "Ah");
+  const passed = verdict === "passed";
+  const figure = capacity != null && amount(format, capacity, atLeast);
   return h(
     "li",
     { class: passed ? "good" : "fair" },
