@@ -4,7 +4,8 @@ from importlib import import_module
 from importlib.util import find_spec, module_from_spec
 import sys
 
-PACKAGE = "custom_components.battery_pack_health"
+INSTALLED = "battery_pack_health"
+PACKAGE = INSTALLED if find_spec(INSTALLED) else f"custom_components.{INSTALLED}"
 
 
 def main() -> int:
