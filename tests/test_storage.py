@@ -72,7 +72,7 @@ async def test_two_quick_restarts_with_the_sources_gone_lose_nothing(hass, entry
     assert float(state_of(hass, entry, "throughput").state) == pytest.approx(10, abs=0.3)
 
 
-async def test_counting_is_written_every_five_minutes_and_at_shutdown(hass, entry, file, freezer):
+async def test_counting_is_written_every_five_minutes_and_at_shutdown(freezer, hass, entry, file):
     written = []
     for second in range(0, 1000, 10):
         before = file.read_bytes()
@@ -80,7 +80,7 @@ async def test_counting_is_written_every_five_minutes_and_at_shutdown(hass, entr
         await advance(hass, freezer, 10)
         if file.read_bytes() != before:
             written.append(second)
-    assert written == pytest.approx([300, 610, 920], abs=20)
+    assert written == pytest.approx([300, 600, 900], abs=10)
 
     hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
     await hass.async_block_till_done()
@@ -127,7 +127,9 @@ async def test_a_file_that_cannot_be_opened_is_tried_again(hass, entry, file):
 
 async def test_a_full_disk_gives_a_repair_and_loses_nothing(hass, entry, file, freezer):
     before = file.read_bytes()
-    with patch("atomicwrites._proper_fsync", side_effect=OSError(errno.ENOSPC, "No space left on device")):
+    with patch(
+        "atomicwrites._proper_fsync", side_effect=OSError(errno.ENOSPC, "No space left on device")
+    ):
         await record(hass, entry, 89.5)
     assert (repairs(hass), file.read_bytes()) == ({"storage_unwritable"}, before)
 

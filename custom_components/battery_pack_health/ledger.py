@@ -1,5 +1,6 @@
 """A pack's health history, and when it goes to disk."""
 
+import time
 from typing import Any, Final, Self
 
 from homeassistant.config_entries import ConfigEntry
@@ -25,6 +26,7 @@ class Ledger:
         self._store = store
         self._inverted = inverted
         self._save_pending = False
+        self._saved_at = time.monotonic()
         self.monitor = HealthMonitor(spec, None if stored is None else dict(stored["monitor"]))
         self.retired: list[dict[str, Any]] = [] if stored is None else list(stored["retired"])
         # Whether the recorder's past has been read, as it is once after set-up.
@@ -68,10 +70,11 @@ class Ledger:
 
     @callback
     def async_save_later(self) -> None:
-        """See that the state is written within five minutes, or at shutdown."""
+        """See that the state is written five minutes after the last write, or at shutdown."""
         if not self._save_pending:
             self._save_pending = True
-            self._store.async_delay_save(self._as_dict, SAVE_SECONDS)
+            due_in = self._saved_at + SAVE_SECONDS - time.monotonic()
+            self._store.async_delay_save(self._as_dict, max(0, due_in))
 
     async def async_save(self) -> None:
         """Write the state now."""
@@ -81,6 +84,7 @@ class Ledger:
 
     def _as_dict(self) -> dict[str, Any]:
         self._save_pending = False
+        self._saved_at = time.monotonic()
         return {
             "monitor": self.monitor.as_dict(),
             "retired": self.retired,

@@ -66,7 +66,7 @@ class PackStore(Store[dict[str, Any]]):
     async def _async_set_aside(self, error: Exception) -> None:
         kept = f"{self.path}.damaged.{dt_util.utcnow():%Y%m%dT%H%M%S%f}"
         await self.hass.async_add_executor_job(Path(self.path).rename, kept)
-        self._manager.async_invalidate(self.key)
+        await self.async_remove()  # forgets the cached copy
         LOGGER.error("%s is damaged (%r) and was kept as %s", self.path, error, kept)
         self._report("storage_damaged", lasting=True, kept=kept)
 
