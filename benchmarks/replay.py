@@ -10,6 +10,7 @@ import gzip
 from io import StringIO
 from itertools import islice
 from pathlib import Path
+from statistics import median
 import sys
 from tempfile import TemporaryDirectory
 from time import process_time
@@ -22,7 +23,8 @@ from simulator.pack import Pack
 
 SHORT_DAYS, LONG_DAYS = 8, 80
 ROWS_A_DAY = 1440
-ROUNDS = 5  # the quickest counts: other work on the machine only ever adds time
+GROWTH = LONG_DAYS // SHORT_DAYS
+ROUNDS = 7  # the median counts, since other work on the machine slows some
 MAX_ROW_RATIO = 10
 MAX_TIME_GROWTH = 11
 MAX_MEMORY_GROWTH = 1.25  # only the list of results may grow
@@ -52,6 +54,12 @@ def replay(path: Path, cells: int) -> None:
             raise SystemExit(errors.getvalue())
 
 
+def repeat(job: Callable[[], None]) -> None:
+    """Make a short job last as long as the long one, so that a quiet moment favours neither."""
+    for _ in range(GROWTH):
+        job()
+
+
 def cpu_seconds(*jobs: Callable[[], None]) -> list[float]:
     """Time some jobs in turns, so that all meet the same conditions."""
 
@@ -61,7 +69,7 @@ def cpu_seconds(*jobs: Callable[[], None]) -> list[float]:
         return process_time() - start
 
     rounds = [[once(job) for job in jobs] for _ in range(ROUNDS)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return [median(times) for times in zip(*rounds, strict=True)]
 
 
 def peak_megabytes(job: Callable[[], None]) -> float:
@@ -98,11 +106,12 @@ def measure(logs: dict[str, Path], cells: int) -> bool:
     """Measure one shape of log."""
     run = {name: partial(replay, path, cells) for name, path in logs.items()}
     baseline, reader, short, long = cpu_seconds(
-        partial(read_with_csv, logs["long"]),
+        partial(repeat, partial(read_with_csv, logs["long"])),
         partial(read_samples, logs["long"]),
-        run["short"],
+        partial(repeat, run["short"]),
         run["long"],
     )
+    baseline, short = baseline / GROWTH, short / GROWTH
     csv_us, reader_us, all_us = (1e6 * s / LONG_DAYS / ROWS_A_DAY for s in (baseline, reader, long))
     detail = f"csv {csv_us:.2f}, reader {reader_us:.2f}, replay {all_us:.2f} µs a row"
     met = [

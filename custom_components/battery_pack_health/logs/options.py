@@ -4,24 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from ..protocols.sensor_names import ROLE_QUANTITIES
 from .errors import LogError, quoted
 
 # What each role's column measures. The switch and the direction hold words.
-QUANTITIES = {
-    "voltage": "voltage",
-    "current": "current",
-    "power": "power",
-    "charge_current": "current",
-    "discharge_current": "current",
-    "charge_power": "power",
-    "discharge_power": "power",
-    "soc": "percent",
-    "cell_min": "voltage",
-    "cell_max": "voltage",
+QUANTITIES = {role: kind for role, kind in ROLE_QUANTITIES.items() if role != "bms_health"} | {
     "charged_energy": "energy",
     "discharged_energy": "energy",
-    "temperatures": "temperature",
-    "cells": "voltage",
 }
 UNIT_ROLES = ("time", *QUANTITIES)
 ROLES = ("date", *UNIT_ROLES, "switch", "direction")
