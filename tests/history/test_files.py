@@ -40,7 +40,8 @@ def lines(header="time,voltage,current", stamp=iso, amps=1):
 
 
 @pytest.fixture
-async def entry(hass, freezer):
+async def entry(hass, freezer, monkeypatch):
+    monkeypatch.setattr(importer, "OPENING_SECONDS", 60)
     freezer.move_to(at(20))
     hass.config.allowlist_external_dirs = {hass.config.path("logs")}
     await hass.async_add_executor_job(Path(hass.config.path("logs")).mkdir)
@@ -97,7 +98,7 @@ async def test_a_spreadsheets_export_in_local_time(hass, entry, log):
 )
 async def test_the_refusal_names_the_field_that_settles_it(hass, entry, log, text, settles):
     [field] = settles
-    with pytest.raises(ServiceValidationError, match=f"Set the field '{field}'"):
+    with pytest.raises(ServiceValidationError, match=f"Set the field “{field}”"):
         await begin(hass, entry, path=log(text))
     assert monitor_of(entry).covered == []
 

@@ -85,11 +85,11 @@ class Importer:
     ) -> None:
         """Begin to read a file. Raises LogError for a fault that shows at once."""
         spec, spans = self._pack.spec, self._uncounted(start, end)
-        self._opening = self._hass.loop.create_future()
+        opening = self._opening = self._hass.loop.create_future()
         replay = Replay(spec, spans, read_file(path, options, spec))
         self._async_begin(replay, self._hass.async_add_executor_job, at_set_up=False)
         with suppress(TimeoutError):
-            await asyncio.wait_for(self._opening, OPENING_SECONDS)
+            await asyncio.wait_for(opening, OPENING_SECONDS)
 
     @callback
     def _async_started(self, _: HomeAssistant) -> None:
@@ -149,6 +149,7 @@ class Importer:
         async_notify(self._hass, self._entry, message)
 
     async def _async_step(self, replay: Replay, run: RunInExecutor) -> bool:
+        await asyncio.sleep(0)  # a job that is done before it is awaited would not yield
         async with _turn(self._hass):
             return await run(replay.step)
 

@@ -70,7 +70,7 @@ def _rows(
     hass: HomeAssistant, entity_id: str, unit: str | None, span: Span, resolution: Resolution
 ) -> list[statistics.StatisticsRow]:
     # Asked for in the unit that they are stored in, or they come in the one that is on display.
-    units = dict.fromkeys(statistics.UNIT_CLASS_TO_UNIT_CONVERTER, unit or "")
+    units = dict.fromkeys(filter(None, statistics.UNIT_CLASS_TO_UNIT_CONVERTER), unit or "")
     start, end = map(dt_util.utc_from_timestamp, span)
     found = statistics.statistics_during_period(
         hass, start, end, {entity_id}, resolution.name, units, {"mean", "min", "max", "sum"}
