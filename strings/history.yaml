@@ -91,7 +91,7 @@ common:
   import_done: "The history from {first} to {last} was added. Capacity measurements found in it: {count}."
   import_nothing: There were no readings to add. Times that were counted already, and those before a battery was replaced, are left out.
   import_failed: Nothing was imported.
-  import_hint: "{note}. Set the field '{field}' to settle this ({example})."
+  import_hint: "{note}. Set the field “{field}” to settle this ({example})."
   import_error: The history could not be read. The log has the details.
   import_replaced: Nothing was imported, because the battery was replaced in the meantime.
   import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery with its sign reversed, or for a file set the field 'positive'.

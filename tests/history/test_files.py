@@ -118,7 +118,7 @@ async def test_a_fault_far_down_changes_nothing_and_is_shown_as_text(hass, entry
     assert monitor_of(entry).as_dict() == before
     assert "line 2501" in notification(hass)
     assert r"\<b\>\*x\*" in notification(hass)
-    assert r"'skip\_bad\_rows'" in notification(hass)
+    assert r"Set the field “skip\_bad\_rows”" in notification(hass)
 
     await run_import(hass, entry, path=log(text), skip_bad_rows=True)
     assert capacity(hass, entry)[1] == pytest.approx(TRUTH, abs=3)
