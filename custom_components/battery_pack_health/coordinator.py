@@ -17,6 +17,7 @@ from .health.spec import PackSpec
 from .issues import async_review
 from .ledger import Ledger
 from .runtime import PackConfigEntry
+from .sources.entities import EntitySource
 from .sources.factory import create_source
 from .sources.sign import inverter
 
@@ -49,8 +50,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             update_interval=LIVE_INTERVAL,
             update_method=self._async_snapshot,
         )
-        # The last sample before any check: safety trips must see what a spike filter would drop.
-        self.raw: Sample | None = None
+        self._raw: Sample | None = None
         self.has_readings = False
         self._invert = inverter(entry.data)
         rating = f"{spec.rated_ah:.4g} {self.unit}"
@@ -69,6 +69,13 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     def monitor(self) -> HealthMonitor:
         """The science, for the present battery."""
         return self.ledger.monitor
+
+    @property
+    def raw(self) -> Sample | None:
+        """The last sample before any check: safety trips must see what a spike filter drops."""
+        if isinstance(self.source, EntitySource):
+            self.source.async_catch_up()
+        return self._raw
 
     async def async_start(self) -> None:
         """Publish the stored figures, then begin to read. The device may well be off."""
@@ -104,7 +111,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     def _async_add_sample(self, sample: Sample) -> None:
         if self._invert:
             self._invert(sample)
-        self.raw = sample
+        self._raw = sample
         monitor = self.ledger.monitor
         has_events = monitor.add(sample)
         self.ledger.async_save_later()

@@ -149,3 +149,33 @@ async def test_a_sensor_that_stays_silent_once_the_bms_is_awake_is_unchanged(has
 
     await advance(hass, freezer, 40)
     assert state_of(hass, entry, "degradation_ratio").state == "100.0"
+
+
+async def reporting_steadily(hass, freezer):
+    report(hass)
+    hass.states.async_set(SWITCH, "on")
+    entry = await add_pack(hass, SOURCE | {"power_switch": SWITCH})
+    for current in (1, 2, 3):
+        await advance(hass, freezer, 1)
+        report(hass, current=current)
+    return entry.runtime_data.coordinator
+
+
+async def test_a_safety_trip_need_not_wait_for_a_steady_source_to_report_again(hass, freezer):
+    pack = await reporting_steadily(hass, freezer)
+    assert pack.raw.current == 2  # the rest of the reading may yet come
+    await advance(hass, freezer, 1)
+    assert pack.raw.current == 3
+
+
+async def test_the_last_reading_of_a_steady_source_is_not_left_waiting(hass, freezer):
+    pack = await reporting_steadily(hass, freezer)
+    await advance(hass, freezer, 10)
+    assert pack.monitor.latest.current == 3
+
+
+async def test_switching_off_a_steady_source_is_seen_at_once(hass, freezer):
+    pack = await reporting_steadily(hass, freezer)
+    hass.states.async_set(SWITCH, "off")
+    await advance(hass, freezer, 1)
+    assert pack.monitor.latest.switched_on is False

@@ -288,17 +288,27 @@ class HealthSensor(PackEntity, SensorEntity):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        self._take_figure()
-        super()._handle_coordinator_update()
+        # Writing a state that has not changed costs nearly as much as one that has.
+        if self._take_figure():
+            self.async_write_ha_state()
 
-    def _take_figure(self) -> None:
+    @property
+    @override
+    def available(self) -> bool:
+        return True
+
+    def _take_figure(self) -> bool:
+        """Return whether there is anything new to show."""
         description = self.entity_description
-        value = description.value_fn(self.pack.data)
         now = dt_util.utcnow().timestamp()
         if self._changed_at is not None and abs(now - self._changed_at) < description.quiet_seconds:
-            return
-        if value != self._attr_native_value:
+            return False
+        value = description.value_fn(self.pack.data)
+        if changed := value != self._attr_native_value:
             self._changed_at = now
             self._attr_native_value = value
         if description.attributes_fn:
-            self._attr_extra_state_attributes = description.attributes_fn(self.pack)
+            attributes = description.attributes_fn(self.pack)
+            changed = changed or attributes != self.extra_state_attributes
+            self._attr_extra_state_attributes = attributes
+        return changed

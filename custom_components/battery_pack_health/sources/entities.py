@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterator
 from contextlib import ExitStack
 from datetime import datetime, timedelta
+from math import inf
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -31,6 +32,8 @@ from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
 
 # A BMS's sensors are written one by one. Within this time they are one reading.
 BURST_SECONDS: Final = 0.5
+# Readings this close together are each ended by the next: a timer costs more than the science.
+STEADY_SECONDS: Final = 2.5
 # A sensor that reports only changes still holds its value, and the count must go on.
 HEARTBEAT_SECONDS: Final = 60
 TICK: Final = timedelta(seconds=10)
@@ -50,7 +53,8 @@ class EntitySource(Source):
         self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
         self._listeners = ExitStack()
         self._timer: asyncio.TimerHandle | None = None
-        self._burst_began: float | None = None
+        self._in_burst = False
+        self._burst_began = -inf
         self._burst_time = 0.0
         self._delivered_at = 0.0
         self._switched_on_at: float | None = None
@@ -74,6 +78,12 @@ class EntitySource(Source):
     async def async_stop(self) -> None:
         self._listeners.close()
         self._end_burst()
+
+    @callback
+    def async_catch_up(self) -> None:
+        """Deliver a reading that is complete, and only waits for the next to begin."""
+        if abs(dt_util.utcnow().timestamp() - self._burst_began) > BURST_SECONDS:
+            self._end_burst()
 
     @property
     @override
@@ -111,33 +121,42 @@ class EntitySource(Source):
         self._join_burst(time)
         was_on = entity_id == self._switch and self._builder.values[entity_id]
         self._take(entity_id, event.data["new_state"])
-        if entity_id == self._switch and not was_on:
-            self._switched_on_at = time if self._builder.values[entity_id] else None
-            self._woke_at = None
+        if entity_id == self._switch:
+            self._end_burst_soon()  # there may be no next reading
+            if not was_on:
+                self._switched_on_at = time if self._builder.values[entity_id] else None
+                self._woke_at = None
 
     @callback
     def _reported(self, event: Event[EventStateReportedData]) -> None:
         self._join_burst(event.time_fired_timestamp)
 
     def _join_burst(self, time: float) -> None:
-        if self._burst_began is not None and abs(time - self._burst_began) > BURST_SECONDS:
+        since = abs(time - self._burst_began)
+        if since > BURST_SECONDS or not self._in_burst:
             self._end_burst()
-        if self._burst_began is None:
-            self._burst_began = time
-            self._timer = self.hass.loop.call_later(BURST_SECONDS, self._end_burst)
+            self._in_burst, self._burst_began = True, time
+            if since > STEADY_SECONDS or self._switched_on_at is not None:
+                self._end_burst_soon()
         self._burst_time = time
+
+    def _end_burst_soon(self) -> None:
+        self._timer = self._timer or self.hass.loop.call_later(BURST_SECONDS, self._end_burst)
 
     def _end_burst(self) -> None:
         if self._timer is not None:
             self._timer.cancel()
-            self._timer = self._burst_began = None
+            self._timer = None
+        if self._in_burst:
+            self._in_burst = False
             self._send(self._burst_time)
 
     @callback
     def _tick(self, _: datetime) -> None:
+        self.async_catch_up()
         now = dt_util.utcnow().timestamp()
         waking = self._switched_on_at is not None
-        if self._timer is None and (waking or abs(now - self._delivered_at) >= HEARTBEAT_SECONDS):
+        if not self._in_burst and (waking or abs(now - self._delivered_at) >= HEARTBEAT_SECONDS):
             self._send(now)
 
     def _send(self, time: float) -> None:
