@@ -8,7 +8,7 @@ config:
         protocol: Device
         address: Address
       data_description:
-        port: A USB adapter, an ESPHome serial proxy, or a network gateway such as `socket://192.168.1.50:8899`.
+        port: Pick a USB adapter or an ESPHome serial proxy. For a network gateway, choose “Enter manually” and type its address as `socket://192.168.1.50:8899`.
         protocol: If you are not sure, each kind is tried in turn.
         address: Only for packs that share a cable. It is usually the number on the DIP switches; Pylontech counts from 2. Leave it empty for the first or only pack.
       sections:

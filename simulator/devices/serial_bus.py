@@ -1,18 +1,20 @@
-"""A simulated serial line with devices on it, served on a pty or a loopback socket.
+"""A simulated serial line with devices on it, served on a pty or on loopback.
 
 async with SerialBus(PaceAscii(first, address=1), PaceAscii(second, address=2)) as bus:
     url = await bus.serve_socket()
 """
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Coroutine, Iterable
 from contextlib import AsyncExitStack, suppress
+from functools import partial
 import os
 from pathlib import Path
 import termios
 import tty
 from typing import Self
 
+from simulator.devices.rfc2217 import Rfc2217Session, escaped
 from simulator.state import PackState
 
 ANNOUNCE_SECONDS = 1.0
@@ -21,6 +23,7 @@ PIECE_SECONDS = 0.002
 LONGEST_REQUEST_BYTES = 64
 
 type Writer = Callable[[bytes], object]
+type Conversation = Callable[[asyncio.StreamReader, Writer], Coroutine[None, None, None]]
 
 
 class SerialDevice:
@@ -58,18 +61,11 @@ class SerialBus:
 
     async def serve_socket(self, port: int = 0) -> str:
         """Serve as a TCP gateway does, and return the URL."""
-        talks: set[asyncio.Task[None]] = set()
+        return await self._serve("socket", port, partial(self._talk, in_tune=lambda _: True))
 
-        def connected(reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-            talk = asyncio.create_task(self._talk(reader, writer.write, lambda _: True))
-            talks.add(talk)
-            talk.add_done_callback(talks.discard)
-            talk.add_done_callback(lambda _: writer.close())
-
-        server = await asyncio.start_server(connected, "127.0.0.1", port)
-        self._cleanup.push_async_callback(_cancel, talks)
-        self._cleanup.callback(server.close)
-        return f"socket://127.0.0.1:{server.sockets[0].getsockname()[1]}"
+    async def serve_rfc2217(self, port: int = 0) -> str:
+        """Serve as an RFC 2217 server does, and return the URL. The baud rate must be right."""
+        return await self._serve("rfc2217", port, self._talk_rfc2217)
 
     async def serve_pty(self, link: Path | None = None) -> str:
         """Serve as a USB adapter does, and return the path: `link`, if one is to be made.
@@ -104,6 +100,37 @@ class SerialBus:
     async def close(self) -> None:
         """Pull the plug. The bus can be served again afterwards."""
         await self._cleanup.aclose()
+
+    async def _serve(self, scheme: str, port: int, conversation: Conversation) -> str:
+        talks: set[asyncio.Task[None]] = set()
+
+        def connected(reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+            talk = asyncio.create_task(conversation(reader, writer.write))
+            talks.add(talk)
+            talk.add_done_callback(talks.discard)
+            talk.add_done_callback(lambda _: writer.close())
+
+        server = await asyncio.start_server(connected, "127.0.0.1", port)
+        self._cleanup.push_async_callback(_cancel, talks)
+        self._cleanup.callback(server.close)
+        return f"{scheme}://127.0.0.1:{server.sockets[0].getsockname()[1]}"
+
+    async def _talk_rfc2217(self, reader: asyncio.StreamReader, write: Writer) -> None:
+        session, wire = Rfc2217Session(), asyncio.StreamReader()
+        async with asyncio.TaskGroup() as tasks:
+            tasks.create_task(
+                self._talk(
+                    wire,
+                    lambda data: write(escaped(data)),
+                    lambda device: device.baud_rate == session.baud_rate,
+                )
+            )
+            with suppress(ConnectionError):
+                while stream := await reader.read(4096):
+                    data, answer = session.feed(stream)
+                    write(answer)
+                    wire.feed_data(data)
+            wire.feed_eof()
 
     async def _talk(
         self, reader: asyncio.StreamReader, write: Writer, in_tune: Callable[[SerialDevice], bool]

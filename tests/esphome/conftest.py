@@ -3,7 +3,7 @@ import base64
 
 import pytest
 
-from custom_components.battery_pack_health.sources import esphome
+from custom_components.battery_pack_health.sources import device, esphome
 from simulator.esphome.node import ESPHOME, Node, build
 from tests.common import add_pack, state_of, until
 
@@ -70,8 +70,9 @@ async def boot(socket_enabled, tmp_path):
 @pytest.fixture
 async def node(boot, monkeypatch):
     """The BMS node, followed by a source that waits less than usual."""
-    for name in ("BURST_SECONDS", "HEARTBEAT_SECONDS", "RETRY_SECONDS"):
+    for name in ("BURST_SECONDS", "HEARTBEAT_SECONDS"):
         monkeypatch.setattr(esphome, name, 0.05)
+    monkeypatch.setattr(device, "RETRY_SECONDS", 0.05)
     return await boot("bms", PACKS)
 
 

@@ -139,3 +139,15 @@ def test_the_next_pack_is_suggested_once_the_first_is_taken():
 
 def test_nothing_to_choose_from():
     assert suggest([]) == {}
+
+
+@pytest.mark.parametrize(("voltage", "cells"), [(6.6, ["c1", "c2"]), (None, ["c1", "c2", "c3"])])
+def test_spare_inputs_are_left_out_while_the_pack_reports(voltage, cells):
+    sensors = [
+        Candidate("v", "total voltage", "V", None, voltage),
+        Candidate("t", "temperature sensor 1", "°C", None, -200),
+        *(Candidate(f"c{n}", f"cell voltage {n}", "V", None, (n < 3) * 3.3) for n in (1, 2, 3)),
+    ]
+    picked = suggest(sensors)
+    assert picked["cells"] == cells
+    assert ("temperatures" in picked) == (voltage is None)

@@ -108,3 +108,13 @@ async def test_a_damaged_frame_does_not_give_the_password_away(hass):
 )
 def test_replies_to_another_programs_requests_are_left_out(protocol, frame):
     assert b"SERIAL".hex() not in driver_for(None, simulate(protocol)).describe(frame)
+
+
+async def test_an_rfc_2217_server_that_restarts(hass):
+    async with SerialBus(simulate("jbd")) as bus:
+        entry = await add(hass, url := await bus.serve_rfc2217(), "jbd")
+        await live_value(hass, entry, "voltage")
+        await bus.close()
+        await until(lambda: state_of(hass, entry, "voltage").state == "unavailable")
+        await bus.serve_rfc2217(int(url.rpartition(":")[2]))
+        assert await live_value(hass, entry, "current") == -12.5

@@ -19,7 +19,7 @@ from ..sources.esphome_pack import pack_reading, unusable_entities
 from ..sources.roles import FLOW_ROLES
 from .base import SourceFlow
 from .esphome_form import NodeEntities, picked_entities
-from .modbus_link import whole_number
+from .fields import whole_number
 
 KEY_BYTES = 32
 

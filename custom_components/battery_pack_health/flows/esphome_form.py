@@ -33,8 +33,6 @@ _RATING_NAMES = (
     "total capacity",
     "battery capacity",
 )
-# A JK BMS reports -200 °C for a probe that is not plugged in.
-_NO_PROBE_BELOW = -100
 
 
 class NodeEntities:
@@ -92,7 +90,7 @@ class NodeEntities:
     def suggest(self, taken: Container[str]) -> dict[str, Any]:
         """Return the likely entity for each role, preferring a pack that is not `taken`."""
         candidates = (
-            Candidate(name, name, unit, quantity)
+            Candidate(name, name, unit, quantity, self._number(name))
             for (_, name), unit in self.units.items()
             if (quantity := quantity_of(unit))
         )
@@ -102,11 +100,6 @@ class NodeEntities:
         for role, names in _OTHER_NAMES.items():
             if found := self._beside(voltage, OTHER_ROLES[role], names):
                 picked[role] = found[0]
-        if self._number(voltage):
-            # The examples list more cells and probes than most packs have.
-            for role in LIST_ROLES:
-                while picked.get(role) and not self._is_fitted(picked[role][-1]):
-                    picked[role].pop()
         return picked
 
     def rating_ah(self, voltage: str) -> float | None:
@@ -127,10 +120,6 @@ class NodeEntities:
     def _number(self, name: str) -> float | None:
         state = self.states.get((Kind.NUMBER, name))
         return state if isinstance(state, float) else None
-
-    def _is_fitted(self, name: str) -> bool:
-        value = self._number(name)
-        return bool(value and value > _NO_PROBE_BELOW)
 
     def _label(self, entity: Entity) -> str:
         state = self.states.get(entity)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from homeassistant.helpers import selector
+import voluptuous as vol
 
 from ..settings import MAX_CELLS, MAX_RATING, MIN_RATING
 
@@ -17,6 +18,11 @@ def number(
     if unit:
         config["unit_of_measurement"] = unit
     return selector.NumberSelector(config)
+
+
+def whole_number(lowest: int, highest: int) -> vol.All[int]:
+    """Return a number box that yields an int."""
+    return vol.All(number(lowest, highest, whole=True), vol.Coerce(int))
 
 
 def choice(

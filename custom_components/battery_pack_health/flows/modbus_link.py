@@ -26,7 +26,7 @@ from ..protocols.modbus.link import (
     PARITIES,
     Transport,
 )
-from . import fields
+from .fields import choice, whole_number
 
 # From the slowest rate that meters use to the fastest that USB adapters reach.
 BAUDRATE_RANGE = (1200, 921600)
@@ -38,11 +38,6 @@ TRANSPORT_SELECTOR = SelectSelector(
         mode=SelectSelectorMode.LIST,
     )
 )
-
-
-def whole_number(lowest: int, highest: int) -> vol.All[int]:
-    """Return a number box that yields an int."""
-    return vol.All(fields.number(lowest, highest, whole=True), vol.Coerce(int))
 
 
 def link_schema(
@@ -63,7 +58,7 @@ def link_schema(
             vol.Required(CONF_DEVICE): SerialPortSelector(),
             **unit_field,
             vol.Required(CONF_BAUDRATE, default=baudrate): whole_number(*BAUDRATE_RANGE),
-            vol.Required(CONF_PARITY, default="none"): fields.choice("modbus_parity", PARITIES),
+            vol.Required(CONF_PARITY, default="none"): choice("modbus_parity", PARITIES),
             vol.Required(CONF_STOPBITS, default=stopbits): whole_number(1, 2),
         }
     )

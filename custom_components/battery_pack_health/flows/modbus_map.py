@@ -13,8 +13,7 @@ import voluptuous as vol
 
 from ..protocols.modbus.custom_map import WORDS_OF_TYPE, Field
 from ..protocols.modbus.registers import Table
-from .fields import choice, number
-from .modbus_link import whole_number
+from .fields import choice, number, whole_number
 
 # Each quantity's usual type and scale.
 QUANTITIES = {

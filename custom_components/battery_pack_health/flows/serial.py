@@ -33,7 +33,7 @@ _SCHEMA = vol.Schema(
         vol.Required(CONF_PROTOCOL, default=AUTO): fields.choice(
             "serial_protocol", [AUTO, *sorted(FAMILIES)]
         ),
-        vol.Optional(CONF_ADDRESS): fields.number(0, _HIGHEST_ADDRESS, whole=True),
+        vol.Optional(CONF_ADDRESS): fields.whole_number(0, _HIGHEST_ADDRESS),
         vol.Optional(CONF_ADVANCED): section(
             vol.Schema(
                 {
@@ -126,7 +126,7 @@ def _hints_of(form: dict[str, Any]) -> Hints:
     chosen = {key: int(text) for key, text in form.get(CONF_ADVANCED, {}).items() if text != AUTO}
     return Hints(
         protocol=None if form[CONF_PROTOCOL] == AUTO else form[CONF_PROTOCOL],
-        address=int(form[CONF_ADDRESS]) if CONF_ADDRESS in form else None,
+        address=form.get(CONF_ADDRESS),
         **chosen,
     )
 

@@ -16,6 +16,7 @@ class Candidate:
     name: str
     unit: str | None
     device_class: str | None
+    value: float | None = None  # what it reads now, if that is known
 
 
 ROLE_QUANTITIES = {
@@ -117,6 +118,8 @@ _TELLING_WORDS = frozenset({"voltage", "current", "power", "temperature", "healt
 _GENERIC = frozenset({"battery", "bms", "bus", "dc", "pack", "total"})
 # Fewer names than this can begin alike by chance; with more, what all share is the device's name.
 _NAMES_TO_SHOW_DEVICE = 4
+# A JK BMS reports -200 °C for a probe that is not plugged in.
+_NO_PROBE_BELOW = -100
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,7 +136,8 @@ def suggest(
 ) -> dict[str, str | list[str]]:
     """Return the keys for each role that can be filled, all from one pack if there are several.
 
-    A pack whose voltage is among the keys already `taken` comes last.
+    A pack whose voltage is among the keys already `taken` comes last. ESPHome's examples list more
+    cells and probes than most packs have, so the last ones are left out if they read nothing.
     """
     sensors = [(candidate, _words(candidate.name)) for candidate in candidates]
     device_words = _device_name_length([words for _, words in sensors])
@@ -167,11 +171,21 @@ def suggest(
     ways = [way for way in WAYS_TO_CURRENT if all(role in best for role in way)]
     chosen = min(ways, key=lambda way: doubt(best[way[0]][0]), default=())
     unused = {role for way in WAYS_TO_CURRENT if way != chosen for role in way}
+    values = {candidate.key: candidate.value for candidate, _ in sensors}
+    # While the pack is silent, there is no telling which of its inputs are spare.
+    if pack and values[pack.key]:
+        for role in best.keys() & LIST_ROLES:
+            while best[role] and not _is_fitted(values[best[role][-1].key]):
+                best[role].pop()
     return {
         role: [match.key for match in found] if role in LIST_ROLES else found[0].key
         for role, found in best.items()
-        if role not in unused
+        if found and role not in unused
     }
+
+
+def _is_fitted(value: float | None) -> bool:
+    return bool(value and value > _NO_PROBE_BELOW)
 
 
 def _words(name: str) -> list[str]:

@@ -3,14 +3,16 @@
 from abc import abstractmethod
 import asyncio
 from collections.abc import Iterable
-from typing import override
+from contextlib import suppress
+from typing import Any, NoReturn, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_POWER_SWITCH, LOGGER
+from ..const import CONF_POWER_SWITCH, DOMAIN, LOGGER
 from ..health.sample import Sample
 from ..protocols.reading import LinkError, Reading
 from .base import Problem, SampleListener, Source
@@ -24,12 +26,21 @@ FAILURES_BEFORE_LOST = 3
 RETRY_SECONDS = 10.0
 
 
+class UnexpectedError(LinkError):
+    """A library, or this code, failed in a way that nobody foresaw."""
+
+    reason = "unexpected"
+
+
 class DeviceSource(Source):
     """A source with a link of its own, whose readings also become live entities."""
 
     reading: Reading | None = None
     _heard_at: float | None = None
-    _loss_logged = False
+    _task: asyncio.Task[None]
+    _is_lost = False
+    _last_failure: str | None = None  # only its kind: the message can name a host
+    _identity: tuple[str | None, ...] = ()
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         super().__init__(hass, entry, deliver)
@@ -38,6 +49,23 @@ class DeviceSource(Source):
             self._switch.append(switch)
             entry.async_on_unload(async_follow_renames(hass, entry, self._switch))
             entry.async_on_unload(async_track_state_change_event(hass, switch, self._switched))
+
+    @abstractmethod
+    async def _async_follow(self) -> NoReturn:
+        """Connect, and pass on readings until the link is lost. Raises LinkError."""
+
+    @override
+    async def async_start(self) -> None:
+        self._task = self.entry.async_create_background_task(self.hass, self._async_run(), "link")
+
+    @override
+    async def async_stop(self) -> None:
+        self._task.cancel()
+        await asyncio.wait([self._task])
+
+    @override
+    def diagnostics(self) -> dict[str, Any]:
+        return {"last_failure": self._last_failure}
 
     @property
     @override
@@ -53,6 +81,23 @@ class DeviceSource(Source):
     def problems(self) -> Iterable[Problem]:
         return missing_entities(self.hass, self._switch)
 
+    async def _async_run(self) -> None:
+        """Follow the device for good. Were this to end, its last reading would stand for ever."""
+        traced: set[type[Exception]] = set()
+        while True:
+            try:
+                try:
+                    await self._async_follow()
+                except LinkError as error:
+                    self._lost(error)
+            except Exception as error:  # noqa: BLE001
+                if type(error) not in traced:
+                    traced.add(type(error))
+                    LOGGER.exception("Unexpected error in reading %s", self.entry.title)
+                with suppress(Exception):  # the fault may lie with whoever takes the samples
+                    self._lost(UnexpectedError(type(error).__name__))
+            await asyncio.sleep(RETRY_SECONDS)
+
     def _switched_on(self) -> bool | None:
         state = self.hass.states.get(self._switch[0]) if self._switch else None
         return is_switched_on(state.state) if state else None
@@ -65,9 +110,7 @@ class DeviceSource(Source):
 
     @callback
     def _received(self, reading: Reading) -> None:
-        if self._loss_logged:
-            self._loss_logged = False
-            LOGGER.info("%s is answering again", self.entry.title)
+        self._identify(reading)
         self.reading = reading
         self._heard_at = dt_util.utcnow().timestamp()
         self._deliver(
@@ -83,12 +126,29 @@ class DeviceSource(Source):
                 self._switched_on(),
             )
         )
+        if self._is_lost:
+            self._is_lost = False
+            LOGGER.info("%s is answering again", self.entry.title)
+
+    def _identify(self, reading: Reading) -> None:
+        """Show on the device's page what the BMS calls itself. `model` is the battery's own."""
+        identity = (reading.manufacturer, reading.model, reading.firmware)
+        if identity != self._identity:
+            self._identity = identity
+            dr.async_get(self.hass).async_get_or_create(
+                config_entry_id=self.entry.entry_id,
+                identifiers={(DOMAIN, self.entry.entry_id)},
+                manufacturer=reading.manufacturer,
+                model_id=reading.model,
+                sw_version=reading.firmware,
+            )
 
     @callback
-    def _lost(self, cause: object) -> None:
-        if not self._loss_logged:
-            self._loss_logged = True
-            LOGGER.info("%s is unavailable: %s", self.entry.title, cause)
+    def _lost(self, error: LinkError) -> None:
+        if not self._is_lost:
+            self._is_lost = True
+            LOGGER.info("%s is unavailable: %s", self.entry.title, error)
+        self._last_failure = error.reason
         self.reading = None
         self._deliver(Sample(dt_util.utcnow().timestamp(), switched_on=self._switched_on()))
 
@@ -96,33 +156,22 @@ class DeviceSource(Source):
 class PolledSource(DeviceSource):
     """A device that is asked for each reading."""
 
-    _poller: asyncio.Task[None]
-
     @abstractmethod
     async def _async_read(self) -> Reading:
         """Ask once, connecting first where needed. Raises LinkError."""
 
     @override
-    async def async_start(self) -> None:
-        self._poller = self.entry.async_create_background_task(
-            self.hass, self._async_poll(), "poll"
-        )
-
-    @override
-    async def async_stop(self) -> None:
-        self._poller.cancel()
-        await asyncio.wait([self._poller])
-
-    async def _async_poll(self) -> None:
+    async def _async_follow(self) -> NoReturn:
         failures = 0
         while True:
             try:
                 reading = await self._async_read()
             except LinkError as error:
                 failures += 1
-                if failures >= FAILURES_BEFORE_LOST:
-                    self._lost(error)
+                self._last_failure = error.reason
+                if self._is_lost or failures >= FAILURES_BEFORE_LOST:
+                    raise
             else:
                 failures = 0
                 self._received(reading)
-            await asyncio.sleep(POLL_SECONDS if failures < FAILURES_BEFORE_LOST else RETRY_SECONDS)
+            await asyncio.sleep(POLL_SECONDS)

@@ -2,7 +2,7 @@
 
 import asyncio
 from contextlib import suppress
-from typing import Any, override
+from typing import Any, NoReturn, override
 
 from homeassistant.components import zeroconf
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
@@ -21,7 +21,6 @@ from .esphome_pack import BmsOfflineError, Rhythm, chosen_entities, pack_reading
 BURST_SECONDS = 0.5
 # After this long without news the node is pinged, and the steady reading is delivered again.
 HEARTBEAT_SECONDS = 5.0
-RETRY_SECONDS = 10.0
 
 
 @callback
@@ -35,8 +34,6 @@ def shared_zeroconf(hass: HomeAssistant) -> AsyncZeroconf | None:
 class EsphomeSource(DeviceSource):
     """Follows a node's states, and connects again whenever the link is lost."""
 
-    _task: asyncio.Task[None]
-
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         super().__init__(hass, entry, deliver)
         self._roles = dict(chosen_entities(self.settings))
@@ -44,17 +41,11 @@ class EsphomeSource(DeviceSource):
         self._rhythm = Rhythm()
         self._news = asyncio.Event()
         self._connection: Connection | None = None
-        self._last_failure: str | None = None
         self._issue_id = f"esphome_sensors.{entry.entry_id}"
 
     @override
-    async def async_start(self) -> None:
-        self._task = self.entry.async_create_background_task(self.hass, self._async_run(), "node")
-
-    @override
     async def async_stop(self) -> None:
-        self._task.cancel()
-        await asyncio.wait([self._task])
+        await super().async_stop()
         ir.async_delete_issue(self.hass, DOMAIN, self._issue_id)
 
     @override
@@ -63,26 +54,22 @@ class EsphomeSource(DeviceSource):
         return super().diagnostics() | {
             "connected": node is not None,
             "esphome_version": node and node.version,
-            # Only the kind of failure: the library's own text names the host.
-            "last_failure": self._last_failure,
             "states": [
                 [role, self._states.get(entity), node and node.units.get(entity)]
                 for entity, role in self._roles.items()
             ],
         }
 
-    async def _async_run(self) -> None:
-        while True:
-            try:
-                async with connect(self.settings, shared_zeroconf(self.hass), self._closed) as node:
-                    await self._async_follow(node)
-            except LinkError as error:
-                self._failed(error)
-                if isinstance(error, WrongKeyError):
-                    self.entry.async_start_reauth(self.hass)
-            await asyncio.sleep(RETRY_SECONDS)
+    @override
+    async def _async_follow(self) -> NoReturn:
+        try:
+            async with connect(self.settings, shared_zeroconf(self.hass), self._closed) as node:
+                await self._async_listen(node)
+        except WrongKeyError:
+            self.entry.async_start_reauth(self.hass)
+            raise
 
-    async def _async_follow(self, node: Connection) -> None:
+    async def _async_listen(self, node: Connection) -> NoReturn:
         self._connection = node
         self._review_entities(node)
         for flow in list(self.entry.async_get_active_flows(self.hass, {SOURCE_REAUTH})):
@@ -111,12 +98,12 @@ class EsphomeSource(DeviceSource):
 
     def _deliver_reading(self, node: Connection) -> None:
         if self._rhythm.has_stopped(self.hass.loop.time()):
-            self._failed(BmsOfflineError("the node has stopped reporting the pack"))
+            self._lost(BmsOfflineError("the node has stopped reporting the pack"))
             return
         try:
             reading = pack_reading(self.settings, self._states, node.units)
         except BmsOfflineError as error:
-            self._failed(error)
+            self._lost(error)
         else:
             self._received(reading)
 
@@ -132,10 +119,6 @@ class EsphomeSource(DeviceSource):
     def _closed(self) -> None:
         self._connection = None
         self._news.set()
-
-    def _failed(self, error: LinkError) -> None:
-        self._last_failure = error.reason
-        self._lost(error)
 
     def _review_entities(self, node: Connection) -> None:
         if not (unusable := unusable_entities(self.settings, node.units)):

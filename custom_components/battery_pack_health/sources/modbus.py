@@ -65,7 +65,7 @@ class ModbusSource(PolledSource):
 
     @override
     def diagnostics(self) -> dict[str, Any]:
-        return {
+        return super().diagnostics() | {
             **{key: self.settings[key] for key in (CONF_PROFILE, CONF_TRANSPORT, CONF_UNIT)},
             "recent_blocks": self._profile.reader.recent() if self._profile else [],
         }

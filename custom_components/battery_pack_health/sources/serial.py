@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..protocols.reading import LinkError, Reading
+from ..protocols.reading import Reading
 from ..protocols.serial import FAMILIES
 from ..protocols.serial.driver import Device, Driver
 from ..protocols.serial.line import Lines
@@ -29,7 +29,6 @@ class SerialSource(PolledSource):
 
     _driver: Driver
     _port_hold: AsyncExitStack
-    _last_failure: str | None = None
 
     @override
     async def async_start(self) -> None:
@@ -49,19 +48,14 @@ class SerialSource(PolledSource):
 
     @override
     async def _async_read(self) -> Reading:
-        try:
-            return await self._driver.read()
-        except LinkError as error:
-            self._last_failure = error.reason  # the message can name a host
-            raise
+        return await self._driver.read()
 
     @override
     def diagnostics(self) -> dict[str, Any]:
         # A path can hold the adapter's serial number, and a URL a host and a key.
         scheme, is_url, _ = self.settings[CONF_PORT].partition("://")
-        return {
+        return super().diagnostics() | {
             "port_kind": scheme if is_url else "local",
             **asdict(self._driver.device),
-            "last_failure": self._last_failure,
             "frames": list(self._driver.trace),
         }

@@ -90,3 +90,24 @@ async def test_an_address_that_the_protocol_lacks():
 def test_hints_narrow_the_search():
     [device] = candidates(Hints(protocol="jbd", baud_rate=19200, address=3))
     assert (device.baud_rate, device.address) == (19200, None)
+
+
+@pytest.mark.parametrize("protocol", ["jbd", "pylontech", "vedirect"])
+async def test_the_rate_is_found_over_rfc_2217(protocol):
+    # JBD's request and every negative current hold the byte FF, which Telnet must escape.
+    simulated = simulate(protocol)
+    simulated.baud_rate = FAMILIES[protocol].baud_rates[-1]
+    async with SerialBus(simulated) as bus, Lines().use(await bus.serve_rfc2217()) as line:
+        device, reading = await detect(line, Hints(protocol=protocol))
+    assert (device.baud_rate, reading.current) == (simulated.baud_rate, -12.5)
+
+
+async def test_a_lone_pack_that_answers_under_its_own_address():
+    own_request = Frame(0x25, 5, 0x46, 0x42, b"\5").encode()
+    reply = simulate("pace_ascii", address=5).answer(own_request)
+    async with wired(Replay({b"\r": reply})) as (_, line):
+        device, reading = await detect(line, Hints(protocol="pace_ascii"))
+        assert (device.address, reading.current) == (5, -12.5)
+        # Whoever names an address never gets another pack.
+        with pytest.raises(BadReplyError):
+            await detect(line, Hints(protocol="pace_ascii", address=1))

@@ -165,7 +165,7 @@ async def test_a_failed_write_is_a_link_error():
         await driver.read()
         with (
             patch.object(line._transport, "write", side_effect=OSError(5, "I/O error")),
-            pytest.raises(LinkError, match="I/O error"),
+            pytest.raises(LinkError, match="Input/output error"),
         ):
             await driver.read()
         assert_is(await driver.read(), PACK)
@@ -222,3 +222,14 @@ async def test_unread_bytes_do_not_pile_up():
     for _ in range(100):
         line.data_received(bytes(1000))
     assert len(line.take()) == INBOX_BYTES
+
+
+async def test_a_pack_that_is_stopped_while_the_port_closes_does_not_stop_the_next():
+    async with wired(device := simulate("jbd")) as (_, line):
+        await driver_for(line, device).read()
+        closing = asyncio.create_task(line.close())
+        await asyncio.sleep(0)
+        closing.cancel()
+        await asyncio.wait([closing])
+        assert closing.cancelled()
+        assert (await driver_for(line, device).read()).current == -12.5

@@ -22,8 +22,8 @@ from ...procedures.settings import Settings
 from ...protocols import riden
 from ...protocols.modbus.link import CONF_TRANSPORT, Transport
 from ...protocols.reading import LinkError
-from ..fields import choice
-from ..modbus_link import TRANSPORT_SELECTOR, link_schema, link_settings, whole_number
+from ..fields import choice, whole_number
+from ..modbus_link import TRANSPORT_SELECTOR, link_schema, link_settings
 from .fit import instrument_problems
 from .problem import Problem, Texts
 

@@ -3,8 +3,8 @@
 import struct
 from typing import override
 
+from ..alarms import Alarm
 from ..reading import Reading
-from ..serial.alarms import Alarm
 from .profile import Profile, check_cell_sum
 from .registers import Block, Registers, alarms_in, divided, trimmed
 
@@ -36,7 +36,7 @@ class Eg4Ll(Profile):
     """An EG4 LL battery."""
 
     title = "EG4 battery"
-    other_units = (16,)  # DIP ID 0
+    other_units = (2, 16)  # the first pack behind a master; DIP ID 0
     gap_seconds = 0.1
 
     @override

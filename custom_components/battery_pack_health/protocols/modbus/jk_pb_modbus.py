@@ -8,8 +8,8 @@ holds the settings password.
 from functools import partial
 from typing import override
 
+from ..alarms import Alarm
 from ..reading import Reading
-from ..serial.alarms import Alarm
 from .profile import Profile
 from .registers import Block, Registers, alarms_in, divided, integer, percentage, trimmed
 

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from enum import StrEnum
-import errno
-import os
 from typing import Any, Final, Literal
 from urllib.parse import urlsplit
 
@@ -20,12 +18,12 @@ from modbus_connection import (
 )
 from tmodbus.exceptions import CRCError, RTUFrameError
 
+from ..ports import port_error
 from ..reading import (
     BadChecksumError,
     BadReplyError,
     LinkError,
     NoAnswerError,
-    NoPortError,
     PortBusyError,
     UnknownUnitError,
 )
@@ -127,22 +125,10 @@ def link_errors(request: str = "the request") -> Iterator[None]:
     except ModbusTimeoutError as error:
         # The library raises the same type when it is the connection that times out.
         if "could not" in str(error):
-            raise LinkError(f"{error}: timed out") from error
+            raise port_error(str(error), TimeoutError()) from error
         raise NoAnswerError(f"no answer to {request}") from error
     # The library lets an OSError through when it writes to a socket that has just closed.
-    except (ModbusError, OSError) as error:
-        raise _connection_error(error) from error
-
-
-def _connection_error(error: Exception) -> LinkError:
-    cause: BaseException | None = error
-    while cause is not None and not isinstance(cause, OSError):
-        cause = cause.__cause__
-    if cause is None or cause is error or cause.errno is None:
-        return LinkError(str(error))
-    if cause.errno == errno.EBUSY:
-        return PortBusyError(f"{error}: another program is using it")
-    if cause.errno in (errno.ENOENT, errno.EACCES):
-        return NoPortError(f"{error}: {os.strerror(cause.errno)}")
-    # Failures to resolve a name have negative numbers, which the system has no text for.
-    return LinkError(f"{error}: {os.strerror(cause.errno) if cause.errno > 0 else cause.strerror}")
+    except OSError as error:
+        raise port_error("the connection was lost", error) from error
+    except ModbusError as error:
+        raise port_error(str(error), error) from error

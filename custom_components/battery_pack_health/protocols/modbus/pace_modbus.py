@@ -4,8 +4,8 @@ from itertools import accumulate
 from statistics import median
 from typing import override
 
+from ..alarms import Alarm
 from ..reading import Reading
-from ..serial.alarms import Alarm
 from .profile import Profile, check_cell_sum
 from .registers import Block, alarms_in, trimmed
 

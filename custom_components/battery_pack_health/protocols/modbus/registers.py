@@ -7,7 +7,7 @@ from enum import StrEnum
 from modbus_connection import WordOrder
 from modbus_connection.decode import decode_int, decode_string
 
-from ..serial.alarms import AlarmBits, listed, raised
+from ..alarms import AlarmBits, listed, raised
 
 # Beyond these a probe is open or shorted: an unplugged one reads -200 °C on a JK board.
 COLDEST_C = -60.0

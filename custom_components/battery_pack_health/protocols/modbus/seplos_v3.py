@@ -2,8 +2,7 @@
 
 from typing import override
 
-from ..reading import Reading
-from ..serial.alarms import (
+from ..alarms import (
     BOARD_TEMPERATURE_BITS,
     CELL_TEMPERATURE_BITS,
     FAULT_BITS,
@@ -11,6 +10,7 @@ from ..serial.alarms import (
     Alarm,
     AlarmBits,
 )
+from ..reading import Reading
 from .profile import Profile
 from .registers import Block, Registers, Table, alarms_in, trimmed
 

@@ -5,8 +5,8 @@ from typing import Any, override
 
 from modbus_connection import ModbusUnit
 
+from ..alarms import Alarm
 from ..reading import BadReplyError, NoAnswerError, Reading
-from ..serial.alarms import Alarm
 from .link import RefusedError
 from .profile import Profile, Vote
 from .registers import Block, Registers, alarms_in, divided, percentage

@@ -6,8 +6,8 @@ monitor does not have reads as 0.
 
 from typing import override
 
+from ..alarms import Alarm, listed
 from ..reading import Reading
-from ..serial.alarms import Alarm, listed
 from .link import CONF_UNIT
 from .profile import Profile
 from .registers import Block

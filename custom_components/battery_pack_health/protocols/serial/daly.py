@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import accumulate, takewhile
 from typing import NamedTuple, override
 
+from ..alarms import CELL_TEMPERATURE_BITS, FAULT_BITS, VOLTAGE_BITS, Alarm, listed, raised_in
 from ..reading import Reading
-from .alarms import CELL_TEMPERATURE_BITS, FAULT_BITS, VOLTAGE_BITS, Alarm, listed, raised_in
 from .driver import SOMETIMES, UNANSWERED, Decoder, Driver
 from .fields import Fields
 from .framing import SizedSplitter

@@ -1,6 +1,6 @@
 """Finding out how to speak to a pack, by trying the families' own read requests."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from ..reading import BadChecksumError, BadReplyError, LinkError, NoAnswerError, Reading
@@ -70,7 +70,7 @@ async def detect(line: Line, hints: Hints) -> tuple[Device, Reading]:
     if not devices:
         raise BadAddressError(f"{hints.protocol or 'this line'} has no address {hints.address}")
     failures: list[LinkError] = []
-    for device in devices:
+    for device in devices:  # the list can grow on the way
         driver = FAMILIES[device.protocol](line, device)
         try:
             try:
@@ -81,6 +81,12 @@ async def detect(line: Line, hints: Hints) -> tuple[Device, Reading]:
                 return device, await driver.read()
         except UNANSWERED as error:
             failures.append(error)
+        # On RS232 a lone pack answers under its own address, whichever was asked for.
+        if hints.address is None:
+            heard = (
+                replace(device, address=at) for at in driver.overheard if at in driver.addresses
+            )
+            devices += [other for other in heard if other not in devices]
     # The attempt that got furthest says most about what is wrong.
     telling = max(failures, key=_progress)
     if hints.protocol or isinstance(telling, NoAnswerError):

@@ -61,6 +61,7 @@ class Driver(ABC):
         self.device = device
         self.address = device.address or 0
         self.trace: deque[str] = deque(maxlen=TRACE_FRAMES)
+        self.overheard: set[int] = set()  # the addresses under which replies have come
         self._line = line
         self._splitter = self.splitter()
         self._readings = 0

@@ -3,8 +3,14 @@
 from dataclasses import replace
 from typing import override
 
+from ..alarms import (
+    BOARD_TEMPERATURE_BITS,
+    CELL_TEMPERATURE_BITS,
+    CURRENT_BITS,
+    VOLTAGE_BITS,
+    Alarm,
+)
 from ..reading import Reading
-from .alarms import BOARD_TEMPERATURE_BITS, CELL_TEMPERATURE_BITS, CURRENT_BITS, VOLTAGE_BITS, Alarm
 from .tilde import MEASUREMENTS, Frame, TildeDriver, decode_head, last_two, payload
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import override
 
+from ..alarms import Alarm, listed, raised
 from ..reading import BadReplyError, NoAnswerError, Reading
-from .alarms import Alarm, listed, raised
 from .driver import RARELY, Decoder, Driver
 from .fields import Fields, text
 from .framing import SizedSplitter

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import override
 
+from ..alarms import Alarm, listed, raised
 from ..reading import BadReplyError, Reading
-from .alarms import Alarm, listed, raised
 from .driver import Driver
 from .fields import Fields, text
 from .framing import SizedSplitter

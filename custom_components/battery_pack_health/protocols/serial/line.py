@@ -4,13 +4,12 @@ import asyncio
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-import errno
-import os
 from typing import override
 
 import serialx
 
-from ..reading import LinkError, NoPortError, PortBusyError
+from ..ports import port_error
+from ..reading import LinkError
 from .framing import MAX_FRAME_BYTES
 
 # Long enough for a gateway on poor Wi-Fi.
@@ -50,7 +49,7 @@ class Line(asyncio.Protocol):
                     await self._open(baud_rate)
             except Exception as error:  # each serialx backend has errors of its own
                 await self._close()
-                raise self._explain(error) from error
+                raise port_error("cannot use the port", error) from error
             yield
 
     async def send(self, request: bytes, gap_seconds: float) -> None:
@@ -61,7 +60,7 @@ class Line(asyncio.Protocol):
             self._connected().write(request)
         except (OSError, serialx.SerialException) as error:
             await self._close()
-            raise self._explain(error) from error
+            raise port_error("cannot use the port", error) from error
 
     async def settle(self, gap_seconds: float) -> None:
         """Wait until nothing has come in for this long."""
@@ -117,20 +116,11 @@ class Line(asyncio.Protocol):
 
     async def _close(self) -> None:
         if (transport := self._transport) is not None:
-            transport.abort()
-            await transport.wait_closed()
+            # Forgotten first: a wait that was cancelled would cancel whoever waited next.
             self._transport = None
             self._inbox.clear()
-
-    def _explain(self, error: Exception) -> LinkError:
-        code = error.errno if isinstance(error, OSError) else None
-        if code == errno.EBUSY:
-            return PortBusyError("another program or integration is using the port")
-        if code in (errno.ENOENT, errno.ENODEV, errno.ENXIO, errno.EACCES):
-            return NoPortError(f"cannot open the port: {os.strerror(code)}")
-        # The URL of an ESPHome proxy can hold its key.
-        cause = str(error).replace(self._url, "the port") or type(error).__name__
-        return LinkError(f"cannot use the port: {cause}")
+            transport.abort()
+            await transport.wait_closed()
 
 
 class Lines:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import override
 
+from ..alarms import CELL_TEMPERATURE_BITS, Alarm
 from ..reading import BadReplyError, Reading
-from .alarms import CELL_TEMPERATURE_BITS, Alarm
 from .driver import RARELY
 from .fields import Fields, percent, text
 from .tilde import (

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import override
 
+from ..alarms import Alarm
 from ..reading import BadReplyError, Reading
-from .alarms import Alarm
 from .driver import RARELY
 from .fields import Fields, percent
 from .tilde import (

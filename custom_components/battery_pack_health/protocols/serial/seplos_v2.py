@@ -3,14 +3,14 @@
 from dataclasses import replace
 from typing import override
 
-from ..reading import Reading
-from .alarms import (
+from ..alarms import (
     BOARD_TEMPERATURE_BITS,
     CELL_TEMPERATURE_BITS,
     CURRENT_BITS,
     FAULT_BITS,
     VOLTAGE_BITS,
 )
+from ..reading import Reading
 from .driver import RARELY
 from .fields import Fields, percent
 from .tilde import (

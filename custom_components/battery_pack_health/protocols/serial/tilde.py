@@ -6,8 +6,8 @@ from dataclasses import replace
 import re
 from typing import ClassVar, NamedTuple, override
 
+from ..alarms import Alarm, AlarmBits, listed, raised_in
 from ..reading import BadReplyError, Reading
-from .alarms import Alarm, AlarmBits, listed, raised_in
 from .driver import SOMETIMES, Decoder, Driver
 from .fields import Fields, text
 from .framing import SizedSplitter
@@ -193,6 +193,8 @@ class TildeDriver(Driver):
 
         def decoder(data: bytes) -> T | None:
             frame = Frame.parse(data)
+            if not frame.code:
+                self.overheard.add(frame.address)
             # Asked at address 0 for all packs, a master answers under its own address.
             if frame.address != address and master != 0:
                 return None

@@ -3,8 +3,8 @@
 import re
 from typing import override
 
+from ..alarms import Alarm, listed, raised
 from ..reading import Reading
-from .alarms import Alarm, listed, raised
 from .driver import Device, Driver
 from .framing import MAX_FRAME_BYTES, Splitter
 from .line import Line

@@ -14,8 +14,10 @@ from custom_components.battery_pack_health.protocols.modbus.custom_map import (
     CustomMap,
 )
 from custom_components.battery_pack_health.protocols.reading import BadReplyError, LinkError
+from tests.modbus_helpers import PACK, Bus
 
-from .common import PACK, Bus
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 WORDS = st.sampled_from([0, 1, 0x7FFF, 0x8000, 0xFFFF, 0x7F80, 802]) | st.integers(0, 0xFFFF)
 # What a device must get right before its measurements are looked at.

@@ -24,8 +24,10 @@ from custom_components.battery_pack_health.protocols.reading import (
     PortBusyError,
     UnknownUnitError,
 )
+from tests.modbus_helpers import DEVICES, TRANSPORTS, Bus
 
-from .common import DEVICES, TRANSPORTS, Bus
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 
 @pytest.mark.parametrize("transport", TRANSPORTS)
@@ -171,3 +173,9 @@ def test_both_spellings_of_a_gateway_are_one_link(host, url):
     by_url = settings_from_url(f"socket://{url}:8899") | {"baudrate": 9600, "unit": 1}
     assert connection_params(by_host) == connection_params(by_url)
     assert link_id(by_host) == link_id(by_url) != link_id(by_url | {"unit": 2})
+
+
+async def test_an_eg4_pack_behind_a_master_is_found(serve):
+    async with serve("tcp", "eg4_ll_modbus") as server:
+        server.units[2] = server.units.pop(1)
+        assert (await read_once("eg4_ll_modbus", server.url)).current == -12.3

@@ -14,8 +14,10 @@ from custom_components.battery_pack_health.flows.modbus_map import (
 )
 from custom_components.battery_pack_health.protocols.modbus import PROFILES, profile
 from tests.common import add_pack, configure, finish_flow, start_flow, suggested
+from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, link_form, shows, source_for
 
-from .common import DEVICES, PACK, TRANSPORTS, link_form, shows, source_for
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 PACE_MAP = {name: {} for name in QUANTITIES} | {
     "voltage": {"address": "1"},

@@ -3,8 +3,10 @@ import pytest
 from custom_components.battery_pack_health.protocols.modbus.custom_map import CustomMap, Field
 from custom_components.battery_pack_health.protocols.modbus.link import RefusedError
 from custom_components.battery_pack_health.protocols.reading import Reading
+from tests.modbus_helpers import Bus
 
-from .common import Bus
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 VOLTAGE = {"voltage": {"address": 1, "scale": 0.01}}
 

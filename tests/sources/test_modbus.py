@@ -12,8 +12,10 @@ import pytest
 from custom_components.battery_pack_health.diagnostics import async_get_config_entry_diagnostics
 from custom_components.battery_pack_health.sources.modbus import ModbusSource
 from tests.common import add_pack, state_of, until
+from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, shows, source_for
 
-from .common import DEVICES, PACK, TRANSPORTS, shows, source_for
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 OTHER = replace(PACK, cell_voltages=(3.4,) * 16, current=7)
 

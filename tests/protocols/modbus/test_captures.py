@@ -11,6 +11,9 @@ from custom_components.battery_pack_health.protocols.modbus import read_once
 from custom_components.battery_pack_health.protocols.modbus.link import RefusedError
 from simulator.devices.modbus_server import ModbusDevice, ModbusServer
 
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
+
 REQUEST_BYTES = 8
 RENAMED = {"soh": "health_percent", "current_magnitude": "current"}
 

@@ -1,18 +1,19 @@
+"""Modbus servers, and a pace that suits simulated devices."""
+
 import pytest
 
 from custom_components.battery_pack_health.protocols import modbus
 from custom_components.battery_pack_health.protocols.modbus import profile
 from custom_components.battery_pack_health.sources import device
 from simulator.devices.modbus_server import ModbusServer
-
-from .common import DEVICES, PACK
+from tests.modbus_helpers import DEVICES, PACK
 
 # So long that a loaded machine cannot cause a timeout. Tests of silence set their own.
 PATIENT_SECONDS = 20
 
 
-@pytest.fixture(autouse=True)
-def _simulated_pace(monkeypatch, socket_enabled):
+@pytest.fixture
+def simulated_pace(monkeypatch, socket_enabled):
     for family in modbus.PROFILES.values():
         monkeypatch.setattr(family, "gap_seconds", 0)
     monkeypatch.setattr(modbus, "ONE_OFF_TIMEOUT_SECONDS", PATIENT_SECONDS)
@@ -22,7 +23,7 @@ def _simulated_pace(monkeypatch, socket_enabled):
 
 
 @pytest.fixture
-def impatient(monkeypatch):
+def impatient(monkeypatch, simulated_pace):
     monkeypatch.setattr(profile, "TIMEOUT_SECONDS", 0.1)
 
 

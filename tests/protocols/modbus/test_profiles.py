@@ -17,8 +17,10 @@ from custom_components.battery_pack_health.protocols.reading import (
     NoAnswerError,
     Reading,
 )
+from tests.modbus_helpers import CELLS, DEVICES, PACK, Bus
 
-from .common import CELLS, DEVICES, PACK, Bus
+pytest_plugins = ["tests.modbus_fixtures"]
+pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 WITH_CELLS = ["jk_pb_modbus", "pace_modbus", "seplos_v3", "eg4_ll_modbus"]
 BASICS = Reading(voltage=52.82, current=-12.3, soc=57)
