@@ -7,10 +7,9 @@ from .instance import Instance
 
 CARD = "battery-pack-health-card"
 URL_PATH = "battery-health"
-# Each view's columns of packs.
 _VIEWS = {
-    "Home": [["House battery"], ["Garage battery"]],
-    "Tests": [["Standby string", "Cells to screen"], ["Pack A"], ["Pack B"]],
+    "Home": ("House battery", "Garage battery"),
+    "Tests": ("Standby string", "Cells to screen", "Pack A", "Pack B"),
 }
 
 
@@ -27,9 +26,8 @@ async def add_dashboard(instance: Instance) -> None:
     """Create it, with a card for each pack, and make it the default."""
     devices = await pack_devices(instance)
 
-    def section(names: list[str]) -> dict[str, Any]:
-        cards = [{"type": f"custom:{CARD}", "device_id": devices[name]} for name in names]
-        return {"type": "grid", "cards": cards}
+    def section(name: str) -> dict[str, Any]:
+        return {"type": "grid", "cards": [{"type": f"custom:{CARD}", "device_id": devices[name]}]}
 
     views = [
         {"title": title, "path": title.lower(), "type": "sections", "sections": [*map(section, of)]}

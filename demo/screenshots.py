@@ -1,11 +1,9 @@
 """Retake the pictures in docs/images from the demo: .venv/bin/python -m demo.screenshots."""
 
 import asyncio
-from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PIL import Image
 from playwright.async_api import Browser, Page
 
 from .browser import card_of, chromium, open_page
@@ -48,7 +46,7 @@ async def _open(instance: Instance, browser: Browser, view: str, theme: str) -> 
         color_scheme=theme,
         reduced_motion="reduce",
         device_scale_factor=2,
-        viewport={"width": 1220 if view == "home" else 1520, "height": 1400},
+        viewport={"width": 1260 if view == "home" else 1520, "height": 1400},
     )
     await page.goto(f"/{URL_PATH}/{view}")
     await page.locator(f"{CARD} .hero").first.wait_for()
@@ -57,18 +55,17 @@ async def _open(instance: Instance, browser: Browser, view: str, theme: str) -> 
 
 
 async def _save(page: Page, name: str) -> None:
-    """Save the part of the page that the cards cover, and close it."""
+    """Save the part of the page that its first row of cards covers, and close it."""
     boxes = [box for card in await page.locator(CARD).all() if (box := await card.bounding_box())]
+    boxes = [box for box in boxes if box["y"] == boxes[0]["y"]]
     left, top = (min(box[side] for box in boxes) - MARGIN_PIXELS for side in ("x", "y"))
     right = max(box["x"] + box["width"] for box in boxes) + MARGIN_PIXELS
     bottom = max(box["y"] + box["height"] for box in boxes) + MARGIN_PIXELS
-    picture = await page.screenshot(
-        clip={"x": left, "y": top, "width": right - left, "height": bottom - top}
+    await page.screenshot(
+        path=IMAGES / name,
+        clip={"x": left, "y": top, "width": right - left, "height": bottom - top},
     )
     await page.close()
-    # A palette makes the file a third of the size.
-    small = Image.open(BytesIO(picture)).convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
-    small.save(IMAGES / name, optimize=True)
 
 
 async def main() -> None:

@@ -89,7 +89,7 @@ common:
   card_alert_end_of_life: End of life
   card_alert_end_of_life_text: It has reached the end-of-life level. Plan a replacement.
   card_alert_abnormal_fade: Abnormal fade
-  card_alert_abnormal_fade_text: More than its age explains. Check the warranty.
+  card_alert_abnormal_fade_text: Unusual for its age. Check the warranty.
   card_alert_weak_cell: Weak cell
   card_alert_weak_cell_text: Balance the pack; failing that, replace the cell.
   card_alert_storage_stress: Storage stress
@@ -130,7 +130,7 @@ common:
   card_reason_reference: a reference figure
   card_reason_confirmed_change: several measurements agree on the change
   card_reason_too_high: higher than the battery could plausibly hold
-  card_reason_too_low: a sudden drop, not confirmed at the time
+  card_reason_too_low: an unconfirmed sudden drop
   card_reason_too_uncertain: too uncertain to use
   card_reason_outside_band: too far from the standard curve
   card_reason_step_too_large: too large a step from the last one

@@ -11,11 +11,12 @@ export const scale = (from, to) => (value) => (100 * (value - from)) / (to - fro
 export function roundTicks(low, high, most, steps) {
   const least = (high - low) / most;
   const power = 10 ** Math.floor(Math.log10(least));
-  const step = [...(steps ?? []), ...[1, 2, 5, 10].map((n) => n * power)].find((n) => n >= least);
+  const round = power >= 10 ? [1, 2, 2.5, 5, 10] : [1, 2, 5, 10];
+  const step = [...(steps ?? []), ...round.map((n) => n * power)].find((n) => n >= least);
   const first = Math.ceil(low / step);
   const count = Math.floor(high / step) - first + 1;
   const values = Array.from({ length: count }, (_, index) => (first + index) * step);
-  return { values, digits: Math.max(0, -Math.floor(Math.log10(step))) };
+  return { values, step, digits: Math.max(0, -Math.floor(Math.log10(step))) };
 }
 
 /** Return [time, label] for a few days, months or years. */

@@ -33,6 +33,7 @@ export function formats({ locale, config }) {
 
   return {
     number,
+    inUnit,
     quantity: (value, unit, digits = digitsFor(value)) => number(value, digits) + SPACE + unit,
     percent: (value, digits = 0) => number(value / 100, digits, { style: "percent" }),
     list: (values) => new Intl.ListFormat(language).format(values.map(String)),

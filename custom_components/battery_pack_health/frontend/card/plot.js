@@ -57,7 +57,7 @@ export function legend(entries) {
 function tooltip({ x, y, describe }) {
   const [title, ...rest] = describe();
   const style = `${place(x, y)};--shift:${percent(-x)}`;
-  const attributes = { class: y > 55 ? "below" : "above", style };
+  const attributes = { class: y > 40 ? "below" : "above", style };
   return h("div.tooltip", attributes, h("b", title), rest.map((words) => h("span", words)));
 }
 

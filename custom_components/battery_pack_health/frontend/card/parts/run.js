@@ -9,6 +9,9 @@ import { section } from "./header.js";
 import { notice, progressBar } from "./notices.js";
 
 const TIME_STEPS = [10, 30, 60, 120, 300, 600, 1800, ...[1, 2, 4, 6, 12, 24, 96].map((n) => n * HOUR)];
+const TIME_UNITS = [[HOUR, "hour"], [60, "minute"], [1, "second"]];
+// A label any closer to the right edge would stick out.
+const LABELLED_SHARE = 0.94;
 // The scale spans at least this share of the voltage, so that noise does not fill the chart.
 const LEAST_SPAN_SHARE = 0.02;
 // Aborting in these only pauses, since the battery is still owed its charge.
@@ -61,11 +64,12 @@ function curve(view) {
   }));
   const points = stops.map((stop) => [stop.x, stop.y]);
   const { values, digits } = roundTicks(least - margin, most + margin, 4);
-  const times = roundTicks(from, end, 5, TIME_STEPS).values.filter((seconds) => seconds > 0);
+  const times = roundTicks(from, end * LABELLED_SHARE, 4, TIME_STEPS);
+  const [size, unit] = TIME_UNITS.find(([seconds]) => seconds <= times.step);
   return plot(view, {
     name: "curve",
     label: text("curve_label"),
-    xTicks: times.map((seconds) => [x(seconds), format.duration(seconds)]),
+    xTicks: times.values.filter(Boolean).map((at) => [x(at), format.inUnit(at / size, unit)]),
     yTicks: values.map((value) => [y(value), format.quantity(value, "V", digits)]),
     lines: [area("band ahead", points, points.map(([at]) => [at, 0])), line("estimate", points)],
     marks: h("i.mark.head", { style: place(...points.at(-1)) }),

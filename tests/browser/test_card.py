@@ -1,0 +1,244 @@
+"""The set-up dialogs and the card, in Chromium on real Home Assistant.
+
+One file, so that all of it shares one instance also when the suite runs in parallel.
+"""
+
+import re
+import signal
+
+from playwright.async_api import expect
+import pytest
+
+from demo.browser import card_of
+from demo.config_dir import DOMAIN
+from demo.dashboard import CARD, pack_devices
+from demo.simulated_bench.rigs import entity_id_of
+
+from .world import DASHBOARD, HOSTILE, guest_tokens, show
+
+pytestmark = [pytest.mark.asyncio(loop_scope="module"), pytest.mark.timeout(900)]
+
+PHONE = {"viewport": {"width": 360, "height": 1500}, "has_touch": True, "is_mobile": True}
+TALL = {"viewport": {"width": 1280, "height": 1100}}
+
+
+def button(scope, name):
+    return scope.get_by_role("button", name=name, exact=True)
+
+
+def field(dialog, label):
+    return dialog.locator("ha-selector", has_text=label).locator("input").first
+
+
+async def pilot_load(instance):
+    return (await instance.rest(f"/api/states/{entity_id_of('standby', 'load')}"))["state"]
+
+
+async def entry_id_of(instance, title):
+    entries = await instance.command("config_entries/get", domain=DOMAIN)
+    return next(entry["entry_id"] for entry in entries if entry["title"] == title)
+
+
+async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit):
+    page = await visit(**TALL)
+    addresses = []
+    page.on("request", lambda request: addresses.append(request.url))
+    await show(instance, page, HOSTILE)
+
+    card = card_of(page, HOSTILE)
+    await expect(card.locator(".figure")).to_have_text(re.compile(r"^8[3-7]%$"))
+    await expect(card).to_contain_text(re.compile(r"likely \d\d–\d\d%"))
+    await expect(card).to_contain_text("Held back by one cell")
+    await expect(card).to_contain_text("BMS claims 100%")
+    await expect(card).to_contain_text("Cell 3 is the weakest")
+    await expect(card.locator(".cell")).to_have_count(4)
+    await expect(card.locator("img")).to_have_count(0)
+    assert all(address.startswith(instance.url) for address in addresses)
+
+    chart = card.get_by_role("slider", name="Capacity measurements")
+    tooltip = chart.locator(".tooltip")
+    await chart.locator(".rejected").last.hover(force=True)
+    await expect(tooltip).to_contain_text("Rejected: higher than")
+    await page.mouse.move(0, 0)
+    await expect(tooltip).to_have_count(0)
+    await chart.focus()
+    await expect(chart).to_have_attribute("aria-valuetext", re.compile("^140 ± .*Rejected"))
+    await page.keyboard.press("Home")
+    await expect(tooltip).to_contain_text("Accepted: the first measurement")
+    await page.keyboard.press("Tab")
+    await page.keyboard.press("ArrowLeft")
+    await expect(card.locator(".tooltip")).to_have_text(re.compile(r"Cell 3, the weakest3.262\sV"))
+
+
+async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):
+    page = await visit(color_scheme="dark", locale="de-DE", **PHONE)
+    await page.add_init_script("localStorage.selectedLanguage = '\"de\"'")
+    await show(instance, page, "Wall box", HOSTILE, "gone", view="masonry")
+
+    closed = card_of(page, "Wall box")
+    await expect(closed).to_contain_text("13,5 of 13,5 kWh")
+    await expect(closed).to_contain_text("No evidence of health")
+    await expect(closed).to_contain_text("Rests on the BMS's own state of charge")
+    await expect(page.locator(CARD).last).to_contain_text("This battery is not set up")
+    card = card_of(page, HOSTILE)
+    await card.locator(".field .rejected").last.tap(force=True)
+    await expect(card.locator(".tooltip")).to_contain_text("Rejected")
+    assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
+
+
+async def test_a_new_user_adds_a_pack(instance, visit):
+    page = await visit(**TALL)
+    await page.goto("/config/integrations/dashboard")
+    await button(page, "Add integration").click()
+    await page.locator("dialog-add-integration input").first.fill("Battery Pack")
+    await page.locator("dialog-add-integration").get_by_text("Battery Pack Health").click()
+
+    dialog = page.locator("dialog-data-entry-flow")
+    submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
+    await dialog.get_by_text("Sensors that Home Assistant already has").click()
+    await dialog.locator("ha-device-picker").click()
+    await page.locator("ha-picker-combo-box").get_by_text("Camper BMS").first.click()
+    await submit.click()
+    await expect(dialog).to_contain_text("Confirm the sensors")
+    await expect(dialog.locator("ha-entity-picker").first).to_contain_text("Camper BMS")
+    await submit.click()
+    await field(dialog, "Rated capacity").fill("100")
+    await submit.click()
+    await expect(field(dialog, "Number of cells")).to_have_value("4")
+    await submit.click()
+    await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+
+    await show(instance, page, "Camper BMS")
+    card = card_of(page, "Camper BMS")
+    await expect(card).to_contain_text("LFP · 100 Ah · 4 cells")
+    await expect(card).to_contain_text("Not measured yet")
+    await expect(card.locator("[aria-current=step]")).to_contain_text(re.compile("full|deep"))
+
+
+async def test_the_picker_previews_the_card_and_the_editor_changes_it(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page)
+    await page.goto(f"/{DASHBOARD}/0?edit=1")
+    await button(page, "Add card").click()
+    await page.get_by_role("tab", name="By card").click()
+    picker = page.locator("hui-card-picker")
+    await picker.locator("input").first.fill("Battery Pack Health")
+    await expect(picker.locator(f"{CARD} section").first).to_be_visible()
+    await picker.locator(".card", has=page.locator(CARD)).locator(".overlay").click()
+
+    dialog = page.locator("hui-dialog-edit-card")
+    name = dialog.get_by_role("textbox", name="Name (optional)")
+    while await name.input_value() != "Loft":  # an opening dialog may take the focus away
+        await name.fill("Loft")
+    await dialog.locator("ha-device-picker").click()
+    await page.locator("ha-picker-combo-box").get_by_text("Wall box").first.click()
+    preview = card_of(page, "Loft")
+    await expect(preview).to_contain_text("Capacity (kWh)")
+    await (
+        dialog.locator("ha-selector-boolean", has_text="Show capacity").locator("ha-switch").click()
+    )
+    await expect(preview).not_to_contain_text("Capacity (kWh)")
+    await button(dialog, "Save").click()
+    await expect(page.locator("hui-section").locator(CARD)).to_contain_text("Loft")
+
+    saved = await instance.command("lovelace/config", url_path=DASHBOARD)
+    assert saved["views"][0]["sections"][0]["cards"] == [
+        {
+            "type": f"custom:{CARD}",
+            "device_id": (await pack_devices(instance))["Wall box"],
+            "name": "Loft",
+            "show_history": False,
+        }
+    ]
+
+
+async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Standby string")
+    card = card_of(page, "Standby string")
+    dialog = page.locator("dialog-box")
+
+    await button(card, "Start pilot test").click()
+    await expect(dialog).to_contain_text("It switches real current")
+    await button(dialog, "Cancel").click()
+    await expect(button(card, "Start pilot test")).to_be_enabled()
+    await expect(card.locator(".run")).to_have_count(0)
+
+    await button(card, "Start pilot test").click()
+    await button(dialog, "Start").click()
+    await expect(card.locator(".phase")).to_have_text("Discharging")
+    await expect(card.get_by_role("slider", name="Voltage during the test")).to_be_visible()
+    await expect(button(card, "Start pilot test")).to_have_count(0)
+
+    await expect(card.locator(".run")).to_contain_text(re.compile(r"Current-\d{3}\sA"))
+    assert await pilot_load(instance) == "on"
+
+    guest = await visit(await guest_tokens(instance), **TALL)
+    await guest.goto(f"/{DASHBOARD}/0")
+    await expect(guest.locator(".phase")).to_have_text("Discharging")
+    await expect(guest.locator(CARD).get_by_role("button")).to_have_text(["Report"])
+
+    await button(card, "Abort test").click()
+    await expect(card.locator(".phase")).to_have_text(re.compile("recharg", re.IGNORECASE))
+    assert await pilot_load(instance) == "off"
+
+
+async def test_a_guided_calibration_is_suggested_and_leaves_a_report(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Shallow")
+    card = card_of(page, "Shallow")
+    dialog = page.locator("dialog-box")
+
+    await button(card, "Start guided calibration").click()
+    await expect(dialog).to_contain_text("Nothing is switched")
+    await button(dialog, "Start").click()
+    await expect(card.locator(".run .notice")).to_contain_text("full")
+    await button(card, "Abort test").click()
+    await button(dialog, "Abort test").click()
+    await expect(card.locator(".result")).to_contain_text("No result: Aborted")
+
+    async with page.expect_popup() as opened:
+        await button(card, "Report").click()
+    await expect((await opened.value).locator("body")).to_contain_text("Shallow")
+
+
+async def test_a_refused_start_says_why(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Pack B", "Cells to screen")
+    await expect(card_of(page, "Cells to screen").locator(".slots li")).to_have_count(8)
+    partner = {"device_id": (await pack_devices(instance))["Pack A"]}
+    await instance.rest(f"/api/services/{DOMAIN}/run_calibration", partner)
+
+    await button(card_of(page, "Pack B"), "Start calibration").click()
+    await button(page.locator("dialog-box"), "Start").click()
+    await expect(page.locator("dialog-box")).to_contain_text("Another battery of the group")
+    await expect(page.locator(".run")).to_have_count(0)
+
+
+async def test_the_card_follows_a_power_cut_and_a_disabled_pack(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Pack B")
+    card = card_of(page, "Pack B")
+    await expect(card).to_contain_text("In good health")
+
+    assert page.faults == []
+    await instance.stop(signal.SIGKILL)
+    await expect(card).to_contain_text("Reconnecting")
+    await expect(button(card, "Start calibration")).to_have_count(0)
+    await instance.start()
+    await expect(button(card, "Start calibration")).to_be_visible()
+    # The frontend itself complains while its server is away.
+    page.faults[:] = [fault for fault in page.faults if DOMAIN in fault]
+
+    entry_id = await entry_id_of(instance, "Pack B")
+    await instance.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
+    await expect(card).to_contain_text("This battery is disabled")
+    await instance.command("config_entries/disable", entry_id=entry_id, disabled_by=None)
+    await expect(button(card, "Start calibration")).to_be_visible()
+
+
+async def test_no_warning_names_the_integration(instance):
+    records = re.split(r"\n(?=\d{4}-\d\d-\d\d )", instance.log.read_text())
+    ours = [one for one in records if DOMAIN in one and re.search(" (WARNING|ERROR) ", one)]
+    assert [one for one in ours if "We found a custom integration" not in one] == []
+    assert ours, "the log was not read"

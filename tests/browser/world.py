@@ -1,0 +1,97 @@
+"""A small Home Assistant for the browser: the demo's benches, and packs in chosen states."""
+
+import time
+
+import aiohttp
+
+from custom_components.battery_pack_health.health.monitor import HealthMonitor
+from custom_components.battery_pack_health.health.results import Method
+from custom_components.battery_pack_health.settings import pack_spec
+from demo.benches import add_benches
+from demo.config_dir import DOMAIN, ConfigDir
+from demo.dashboard import CARD, pack_devices
+from demo.past import live_through, store_past
+from simulator.home import DAY_SECONDS, Home
+from simulator.pack import Pack
+
+HOSTILE = "<img src=x onerror=alert(1)>"
+DASHBOARD = "battery-cards"
+CELL_VOLTS = (3.301, 3.302, 3.262, 3.303)
+CELLS = [f"sensor.bms_cell_{number}" for number in range(1, 5)]
+STATES = {
+    "sensor.bms_voltage": (round(sum(CELL_VOLTS), 3), "V"),
+    "sensor.bms_current": (0, "A"),
+    "sensor.bms_soc": (60, "%"),
+    "sensor.bms_power": (0, "W"),
+    "sensor.bms_health": (100, "%"),
+} | {cell: (volts, "V") for cell, volts in zip(CELLS, CELL_VOLTS, strict=True)}
+SOURCE = {"type": "entities", "voltage": "sensor.bms_voltage", "current": "sensor.bms_current"}
+
+
+def configure(folder):
+    config = ConfigDir(folder)
+    config.link()
+    add_benches(config)
+
+    source = SOURCE | {"cells": CELLS, "bms_health": "sensor.bms_health"}
+    entry_id, monitor = _add(config, HOSTILE, source)
+    _live(monitor, 12, Pack(cells=4, weak_cells={2: 0.85}))
+    monitor.record_capacity(time.time() - 3600, 140, 1, Method.FULL_TO_EMPTY)
+    store_past(config, entry_id, monitor)
+
+    entry_id, monitor = _add(config, "Shallow", SOURCE)
+    _live(monitor, 23, Pack(cells=4, soc=0.9), depth_of_discharge=0.25)
+    store_past(config, entry_id, monitor)
+
+    source = {"type": "closed", "soc": "sensor.bms_soc", "power": "sensor.bms_power"}
+    entry_id, monitor = _add(config, "Wall box", source, rated_capacity=13.5, rated_unit="kWh")
+    for days_ago in range(12, 0, -1):
+        monitor.record_capacity(time.time() - days_ago * DAY_SECONDS, 13.5, 0.3, Method.BMS_SOC)
+    store_past(config, entry_id, monitor)
+    return config
+
+
+def _add(config, title, source, **label):
+    battery = {"chemistry": "lfp", "cells": 4, "rated_capacity": 100, "rated_unit": "Ah"}
+    data = {"source": source} | battery | label
+    return config.add_entry(DOMAIN, title, data), HealthMonitor(pack_spec(data, {}))
+
+
+def _live(monitor, days, pack, **habits):
+    start = time.time() - (days + 0.5) * DAY_SECONDS
+    live_through(monitor, Home(pack=pack, time=start, step_seconds=240, **habits).rows(days))
+
+
+async def furnish(instance):
+    """Give the packs their readings, and add an empty dashboard."""
+    for entity_id, (state, unit) in STATES.items():
+        body = {"state": state, "attributes": {"unit_of_measurement": unit}}
+        await instance.rest(f"/api/states/{entity_id}", body)
+    await instance.command("lovelace/dashboards/create", url_path=DASHBOARD, title="Cards")
+
+
+async def show(instance, page, *names, view="sections"):
+    """Open a dashboard with a card for each pack. A name that is no pack's is used as an id."""
+    devices = await pack_devices(instance)
+    cards = [{"type": f"custom:{CARD}", "device_id": devices.get(name, name)} for name in names]
+    layout = (
+        {"sections": [{"type": "grid", "cards": cards}]} if view == "sections" else {"cards": cards}
+    )
+    config = {"views": [{"type": view, **layout}]}
+    await instance.command("lovelace/config/save", url_path=DASHBOARD, config=config)
+    await page.goto(f"/{DASHBOARD}/0")
+
+
+async def guest_tokens(instance):
+    """Add a user who is no administrator, and log in as that user."""
+    user = await instance.command("config/auth/create", name="Guest", group_ids=["system-users"])
+    login = {"username": "guest", "password": "guest"}
+    provider = "config/auth_provider/homeassistant/create"
+    await instance.command(provider, user_id=user["user"]["id"], **login)
+    client = {"client_id": f"{instance.url}/"}
+    start = {"handler": ["homeassistant", None], "redirect_uri": f"{instance.url}/"}
+    flow = await instance.rest("/auth/login_flow", client | start)
+    done = await instance.rest(f"/auth/login_flow/{flow['flow_id']}", client | login)
+    grant = client | {"grant_type": "authorization_code", "code": done["result"]}
+    async with aiohttp.request("POST", f"{instance.url}/auth/token", data=grant) as response:
+        return instance.browser_tokens() | {"access_token": (await response.json())["access_token"]}
