@@ -1,0 +1,45 @@
+import csv
+import json
+
+import pytest
+
+from custom_components.battery_pack_health.health.monitor import HealthMonitor
+from custom_components.battery_pack_health.health.results import Alert
+from custom_components.battery_pack_health.health.spec import Chemistry, PackSpec
+from custom_components.battery_pack_health.logs import open_log
+
+from .helpers import alert_changes, feed, holds, snapshot
+
+
+def run_case(shared, name):
+    """Return the final figures, the alerts raised, and the last reference capacity."""
+    data = shared / "data"
+    cases = (case for index in data.glob("*/cases.json") for case in json.loads(index.read_text()))
+    case = next(case for case in cases if case["name"] == name)
+    settings = {
+        key: case.get(key) for key in ("cells", "rated_ah", "full_voltage", "empty_voltage")
+    }
+    monitor = HealthMonitor(PackSpec(chemistry=Chemistry(case["chemistry"]), **settings))
+    with open_log(data / case["log"]) as log:
+        raised = {alert for alert, active in alert_changes(feed(monitor, log)) if active}
+    *_, last = csv.DictReader((data / case["truth"]).read_text().splitlines())
+    return snapshot(monitor), raised, float(last["capacity_ah"])
+
+
+@pytest.mark.parametrize(
+    ("name", "alerts"),
+    [
+        ("a123_aged_cell02", set()),
+        ("bboxx_leadacid_10days", set()),
+        ("leaf_cell_steps_25c", set()),
+        ("pan18650pf_new_1c", set()),
+        ("sodium_hakadi_cell1", set()),
+        ("lfp_knee_offset", set()),
+        ("lfp_failing_cell", {Alert.ABNORMAL_FADE, Alert.WEAK_CELL}),
+    ],
+)
+def test_a_reference_log_ends_on_its_capacity_with_the_right_alerts(shared, name, alerts):
+    figures, raised, truth = run_case(shared, name)
+    assert figures.estimate.capacity == pytest.approx(truth, rel=0.01)
+    assert holds(figures.estimate, truth)
+    assert raised == alerts
