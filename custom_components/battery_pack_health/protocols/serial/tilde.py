@@ -133,7 +133,7 @@ def decode_maker(frame: Frame) -> Reading:
     model, version = text(fields.take(10)), fields.take(2)
     if model is None:
         raise BadReplyError("the reply holds no model")
-    maker = text(fields.take(fields.left))
+    maker = text(fields.take(fields.left).rstrip(b"-"))  # some pad it with dashes
     return Reading(model=model, firmware=f"{version[0]}.{version[1]}", manufacturer=maker)
 
 
