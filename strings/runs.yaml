@@ -62,12 +62,12 @@ common:
   result_pending: The test is still under way.
   result_none: "The test ended without a result. Reason: {reason}."
   result_calibration: The battery holds {capacity} Ah, give or take {margin} Ah.
-  result_pilot: The pilot gave {capacity} Ah, which is {ratio} % of what it should.
-  result_pilot_worn: The pilot gave {capacity} Ah, which is {ratio} % of what it should. The string has reached its end of life.
+  result_pilot: The pilot gave {capacity} Ah, which is {ratio} % of its rated figure.
   result_screening: "Cells passed: {passed} of {tested}."
   result_screening_rejects: "Cells passed: {passed} of {tested}. Rejected slots: {slots}."
 
-  note_understated: Lead-acid gives less than its rating at this rate. Enter the datasheet's capacity at the test rate for a fair ratio.
+  note_end_of_life: By that figure the string has reached its end of life.
+  note_understated: Even healthy lead-acid gives less than its rating at this rate, so enter the datasheet's capacity at the test rate for a fair ratio.
   note_left_isolated: The battery was left isolated, and has to be recharged before it is reconnected.
   no_curves: No curves are kept for this run.
   at_least: at least

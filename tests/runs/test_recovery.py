@@ -14,6 +14,7 @@ from custom_components.battery_pack_health.const import DOMAIN
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.procedures.pilot import PilotTest
 from custom_components.battery_pack_health.runs.claims import CLAIMS
+from custom_components.battery_pack_health.runs.history import History
 
 from . import benches
 
@@ -50,6 +51,24 @@ async def test_a_test_that_was_deleted_meanwhile_is_still_seen_to_its_end(hass, 
     assert (await pilot.finish())["reason"] == "restarted"
     assert (pilot.rig.controls["contact"], hass.data[RUNNING]) == (True, set())
     assert pilot.entity("run_pilot_test", "button") is None
+
+
+async def test_a_short_time_away_is_not_held_against_the_bench(lab, pilot):
+    await lab.crash(down_seconds=25)
+    await lab.wait(30, step=2)
+    assert (pilot.phase, lab.heard("bench_unsafe")) == ("recharging", [])
+
+
+async def test_a_crash_between_the_end_and_its_record_loses_nothing(lab, pilot, caplog):
+    await pilot.reach("restoring")
+    with patch.object(History, "async_file", side_effect=asyncio.CancelledError):
+        await lab.wait(60)
+    assert pilot.file("run")["run"]["state"]["phase"] == "finished"
+    assert pilot.tests.status() is None
+    await lab.crash()
+    assert (pilot.phase, len(lab.heard("test_finished"))) == ("idle", 1)
+    assert pilot.records[-1]["ended"]
+    assert "list of options" not in caplog.text
 
 
 async def test_entities_that_load_late_raise_no_false_alarm(hass, lab, pilot):
@@ -103,7 +122,7 @@ async def test_a_deleted_pack_s_bench_is_guarded_until_it_is_off(hass, lab, pilo
     await hass.config_entries.async_remove(pilot.entry.entry_id)
     await lab.wait(40, step=5)
     assert lab.repairs == {"bench_unsafe", "test_abandoned"}
-    assert [event["device_id"] for event in lab.heard("bench_unsafe")] == [pilot.device_id]
+    assert [event["name"] for event in lab.heard("bench_unsafe")] == ["string"]
     assert hass.data[CLAIMS].held
 
     getattr(pilot.rig, fault).clear()

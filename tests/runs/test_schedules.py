@@ -3,7 +3,6 @@
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from homeassistant.util import dt as dt_util
 import pytest
 
 from custom_components.battery_pack_health.runs.schedule import Schedule
@@ -127,8 +126,12 @@ def test_a_new_interval_counts_from_the_last_run():
 async def in_group(lab, name, days, **config):
     settings = {"due_days": days, "min_days_between": 5}
     pack = await benches.limited(lab, name, settings=settings, group="home", **config)
-    created = dt_util.utcnow()
-    object.__setattr__(pack.entry, "created_at", created)
+
+    def report_soc():
+        percent = f"{100 * pack.rig.pack.true_soc:.0f}"
+        lab.hass.states.async_set(f"sensor.{name}_soc", percent, {"unit_of_measurement": "%"})
+
+    lab.each_tick.append(report_soc)
     return pack
 
 
@@ -157,7 +160,8 @@ async def test_a_group_takes_turns_and_the_most_overdue_goes_first(lab):
 
     two.rig.house_a = lambda _: -10.0
     one.rig.house_a = lambda _: -1.0 if one.rig.controls["charge_limit"] else 8.0
-    await lab.until(lambda: one.phase == "discharging", step=15, most_hours=2)
+    await lab.until(lambda: one.tests.busy, step=15, most_hours=2)
+    await one.reach("discharging")
     assert starts(lab) == ["due", "due"]
     assert two.state("calibration_due", "binary_sensor") == "off"
 

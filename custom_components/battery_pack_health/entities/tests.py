@@ -72,7 +72,7 @@ def _last_attributes(tests: PackTests) -> dict[str, Any] | None:
 
 def _next_attributes(tests: PackTests) -> dict[str, Any] | None:
     kind = tests.agenda.next_run()[0]
-    return kind and {"kind": kind.value, "waiting_for": tests.agenda.waiting_for.get(kind)}
+    return {"kind": kind.value, "waiting_for": tests.agenda.waiting_for.get(kind)} if kind else None
 
 
 def _pilot_attributes(tests: PackTests) -> dict[str, Any] | None:

@@ -173,8 +173,10 @@ class PackTests:
     @property
     def progress(self) -> Progress | None:
         """Where the run stands, if there is one."""
-        progress = self.runner.run.progress if self.runner else None
-        if progress and progress.prompt is Prompt.DISCONNECT_BY_HAND and not self.unsafe:
+        if self.runner is None or self.runner.run.finished:
+            return None
+        progress = self.runner.run.progress
+        if progress.prompt is Prompt.DISCONNECT_BY_HAND and not self.unsafe:
             # While Home Assistant starts, a control that is missing may simply be late.
             return replace(progress, unsafe=False, prompt=None, can_continue=False)
         return progress

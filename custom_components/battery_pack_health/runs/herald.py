@@ -4,14 +4,12 @@ from typing import Any, Final
 
 from homeassistant.components import persistent_notification as notifications
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_DEVICE_ID, ATTR_NAME, CONF_TYPE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.start import async_at_started
 
-from ..const import DOMAIN, EVENT, LOGGER
-from ..events import EventType
+from ..const import DOMAIN, LOGGER
+from ..events import EventType, async_announce
 from ..procedures.codes import Kind, Prompt, Reason
 from ..procedures.signals import Progress
 from .archive import Record
@@ -30,8 +28,6 @@ class Herald:
         self._hass = hass
         self._entry = entry
         self._job = job
-        devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
-        self._device_id = devices[0].id if devices else None
         self._step_id = f"{DOMAIN}.{entry.entry_id}.next_step"
         self._result_id = f"{DOMAIN}.{entry.entry_id}.result"
         self._shown: tuple[object, ...] | None = None
@@ -122,8 +118,8 @@ class Herald:
 
     @property
     def _name(self) -> str:
-        device = dr.async_get(self._hass).async_get(self._device_id or "")
-        return (device and device.name_by_user) or self._entry.title
+        devices = dr.async_entries_for_config_entry(dr.async_get(self._hass), self._entry.entry_id)
+        return (devices[0].name_by_user if devices else None) or self._entry.title
 
     def _instruction(self, progress: Progress) -> str:
         slots = ", ".join(map(str, progress.slots))
@@ -135,7 +131,5 @@ class Herald:
         notifications.async_create(self._hass, "\n\n".join(paragraphs), title, notification_id)
 
     def _fire(self, event_type: EventType, **data: Any) -> None:
-        data |= {CONF_TYPE: event_type.value, ATTR_DEVICE_ID: self._device_id}
-        data |= {ATTR_NAME: self._name, "run_id": self._job.run_id, "kind": self._job.kind.value}
-        # No automation listens until Home Assistant has started.
-        async_at_started(self._hass, callback(lambda hass: hass.bus.async_fire(EVENT, data)))
+        about = {"run_id": self._job.run_id, "kind": self._job.kind.value}
+        async_announce(self._hass, self._entry, event_type, data | about)

@@ -42,8 +42,9 @@ def headline(texts: Texts, record: Record) -> str:
     if record["kind"] == Kind.CALIBRATION:
         margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_ah"], digits=2)
         return texts("result_calibration", capacity=capacity, margin=margin)
-    key = "result_pilot_worn" if record["end_of_life"] else "result_pilot"
-    return texts(key, capacity=capacity, ratio=f"{record['ratio_percent']:g}")
+    sentences = [texts("result_pilot", capacity=capacity, ratio=f"{record['ratio_percent']:g}")]
+    sentences += [texts(f"note_{key}") for key in ("end_of_life", "understated") if record[key]]
+    return " ".join(sentences)
 
 
 def amount(value: float, digits: int = 3) -> str:

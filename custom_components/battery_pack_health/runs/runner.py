@@ -69,6 +69,8 @@ class Runner:
         self._cancel_timer: CALLBACK_TYPE | None = None
         # The wall clock is read once: a jump in it must not pass for charge, or for a gap.
         self._epoch = max(dt_util.utcnow().timestamp(), run.state.now) - time.monotonic()
+        if not is_guided(run):
+            run.state.now = self._now()  # the time away shows neither obedience nor defiance
         self._save_at = inf
         self._save_owed = False
         self._errors = 0
@@ -103,7 +105,7 @@ class Runner:
         prompt = self.run.progress.prompt
         async with self._lock:
             readings = await self._async_read()
-            current = self._cancel_timer and self.run.progress.prompt is prompt
+            current = self._stepping() and self.run.progress.prompt is prompt
             if refusal := self.run.proceed(readings) if current else Refusal.NOT_WAITING:
                 return refusal
         await self._async_step()
@@ -118,6 +120,10 @@ class Runner:
         self._save_at = time.monotonic() + (SAVE_SECONDS if saved else SAVE_RETRY_SECONDS)
         return saved
 
+    def _stepping(self) -> bool:
+        """Whether the run has not been stopped, as it may have been during any wait."""
+        return self._cancel_timer is not None
+
     def _halt(self) -> None:
         if self._cancel_timer:
             self._cancel_timer()
@@ -131,7 +137,7 @@ class Runner:
     async def _async_step(self) -> None:
         async with self._lock:
             # A restored run waits if another pack's run took one of its controls meanwhile.
-            if not (self._cancel_timer and self._hass.data[CLAIMS].take(self._entry, self.job)):
+            if not (self._stepping() and self._hass.data[CLAIMS].take(self._entry, self.job)):
                 return
             try:
                 notices = await self._async_advance()
@@ -151,7 +157,7 @@ class Runner:
     async def _async_advance(self) -> tuple[Notice, ...]:
         run = self.run
         readings = await self._async_read()
-        if not self._cancel_timer:
+        if not self._stepping():
             return ()
         step = run.step(now := self._now(), readings)
         phase = run.state.phase
@@ -164,7 +170,7 @@ class Runner:
         if run.state.phase is not phase:  # stopped while it was being stored
             step = _superseded(step, run.step(now, readings))
             self._save_owed = True
-        if self._cancel_timer:
+        if self._stepping():
             await self._bench.async_apply(step.commands)
         return step.notices
 

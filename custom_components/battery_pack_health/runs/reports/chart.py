@@ -7,7 +7,9 @@ from typing import Final
 
 WIDTH: Final = 720
 LEFT, RIGHT, TOP, BOTTOM = 52, 16, 12, 42
-ABOUT_TICKS: Final = 6
+# Ticks lie at least this far apart, so that their labels have room.
+TICK_SPACING: Final = 24
+MOST_TICKS: Final = 8
 
 type Point = Sequence[float]
 
@@ -27,8 +29,9 @@ class Axis:
         values = list(values)
         low, high = min(values), max(values)
         span = high - low or abs(high) or 1.0
-        power = 10.0 ** floor(log10(span / ABOUT_TICKS))
-        step = next(n * power for n in (1, 2, 5, 10) if span / (n * power) <= ABOUT_TICKS + 1)
+        most = min(MOST_TICKS, abs(end - start) // TICK_SPACING)
+        power = 10.0 ** floor(log10(span / most))
+        step = next(n * power for n in (1, 2, 5, 10) if span / (n * power) <= most * 1.01)
         first = floor(round(low / step, 6))
         last = max(ceil(round(high / step, 6)), first + 1)
         self._low, self._start = first * step, start
