@@ -35,7 +35,6 @@ async def test_from_its_device_to_samples(hass, node, mock_async_zeroconf, monke
         "state of charge",
     ]
     # The node's spare inputs are not the pack's.
-    del form["cell_sensors"]["cells"][4:], form["temperatures"][1:]
     assert names(*form["cell_sensors"]["cells"]) == CELLS
     assert names(*form["temperatures"]) == ["temperature sensor 1"]
 

@@ -1,6 +1,7 @@
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.data_entry_flow import FlowResultType
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -42,7 +43,7 @@ def bms(hass):
             domain, "other", key, device_id=device.id, original_name=name,
             suggested_object_id=f"bms_{key}", unit_of_measurement="A",
         )  # fmt: skip
-    report(hass)
+    report(hass, soc=None)
     return device.id
 
 

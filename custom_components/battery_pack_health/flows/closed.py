@@ -12,18 +12,17 @@ import voluptuous as vol
 from ..const import CONF_INVERT_CURRENT, CONF_RATED_CAPACITY, SourceType
 from ..sources.roles import DIRECTION
 from .entities import EntitiesFlow
-from .entity_form import EntityForm, wrong_entity
+from .entity_form import EntityForm
 
 _BATTERY = "energy_battery"
-_WAYS_TO_ENERGY = (
-    ("power",),
-    ("charge_power", "discharge_power"),
-    ("charged_energy", "discharged_energy"),
-)
 _FORM = EntityForm(
-    "soc",
-    ("soc", "charged_energy", "discharged_energy", "power", CONF_INVERT_CURRENT),
-    {
+    step_id="closed_sensors",
+    source_type=SourceType.CLOSED,
+    ways=(("power",), ("charge_power", "discharge_power"), ("charged_energy", "discharged_energy")),
+    without_a_way="needs_energy",
+    identity=("soc",),
+    main=("soc", "charged_energy", "discharged_energy", "power", CONF_INVERT_CURRENT),
+    sections={
         "unsigned": (DIRECTION, "charge_power", "discharge_power"),
         "more": ("temperatures", "bms_health"),
     },
@@ -67,22 +66,7 @@ class ClosedFlow(EntitiesFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Confirm or correct the sensors."""
-        errors, entity_id = {}, ""
-        if user_input is not None:
-            picked = self._picked = _FORM.values(user_input)
-            if not any(all(role in picked for role in way) for way in _WAYS_TO_ENERGY):
-                errors["base"] = "needs_energy"
-            elif wrong := wrong_entity(self.hass, picked):
-                errors["base"], entity_id = wrong
-            else:
-                self.take_entities(SourceType.CLOSED, picked, ("soc",))
-                return await self.async_step_battery()
-        return self.async_show_form(
-            step_id="closed_sensors",
-            data_schema=_FORM.schema(self._picked),
-            errors=errors,
-            description_placeholders={"entity_id": entity_id},
-        )
+        return await self.async_pick_entities(_FORM, user_input)
 
 
 def _roles_of(battery: Mapping[str, Any]) -> dict[str, Any]:

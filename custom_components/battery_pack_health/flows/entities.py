@@ -25,9 +25,13 @@ _DEVICE_SCHEMA = vol.Schema(
     }
 )
 _FORM = EntityForm(
-    "voltage",
-    ("voltage", "current", "power", CONF_INVERT_CURRENT, "temperatures", "soc"),
-    {
+    step_id="sensors",
+    source_type=SourceType.ENTITIES,
+    ways=WAYS_TO_CURRENT,
+    without_a_way="needs_current",
+    identity=("voltage", *FLOW_ROLES),
+    main=("voltage", "current", "power", CONF_INVERT_CURRENT, "temperatures", "soc"),
+    sections={
         "cell_sensors": ("cells", "cell_min", "cell_max"),
         "unsigned": (
             DIRECTION,
@@ -65,32 +69,36 @@ class EntitiesFlow(SourceFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Confirm or correct the sensors."""
+        return await self.async_pick_entities(_FORM, user_input)
+
+    async def async_pick_entities(
+        self, form: EntityForm, user_input: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        """Show a form of entities until what is picked can be right."""
         errors, entity_id = {}, ""
         if user_input is not None:
-            picked = self._picked = _FORM.values(user_input)
-            if not any(all(role in picked for role in way) for way in WAYS_TO_CURRENT):
-                errors["base"] = "needs_current"
+            picked = self._picked = form.values(user_input)
+            if not any(all(role in picked for role in way) for way in form.ways):
+                errors["base"] = form.without_a_way
             elif wrong := wrong_entity(self.hass, picked):
                 errors["base"], entity_id = wrong
             else:
-                self.take_entities(SourceType.ENTITIES, picked, ("voltage", *FLOW_ROLES))
+                self._take_entities(form)
                 return await self.async_step_battery()
         return self.async_show_form(
-            step_id="sensors",
-            data_schema=_FORM.schema(self._picked),
+            step_id=form.step_id,
+            data_schema=form.schema(self._picked),
             errors=errors,
             description_placeholders={"entity_id": entity_id},
         )
 
-    def take_entities(
-        self, source_type: SourceType, picked: dict[str, Any], identity: tuple[str, ...]
-    ) -> None:
+    def _take_entities(self, form: EntityForm) -> None:
         """Make the picked entities the source, and note what they read now."""
-        source = {CONF_TYPE: source_type.value, **picked}
+        source = {CONF_TYPE: form.source_type.value, **self._picked}
         self.pack_data[CONF_INVERT_CURRENT] = source.pop(CONF_INVERT_CURRENT, False)
-        if units := self.previous_source(source_type).get(CONF_UNITS):
+        if units := self.previous_source(form.source_type).get(CONF_UNITS):
             source[CONF_UNITS] = units
-        self.abort_if_configured(source, identity)
+        self.abort_if_configured(source, form.identity)
         self.pack_data[CONF_SOURCE] = source
         builder = SampleBuilder(source)
         for entity_id in builder.roles:
@@ -113,6 +121,14 @@ def _sensors_of(hass: HomeAssistant, device_id: str) -> list[Candidate]:
                     entry.original_name or entry.entity_id,
                     attributes.get(ATTR_UNIT_OF_MEASUREMENT, entry.unit_of_measurement),
                     attributes.get(ATTR_DEVICE_CLASS, entry.original_device_class),
+                    _as_number(state.state) if state else None,
                 )
             )
     return candidates
+
+
+def _as_number(state: str) -> float | None:
+    try:
+        return float(state)
+    except ValueError:
+        return None

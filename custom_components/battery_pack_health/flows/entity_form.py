@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
@@ -11,32 +12,34 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 import voluptuous as vol
 
-from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN
+from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN, SourceType
 from ..protocols.sensor_names import LIST_ROLES
 from ..protocols.units import quantity_of
 from ..sources.roles import DIRECTION, QUANTITIES, entity_roles
 from . import fields
 
 
+@dataclass(frozen=True, kw_only=True)
 class EntityForm:
     """The roles most people need in plain view, and the rest in sections."""
 
-    def __init__(
-        self, required: str, main: tuple[str, ...], sections: Mapping[str, tuple[str, ...]]
-    ) -> None:
-        self._required = required
-        self._main = main
-        self._sections = sections
+    step_id: str
+    source_type: SourceType
+    main: tuple[str, ...]  # the first is required
+    sections: Mapping[str, tuple[str, ...]]
+    ways: tuple[tuple[str, ...], ...]  # one of these sets of roles must be filled
+    without_a_way: str  # the key of the error if none is
+    identity: tuple[str, ...]  # the roles that tell one battery from another
 
     def schema(self, values: Mapping[str, Any]) -> vol.Schema:
         """Return the form, filled in. A section with a single entity in it is open."""
 
         def field(role: str) -> tuple[vol.Marker, Any]:
-            marker = vol.Required if role == self._required else vol.Optional
+            marker = vol.Required if role == self.main[0] else vol.Optional
             return marker(role, description={"suggested_value": values.get(role)}), _selector(role)
 
-        schema = dict(map(field, self._main))
-        for name, roles in self._sections.items():
+        schema = dict(map(field, self.main))
+        for name, roles in self.sections.items():
             is_open = any(values.get(role) for role in roles if role not in LIST_ROLES)
             schema[vol.Optional(name, default={})] = section(
                 vol.Schema(dict(map(field, roles))), {"collapsed": not is_open}
@@ -45,8 +48,8 @@ class EntityForm:
 
     def values(self, user_input: Mapping[str, Any]) -> dict[str, Any]:
         """Return what was filled in, without the sections."""
-        flat = {key: value for key, value in user_input.items() if key not in self._sections}
-        for name in self._sections:
+        flat = {key: value for key, value in user_input.items() if key not in self.sections}
+        for name in self.sections:
             flat |= user_input.get(name, {})
         return {key: value for key, value in flat.items() if value}
 

@@ -18,8 +18,9 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CONF_POWER_SWITCH
 from ..health.sample import Sample
-from ..sources.entities import BURST_SECONDS, FRESH_SECONDS, HEARTBEAT_SECONDS, TICK, WAKE_SECONDS
+from ..sources.entities import BURST_SECONDS, HEARTBEAT_SECONDS, TICK
 from ..sources.roles import SampleBuilder
+from ..sources.waking import WAKING_ROLES, Waking
 from .spans import Span
 
 type Change = tuple[float, str, str | None, str | None]  # time, entity id, state, unit
@@ -30,8 +31,6 @@ ROWS_PER_QUERY: Final = 2000
 MIN_QUERY_SECONDS, MAX_QUERY_SECONDS = 60.0, 3600.0
 # The recorder leaves out a state that falls exactly on the start of a query.
 OVERLAP_SECONDS: Final = 0.001
-
-_WAKING_ROLES: Final = ("voltage", "soc", "temperatures", "cells")
 
 
 def read_states(
@@ -83,13 +82,12 @@ class Playback:
         self._builder = builder = SampleBuilder(settings)
         self.entity_ids = list(builder.roles)
         self._switch: str | None = settings.get(CONF_POWER_SWITCH)
-        self._waking = [at for at, role in builder.roles.items() if role in _WAKING_ROLES]
+        watched = [at for at, role in builder.roles.items() if role in WAKING_ROLES]
+        self._waking = Waking(lambda: (self._changed_at[at] for at in watched))
         self._changed_at = dict.fromkeys(self.entity_ids, -inf)
         self._samples: list[Sample] = []
         self._burst_began: float | None = None
         self._latest = inf  # the time of the last change or sample
-        self._switched_on_at: float | None = None
-        self._woke_at: float | None = None
 
     def take(self, change: Change) -> None:
         """Take the next change."""
@@ -99,11 +97,10 @@ class Playback:
             self._burst_began = time
         self._latest = self._changed_at[entity_id] = time
         values = self._builder.values
-        was_off = entity_id == self._switch and not values[entity_id]
+        was_on = bool(values[entity_id])
         self._builder.set_state(entity_id, state, unit)
-        if was_off:
-            self._switched_on_at = time if values[entity_id] else None
-            self._woke_at = None
+        if entity_id == self._switch:
+            self._waking.switched(time, was_on=was_on, is_on=bool(values[entity_id]))
 
     def samples_before(self, time: float, *, last: bool) -> list[Sample]:
         """Hand over the samples so far, given that nothing else changed before this time."""
@@ -124,17 +121,4 @@ class Playback:
 
     def _send(self, time: float) -> None:
         self._burst_began, self._latest = None, time
-        sample = self._builder.sample(time)
-        if self._switched_on_at is not None:
-            if self._is_awake(time, self._switched_on_at - FRESH_SECONDS):
-                self._switched_on_at = None
-            else:
-                sample = Sample(time, switched_on=sample.switched_on)
-        self._samples.append(sample)
-
-    def _is_awake(self, time: float, fresh_after: float) -> bool:
-        changes = [self._changed_at[entity_id] for entity_id in self._waking]
-        if max(changes, default=time) < fresh_after:
-            return False
-        self._woke_at = self._woke_at or time
-        return min(changes, default=time) >= fresh_after or time - self._woke_at >= WAKE_SECONDS
+        self._samples.append(self._waking.screen(self._builder.sample(time)))

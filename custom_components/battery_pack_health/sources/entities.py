@@ -25,10 +25,10 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..const import CONF_POWER_SWITCH
-from ..health.sample import Sample
 from .base import Problem, SampleListener, Source
 from .followed import async_follow_renames, missing_entities
 from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
+from .waking import WAKING_ROLES, Waking
 
 # A BMS's sensors are written one by one. Within this time they are one reading.
 BURST_SECONDS: Final = 0.5
@@ -37,10 +37,6 @@ STEADY_SECONDS: Final = 2.5
 # A sensor that reports only changes still holds its value, and the count must go on.
 HEARTBEAT_SECONDS: Final = 60
 TICK: Final = timedelta(seconds=10)
-# A state this much older than the switching on may be left over from before the time off.
-FRESH_SECONDS: Final = 60
-# Once the BMS has been awake this long, a sensor that is still silent has not changed.
-WAKE_SECONDS: Final = 30
 
 
 class EntitySource(Source):
@@ -57,8 +53,7 @@ class EntitySource(Source):
         self._burst_began = -inf
         self._burst_time = 0.0
         self._delivered_at = 0.0
-        self._switched_on_at: float | None = None
-        self._woke_at: float | None = None
+        self._waking = Waking(lambda: self._report_times(*WAKING_ROLES))
 
     @override
     async def async_start(self) -> None:
@@ -123,9 +118,8 @@ class EntitySource(Source):
         self._take(entity_id, event.data["new_state"])
         if entity_id == self._switch:
             self._end_burst_soon()  # there may be no next reading
-            if not was_on:
-                self._switched_on_at = time if self._builder.values[entity_id] else None
-                self._woke_at = None
+            is_on = self._builder.values[entity_id]
+            self._waking.switched(time, was_on=bool(was_on), is_on=bool(is_on))
 
     @callback
     def _reported(self, event: Event[EventStateReportedData]) -> None:
@@ -136,7 +130,7 @@ class EntitySource(Source):
         if since > BURST_SECONDS or not self._in_burst:
             self._end_burst()
             self._in_burst, self._burst_began = True, time
-            if since > STEADY_SECONDS or self._switched_on_at is not None:
+            if since > STEADY_SECONDS or self._waking.since is not None:
                 self._end_burst_soon()
         self._burst_time = time
 
@@ -155,27 +149,13 @@ class EntitySource(Source):
     def _tick(self, _: datetime) -> None:
         self.async_catch_up()
         now = dt_util.utcnow().timestamp()
-        waking = self._switched_on_at is not None
+        waking = self._waking.since is not None
         if not self._in_burst and (waking or abs(now - self._delivered_at) >= HEARTBEAT_SECONDS):
             self._send(now)
 
     def _send(self, time: float) -> None:
         self._delivered_at = time
-        sample = self._builder.sample(time)
-        if self._switched_on_at is not None:
-            if self._is_awake(time, self._switched_on_at - FRESH_SECONDS):
-                self._switched_on_at = None
-            else:
-                sample = Sample(time, switched_on=sample.switched_on)
-        self._deliver(sample)
-
-    def _is_awake(self, time: float, fresh_after: float) -> bool:
-        """Whether the states are readings of now, rather than of before the time off."""
-        reports = self._report_times("voltage", "soc", "temperatures", "cells")
-        fresh = [reported >= fresh_after for reported in reports]
-        if self._woke_at is None and any(fresh):
-            self._woke_at = time
-        return self._woke_at is not None and (all(fresh) or time - self._woke_at >= WAKE_SECONDS)
+        self._deliver(self._waking.screen(self._builder.sample(time)))
 
     def _with_roles(self, *roles: str) -> list[str]:
         return [entity_id for entity_id, role in self._builder.roles.items() if role in roles]
