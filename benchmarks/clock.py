@@ -5,6 +5,7 @@ Timers, tasks, sockets and files are all real. Only the clocks are replaced, fro
 
 import asyncio
 from collections.abc import Callable
+from concurrent.futures import Executor
 from datetime import UTC, datetime
 import selectors
 import time
@@ -46,8 +47,10 @@ class SkippingLoop(asyncio.SelectorEventLoop):
         return self._offset if self._skipping else self._offset + _real_monotonic()
 
     @override
-    def run_in_executor(self, executor: Any, func: Any, *args: Any) -> asyncio.Future[Any]:
-        job: asyncio.Future[Any] = super().run_in_executor(executor, func, *args)
+    def run_in_executor[*Ts, T](
+        self, executor: Executor | None, func: Callable[[*Ts], T], *args: *Ts
+    ) -> asyncio.Future[T]:
+        job = super().run_in_executor(executor, func, *args)
         self._jobs += 1
         job.add_done_callback(self._job_done)
         return job

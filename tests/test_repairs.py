@@ -28,7 +28,7 @@ async def fix(hass, *answers):
     manager = repairs_flow_manager(hass)
     results = [await manager.async_init(DOMAIN, context={"issue_id": issue_id})]
     for answer in answers:
-        results.append(await manager.async_configure(results[0]["flow_id"], answer))  # noqa: PERF401
+        results.append(await manager.async_configure(results[0]["flow_id"], answer))
     await hass.async_block_till_done()
     return results
 

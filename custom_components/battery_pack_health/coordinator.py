@@ -42,6 +42,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self.ledger = ledger
         self.unit = AMPERE_HOURS if spec.closed_rated_kwh is None else KILOWATT_HOURS
         self.source = create_source(hass, entry, self._async_add_sample)
+        if isinstance(self.source, EntitySource):
+            ledger.catch_up = self.source.async_catch_up
         self.live = DataUpdateCoordinator[Snapshot](
             hass,
             LOGGER,
@@ -73,8 +75,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     @property
     def raw(self) -> Sample | None:
         """The last sample before any check: safety trips must see what a spike filter drops."""
-        if isinstance(self.source, EntitySource):
-            self.source.async_catch_up()
+        self.ledger.catch_up()
         return self._raw
 
     async def async_start(self) -> None:

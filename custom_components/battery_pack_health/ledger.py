@@ -1,5 +1,6 @@
 """A pack's health history, and when it goes to disk."""
 
+from collections.abc import Callable
 import time
 from typing import Any, Final, Self
 
@@ -25,6 +26,8 @@ class Ledger:
     ) -> None:
         self._store = store
         self._inverted = inverted
+        # Called before each write, so that readings that still wait are counted into it.
+        self.catch_up: Callable[[], None] = lambda: None
         self._save_pending = False
         self._saved_at = time.monotonic()
         self.monitor = HealthMonitor(spec, None if stored is None else dict(stored["monitor"]))
@@ -83,6 +86,7 @@ class Ledger:
         self._save_pending = False
 
     def _as_dict(self) -> dict[str, Any]:
+        self.catch_up()
         self._save_pending = False
         self._saved_at = time.monotonic()
         return {

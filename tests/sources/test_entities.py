@@ -179,3 +179,9 @@ async def test_switching_off_a_steady_source_is_seen_at_once(hass, freezer):
     hass.states.async_set(SWITCH, "off")
     await advance(hass, freezer, 1)
     assert pack.monitor.latest.switched_on is False
+
+
+async def test_a_write_holds_the_readings_that_were_waiting(hass, freezer):
+    pack = await reporting_steadily(hass, freezer)
+    await pack.ledger.async_save()
+    assert pack.monitor.latest.current == 2

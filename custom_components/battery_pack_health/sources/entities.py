@@ -1,6 +1,7 @@
 """A pack that Home Assistant already has as entities."""
 
 import asyncio
+from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack
 from datetime import datetime, timedelta
@@ -8,15 +9,8 @@ from math import inf
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
-from homeassistant.core import (
-    Event,
-    EventStateChangedData,
-    EventStateReportedData,
-    HomeAssistant,
-    State,
-    callback,
-)
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, EVENT_STATE_CHANGED
+from homeassistant.core import Event, HomeAssistant, State, callback
 from homeassistant.helpers.event import (
     async_track_state_change_event,
     async_track_state_report_event,
@@ -32,7 +26,7 @@ from .waking import WAKING_ROLES, Waking
 
 # A BMS's sensors are written one by one. Within this time they are one reading.
 BURST_SECONDS: Final = 0.5
-# Readings this close together are each ended by the next: a timer costs more than the science.
+# Updates this close together wait for the next tick: a batch costs far less than a timer each.
 STEADY_SECONDS: Final = 2.5
 # A sensor that reports only changes still holds its value, and the count must go on.
 HEARTBEAT_SECONDS: Final = 60
@@ -49,8 +43,9 @@ class EntitySource(Source):
         self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
         self._listeners = ExitStack()
         self._timer: asyncio.TimerHandle | None = None
-        self._in_burst = False
-        self._burst_began = -inf
+        self._events = deque[Event[Any]]()
+        self._event_time = -inf
+        self._burst_began: float | None = None
         self._burst_time = 0.0
         self._delivered_at = 0.0
         self._waking = Waking(lambda: self._report_times(*WAKING_ROLES))
@@ -61,8 +56,8 @@ class EntitySource(Source):
         for entity_id in self._entity_ids:
             self._take(entity_id, hass.states.get(entity_id))
         for unsubscribe in (
-            async_track_state_change_event(hass, self._entity_ids, self._state_changed),
-            async_track_state_report_event(hass, self._with_roles(*FLOW_ROLES), self._reported),
+            async_track_state_change_event(hass, self._entity_ids, self._heard),
+            async_track_state_report_event(hass, self._with_roles(*FLOW_ROLES), self._heard),
             async_track_time_interval(hass, self._tick, TICK, cancel_on_shutdown=True),
             async_follow_renames(hass, self.entry, self._entity_ids),
         ):
@@ -72,12 +67,14 @@ class EntitySource(Source):
     @override
     async def async_stop(self) -> None:
         self._listeners.close()
-        self._end_burst()
+        self._finish()
 
     @callback
     def async_catch_up(self) -> None:
-        """Deliver a reading that is complete, and only waits for the next to begin."""
-        if abs(dt_util.utcnow().timestamp() - self._burst_began) > BURST_SECONDS:
+        """Deliver every reading that is complete."""
+        self._take_events()
+        began = self._burst_began
+        if began is not None and abs(dt_util.utcnow().timestamp() - began) > BURST_SECONDS:
             self._end_burst()
 
     @property
@@ -111,38 +108,44 @@ class EntitySource(Source):
             self._builder.set_state(entity_id, state.state, unit)
 
     @callback
-    def _state_changed(self, event: Event[EventStateChangedData]) -> None:
-        entity_id, time = event.data["entity_id"], event.time_fired_timestamp
-        self._join_burst(time)
-        was_on = entity_id == self._switch and self._builder.values[entity_id]
-        self._take(entity_id, event.data["new_state"])
-        if entity_id == self._switch:
-            self._end_burst_soon()  # there may be no next reading
-            is_on = self._builder.values[entity_id]
-            self._waking.switched(time, was_on=bool(was_on), is_on=bool(is_on))
+    def _heard(self, event: Event[Any]) -> None:
+        time, is_switch = event.time_fired_timestamp, event.data["entity_id"] == self._switch
+        steady, self._event_time = abs(time - self._event_time) <= STEADY_SECONDS, time
+        self._events.append(event)
+        if is_switch or not steady or self._waking.since is not None:
+            self._take_events()
+            self._timer = self._timer or self.hass.loop.call_later(BURST_SECONDS, self._finish)
 
-    @callback
-    def _reported(self, event: Event[EventStateReportedData]) -> None:
-        self._join_burst(event.time_fired_timestamp)
+    def _take_events(self) -> None:
+        # A sample's listeners may ask for the latest reading, and so come here again.
+        while self._events:
+            event = self._events[0]
+            time, data = event.time_fired_timestamp, event.data
+            if self._burst_began is not None and abs(time - self._burst_began) > BURST_SECONDS:
+                self._end_burst()
+                continue
+            self._events.popleft()
+            if self._burst_began is None:
+                self._burst_began = time
+            self._burst_time, entity_id = time, data["entity_id"]
+            if event.event_type != EVENT_STATE_CHANGED:
+                continue
+            values = self._builder.values
+            was_on = entity_id == self._switch and bool(values[entity_id])
+            self._take(entity_id, data["new_state"])
+            if entity_id == self._switch:
+                self._waking.switched(time, was_on=was_on, is_on=bool(values[entity_id]))
 
-    def _join_burst(self, time: float) -> None:
-        since = abs(time - self._burst_began)
-        if since > BURST_SECONDS or not self._in_burst:
-            self._end_burst()
-            self._in_burst, self._burst_began = True, time
-            if since > STEADY_SECONDS or self._waking.since is not None:
-                self._end_burst_soon()
-        self._burst_time = time
-
-    def _end_burst_soon(self) -> None:
-        self._timer = self._timer or self.hass.loop.call_later(BURST_SECONDS, self._end_burst)
+    def _finish(self) -> None:
+        self._take_events()
+        self._end_burst()
 
     def _end_burst(self) -> None:
         if self._timer is not None:
             self._timer.cancel()
             self._timer = None
-        if self._in_burst:
-            self._in_burst = False
+        if self._burst_began is not None:
+            self._burst_began = None
             self._send(self._burst_time)
 
     @callback
@@ -150,7 +153,8 @@ class EntitySource(Source):
         self.async_catch_up()
         now = dt_util.utcnow().timestamp()
         waking = self._waking.since is not None
-        if not self._in_burst and (waking or abs(now - self._delivered_at) >= HEARTBEAT_SECONDS):
+        silent = abs(now - self._delivered_at) >= HEARTBEAT_SECONDS
+        if self._burst_began is None and (waking or silent):
             self._send(now)
 
     def _send(self, time: float) -> None:
