@@ -53,6 +53,16 @@ def test_a_healthy_home_is_measured_and_raises_nothing(settings):
     assert (alert_changes(events), snapshot(monitor).suspicions) == ([], set())
 
 
+def test_lead_acid_is_measured_as_what_it_delivers_at_that_load():
+    home = make_home("agm", load_rate=0.1, solar_rate=0.42, step_seconds=120)
+    monitor = replay(samples_of(home.rows(8)), replace(LFP, chemistry=Chemistry.AGM, cells=6))
+    cell = home.pack.cells[0]
+    light, heavy = cell.deliverable_ah(5, 1.75), cell.deliverable_ah(30, 1.75)
+    assert heavy < snapshot(monitor).estimate.capacity < light
+    for measurement in monitor.measurements:
+        assert heavy - 2 * measurement.sigma < measurement.capacity < light + 2 * measurement.sigma
+
+
 def test_the_other_figures_of_a_home():
     home = make_home(health=0.85)
     monitor = replay(samples_of(home.rows(6.1)))

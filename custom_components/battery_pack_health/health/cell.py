@@ -56,7 +56,9 @@ class CellModel:
         reach_v = 2 * hypot(profile.curve_error_v, doubt_v)
         soc = soc_at(volts)
         spread = max(soc - soc_at(volts - reach_v), soc_at(volts + reach_v) - soc) / 2
-        from_end = min(soc, 100 - soc, END_ZONE_PERCENT) / END_ZONE_PERCENT
+        # Lead-acid and NiMH have no knee at rest: where empty lies depends on the last load.
+        from_empty = END_ZONE_PERCENT if profile.loses_charge else soc
+        from_end = min(from_empty, 100 - soc, END_ZONE_PERCENT) / END_ZONE_PERCENT
         share = END_ERROR_SHARE + (1 - END_ERROR_SHARE) * from_end
         return soc, hypot(spread, profile.curve_error_percent * share)
 

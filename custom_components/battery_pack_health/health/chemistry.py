@@ -81,8 +81,9 @@ _LTO = _curve(
 _SODIUM = _curve(
     _COARSE, 1.7, 2.2, 2.44, 2.67, 2.74, 2.9, 3.09, 3.29, 3.47, 3.65, 3.84, 3.93, 4.08,
 )
-# The common deep-cycle table, which names no maker. Absorbed-glass-mat cells have stronger acid.
-_FLOODED: CellCurve = ((0, 1.89), (10, 1.918), (40, 1.993), (70, 2.062), (100, 2.122))
+# The common deep-cycle table, which names no maker and stops at 10 %. Absorbed-glass-mat cells have
+# stronger acid. Empty is where a BBOXX battery rests after a discharge (Sulzer et al. 2019).
+_FLOODED: CellCurve = ((0, 1.84), (10, 1.918), (40, 1.993), (70, 2.062), (100, 2.122))
 _AGM: CellCurve = tuple((soc, volts + 0.025) for soc, volts in _FLOODED)
 # Panasonic BK-1100FHU, as tabulated in Zephyr's battery bindings.
 _NIMH = _curve(
@@ -127,14 +128,14 @@ PROFILES = {
     ),
     Chemistry.AGM: Profile(
         nominal_v=2.0, full_v=2.4, lowest_full_v=2.23, empty_v=1.75, curve=_AGM,
-        hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=3.0,
+        hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=4.0,
         years_to_80=5, cycles_to_80=500, common_counts=BLOCK_COUNTS,
         tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
         loses_charge=True, peukert=1.12,
     ),
     Chemistry.FLOODED: Profile(
         nominal_v=2.0, full_v=2.45, lowest_full_v=2.2, empty_v=1.75, curve=_FLOODED,
-        hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=3.0,
+        hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=4.0,
         years_to_80=6, cycles_to_80=800, common_counts=BLOCK_COUNTS,
         tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
         loses_charge=True, peukert=1.25,
