@@ -139,7 +139,7 @@ async def test_the_picker_previews_the_card_and_the_editor_changes_it(instance, 
     )
     await expect(preview).not_to_contain_text("Capacity (kWh)")
     await button(dialog, "Save").click()
-    await expect(page.locator("hui-section").locator(CARD)).to_contain_text("Loft")
+    await expect(page.locator(f"#view {CARD}")).to_contain_text("Loft")
 
     saved = await instance.command("lovelace/config", url_path=DASHBOARD)
     assert saved["views"][0]["sections"][0]["cards"] == [
