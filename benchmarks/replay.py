@@ -21,6 +21,8 @@ from custom_components.battery_pack_health.logs import open_log
 from simulator.home import Home
 from simulator.pack import Pack
 
+from .report import report
+
 SHORT_DAYS, LONG_DAYS = 8, 80
 ROWS_A_DAY = 1440
 GROWTH = LONG_DAYS // SHORT_DAYS
@@ -95,13 +97,6 @@ def write_logs(folder: Path, cells: int, columns: int) -> dict[str, Path]:
     return paths
 
 
-def report(measure: str, ratio: float, most: float, detail: str) -> bool:
-    """Print one line, and tell whether it met its target."""
-    verdict = "met" if ratio <= most else "MISSED"
-    print(f"  {measure:34}{ratio:6.2f} x  at most {most:<5g}{verdict:7}{detail}")
-    return ratio <= most
-
-
 def measure(logs: dict[str, Path], cells: int) -> bool:
     """Measure one shape of log."""
     run = {name: partial(replay, path, cells) for name, path in logs.items()}
@@ -115,15 +110,15 @@ def measure(logs: dict[str, Path], cells: int) -> bool:
     csv_us, reader_us, all_us = (1e6 * s / LONG_DAYS / ROWS_A_DAY for s in (baseline, reader, long))
     detail = f"csv {csv_us:.2f}, reader {reader_us:.2f}, replay {all_us:.2f} µs a row"
     met = [
-        report("per row, against csv", long / baseline, MAX_ROW_RATIO, detail),
-        report("time for ten times the log", long / short, MAX_TIME_GROWTH, f"{long:.2f} s"),
+        report("per row, against csv", long / baseline, "x", MAX_ROW_RATIO, detail),
+        report("time for ten times the log", long / short, "x", MAX_TIME_GROWTH, f"{long:.2f} s"),
     ]
     for title, suffix in (
         ("memory for ten times the log", ""),
         ("  newest first, gzip", " reversed"),
     ):
         small, large = (peak_megabytes(run[name + suffix]) for name in ("short", "long"))
-        met.append(report(title, large / small, MAX_MEMORY_GROWTH, f"{large:.1f} MB"))
+        met.append(report(title, large / small, "x", MAX_MEMORY_GROWTH, f"{large:.1f} MB"))
     return all(met)
 
 
