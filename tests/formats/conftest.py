@@ -1,0 +1,3 @@
+from tests.runs.conftest import lab
+
+__all__ = ["lab"]
