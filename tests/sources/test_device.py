@@ -5,6 +5,7 @@ from dataclasses import replace
 from unittest.mock import AsyncMock, patch
 
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 import pytest
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
@@ -91,3 +92,19 @@ async def test_the_device_page_names_the_bms(hass, read, entry):
     await polls(read)
     assert shown() == ("Maker", "M-1", "1.1", None)
     assert dr.async_get(hass).async_get(device_id(entry)).model.startswith("LFP")
+
+
+async def test_the_power_switch_is_followed_while_the_device_is_off(hass, read):
+    read.side_effect = NoAnswerError
+    registry = er.async_get(hass)
+    registry.async_get_or_create("switch", "other", "key", suggested_object_id="old")
+    entry = await add_pack(hass, SOURCE | {"power_switch": "switch.old", "address": None})
+    registry.async_update_entity("switch.old", new_entity_id="switch.key")
+    await hass.async_block_till_done()
+    assert entry.data["source"] == SOURCE | {"power_switch": "switch.key", "address": None}
+
+    for state, is_on in (("on", True), ("Parked", False), ("unavailable", None)):
+        hass.states.async_set("switch.key", state)
+        await hass.async_block_till_done()
+        assert entry.runtime_data.coordinator.raw.switched_on is is_on
+    await hass.config_entries.async_unload(entry.entry_id)

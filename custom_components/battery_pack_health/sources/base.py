@@ -51,6 +51,6 @@ class Source(ABC):
     def problems(self) -> Iterable[Problem]:
         """Return what is wrong with the source's settings now."""
 
+    @abstractmethod
     def diagnostics(self) -> dict[str, Any]:
         """Return what helps to find a fault, free of keys, hosts and serial numbers."""
-        return {}

@@ -16,7 +16,7 @@ from ..const import CONF_POWER_SWITCH, DOMAIN, LOGGER
 from ..health.sample import Sample
 from ..protocols.reading import LinkError, Reading
 from .base import Problem, SampleListener, Source
-from .followed import async_follow_renames, missing_entities
+from .followed import missing_entities
 from .power_switch import is_switched_on
 
 # Often enough to count the charge of a household's changing load.
@@ -47,7 +47,6 @@ class DeviceSource(Source):
         self._switch: list[str] = []
         if switch := self.settings.get(CONF_POWER_SWITCH):
             self._switch.append(switch)
-            entry.async_on_unload(async_follow_renames(hass, entry, self._switch))
             entry.async_on_unload(async_track_state_change_event(hass, switch, self._switched))
 
     @abstractmethod

@@ -20,7 +20,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CONF_POWER_SWITCH
 from .base import Problem, SampleListener, Source
-from .followed import async_follow_renames, missing_entities
+from .followed import missing_entities
 from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
 from .waking import WAKING_ROLES, Waking
 
@@ -59,7 +59,6 @@ class EntitySource(Source):
             async_track_state_change_event(hass, self._entity_ids, self._heard),
             async_track_state_report_event(hass, self._with_roles(*FLOW_ROLES), self._heard),
             async_track_time_interval(hass, self._tick, TICK, cancel_on_shutdown=True),
-            async_follow_renames(hass, self.entry, self._entity_ids),
         ):
             self._listeners.callback(unsubscribe)
         self._send(dt_util.utcnow().timestamp())

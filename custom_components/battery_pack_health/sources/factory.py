@@ -8,6 +8,7 @@ from ..const import CONF_SOURCE, SourceType
 from .base import SampleListener, Source
 from .entities import EntitySource
 from .esphome import EsphomeSource
+from .followed import async_follow_renames
 from .modbus import ModbusSource
 from .serial import SerialSource
 
@@ -22,4 +23,5 @@ _SOURCES: dict[SourceType, type[Source]] = {
 
 def create_source(hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> Source:
     """Return the entry's source, not yet started."""
+    async_follow_renames(hass)
     return _SOURCES[entry.data[CONF_SOURCE][CONF_TYPE]](hass, entry, deliver)

@@ -2,31 +2,44 @@
 
 from collections.abc import Iterator
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.event import async_track_entity_registry_updated_event
+from homeassistant.helpers.singleton import singleton
 
-from ..const import CONF_SOURCE
+from ..const import CONF_SOURCE, DOMAIN
 from .base import Problem
-from .roles import replace_entity
+from .roles import entity_roles, replace_entity
 
 
 @callback
-def async_follow_renames(
-    hass: HomeAssistant, entry: ConfigEntry, entity_ids: list[str]
-) -> CALLBACK_TYPE:
-    """Write each new entity id into the config entry, which then reloads."""
+@singleton(f"{DOMAIN}_renames")
+def async_follow_renames(hass: HomeAssistant) -> CALLBACK_TYPE:
+    """Write each new entity id into the packs that read it, which then reload.
+
+    One listener outlives all packs: renaming a device renames its sensors in quick succession,
+    and a pack that reloads for the first would miss the rest.
+    """
 
     @callback
     def registry_updated(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
         change = event.data
         if change["action"] == "update" and "old_entity_id" in change:
-            old, new = change["old_entity_id"], change["entity_id"]
-            source = replace_entity(entry.data[CONF_SOURCE], old, new)
-            hass.config_entries.async_update_entry(entry, data=entry.data | {CONF_SOURCE: source})
+            _async_rename(hass, change["old_entity_id"], change["entity_id"])
 
-    return async_track_entity_registry_updated_event(hass, entity_ids, registry_updated)
+    return hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, registry_updated)
+
+
+@callback
+def _async_rename(hass: HomeAssistant, old: str, new: str) -> None:
+    entries = hass.config_entries
+    for entry in entries.async_entries(DOMAIN):
+        if old in dict(entity_roles(source := entry.data[CONF_SOURCE])):
+            changed = {CONF_SOURCE: replace_entity(source, old, new)}
+            entries.async_update_entry(entry, data=entry.data | changed)
+            # It may have read its settings already, and does not yet listen for new ones.
+            if entry.state is ConfigEntryState.SETUP_IN_PROGRESS:
+                entries.async_schedule_reload(entry.entry_id)
 
 
 def missing_entities(hass: HomeAssistant, entity_ids: list[str]) -> Iterator[Problem]:

@@ -33,6 +33,11 @@ def entity_roles(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
             yield entity_id, role
 
 
+def has_flow(settings: Mapping[str, Any]) -> bool:
+    """Whether a source has a current or a power. A closed system may have only counters."""
+    return any(role in settings for role in FLOW_ROLES)
+
+
 def replace_entity(settings: Mapping[str, Any], old: str, new: str | None) -> dict[str, Any]:
     """Return the settings with another entity, or with none, in the place of one."""
     changed = dict(settings)
@@ -40,12 +45,14 @@ def replace_entity(settings: Mapping[str, Any], old: str, new: str | None) -> di
         if role in LIST_ROLES and role in changed:
             swapped = (new if entity_id == old else entity_id for entity_id in changed[role])
             changed[role] = [entity_id for entity_id in swapped if entity_id]
+        elif changed.get(role) == old and new is None:
+            del changed[role]
         elif changed.get(role) == old:
             changed[role] = new
     if old in (units := changed.get(CONF_UNITS, {})):
         changed[CONF_UNITS] = {new if at == old else at: unit for at, unit in units.items()}
         changed[CONF_UNITS].pop(None, None)
-    return {key: value for key, value in changed.items() if value is not None}
+    return changed
 
 
 class SampleBuilder:

@@ -8,14 +8,14 @@ from ..const import CONF_INVERT_CURRENT, CONF_SOURCE
 from ..health.sample import Sample
 from ..settings import is_closed
 from .base import SampleListener
-from .roles import FLOW_ROLES
+from .roles import has_flow
 
 
 def inverter(data: Mapping[str, Any]) -> SampleListener | None:
     """Return what turns a pack's samples the right way round, in place, if they need it."""
     if not data.get(CONF_INVERT_CURRENT):
         return None
-    if is_closed(data) and not any(role in data[CONF_SOURCE] for role in FLOW_ROLES):
+    if is_closed(data) and not has_flow(data[CONF_SOURCE]):
         return _swap_counters
     return _negate
 
