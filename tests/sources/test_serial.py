@@ -8,6 +8,7 @@ import pytest
 
 from custom_components.battery_pack_health.diagnostics import async_get_config_entry_diagnostics
 from custom_components.battery_pack_health.protocols.serial import FAMILIES
+from custom_components.battery_pack_health.protocols.serial.jbd import STATUS
 from custom_components.battery_pack_health.protocols.serial.line import Lines
 from custom_components.battery_pack_health.sources import device as device_source
 from simulator.devices.serial_bus import SerialBus
@@ -118,3 +119,45 @@ async def test_an_rfc_2217_server_that_restarts(hass):
         await until(lambda: state_of(hass, entry, "voltage").state == "unavailable")
         await bus.serve_rfc2217(int(url.rpartition(":")[2]))
         assert await live_value(hass, entry, "current") == -12.5
+
+
+async def test_a_frame_of_zeros_is_a_gap_whatever_the_cells_say(hass):
+    async with SerialBus(device := simulate("jbd")) as bus:
+        entry = await add(hass, await bus.serve_socket(), "jbd")
+        await live_value(hass, entry, "voltage")
+        waking = simulate("jbd", replace(PACK, cell_voltages=(0,) * 16)).answer
+        bus.distort = lambda asked, reply: [waking(asked) if reply[1] == STATUS else reply]
+        await until(lambda: state_of(hass, entry, "voltage").state in ("unknown", "unavailable"))
+        assert state_of(hass, entry, "voltage").state == "unavailable"
+        assert entry.runtime_data.coordinator.raw.cell_voltages == ()
+        bus.distort = lambda asked, _: [device.answer(asked)]
+        assert await live_value(hass, entry, "voltage") == 52.8
+
+
+@pytest.mark.parametrize("protocol", ["daly", "pace_ascii"])
+async def test_a_late_reply_never_reaches_the_other_pack(hass, protocol):
+    slow, prompt = simulate(protocol, OTHER_PACK, address=3), simulate(protocol, address=2)
+    late, overtaken = [], []
+
+    def the_slow_one_answers_in_the_others_turn(request, reply):
+        if slow.answer(request):
+            late.append(reply)
+            return []
+        overtaken.extend(late)
+        pieces, late[:] = [*late, reply], []
+        return pieces
+
+    async with SerialBus(slow, prompt) as bus:
+        bus.distort = the_slow_one_answers_in_the_others_turn
+        port = await bus.serve_pty()
+        entries = [await add(hass, port, protocol, address) for address in (3, 2)]
+        packs = [entry.runtime_data.coordinator for entry in entries]
+        seen = set()
+
+        def often_overtaken():
+            seen.update((at, pack.raw.current) for at, pack in enumerate(packs) if pack.raw)
+            return len(overtaken) > 4
+
+        await until(often_overtaken)
+        assert await live_value(hass, entries[1], "current") == -12.5
+    assert seen - {(0, None)} == {(1, -12.5)}

@@ -10,7 +10,7 @@ from typing import Any
 from ..protocols.modbus import BUILT_IN_PROFILES, read_once
 from ..protocols.reading import LinkError, Reading
 from ..protocols.serial import FAMILIES
-from ..protocols.serial.detect import AUTO, Hints, detect
+from ..protocols.serial.detect import AUTO, Hints, NoVoltageError, detect
 from ..protocols.serial.line import Lines
 
 UNITS = {
@@ -75,7 +75,7 @@ def run(args: argparse.Namespace) -> int:
     report |= reading.details
     print(json.dumps(report) if args.json else _summary(report))
     if reading.voltage is None:
-        print("probe: the device answers, but has no voltage to give yet.", file=sys.stderr)
+        print(f"probe: {NoVoltageError()}.", file=sys.stderr)
         return 1
     return 0
 

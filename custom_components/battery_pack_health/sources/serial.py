@@ -11,6 +11,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..protocols.reading import Reading
 from ..protocols.serial import FAMILIES
+from ..protocols.serial.detect import NoVoltageError
 from ..protocols.serial.driver import Device, Driver
 from ..protocols.serial.line import Lines
 from .device import PolledSource
@@ -48,7 +49,11 @@ class SerialSource(PolledSource):
 
     @override
     async def _async_read(self) -> Reading:
-        return await self._driver.read()
+        reading = await self._driver.read()
+        # A board that has no voltage yet can have made-up cells, and they must not pass for real.
+        if reading.voltage is None:
+            raise NoVoltageError
+        return reading
 
     @override
     def diagnostics(self) -> dict[str, Any]:

@@ -22,6 +22,9 @@ class NoVoltageError(LinkError):
 
     reason = "no_voltage"
 
+    def __init__(self) -> None:
+        super().__init__("the device answers, but has no voltage to give yet")
+
 
 class BadAddressError(LinkError):
     """The protocol has no such address."""
