@@ -5,11 +5,13 @@ from dataclasses import replace
 import json
 import logging
 
+from homeassistant.components.modbus import async_get_temporary_unit
 from homeassistant.components.modbus.connection import async_get_connection_info
 from homeassistant.const import STATE_UNAVAILABLE
 import pytest
 
 from custom_components.battery_pack_health.diagnostics import async_get_config_entry_diagnostics
+from custom_components.battery_pack_health.protocols.modbus.link import connection_params
 from custom_components.battery_pack_health.sources.modbus import ModbusSource
 from tests.common import add_pack, state_of, until
 from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, shows, source_for
@@ -172,3 +174,18 @@ async def test_unloading_lets_the_request_on_the_line_finish(hass, serve, heard)
         connection.send(withheld[0])
         assert await unloading
         assert heard["Pack"] == [52.82]
+
+
+@pytest.mark.usefixtures("impatient")
+async def test_an_inverter_keeps_the_patience_that_its_own_integration_asked_for(hass, serve):
+    async with serve("tcp", "sunspec_802") as server:
+        source = source_for(server, "sunspec_802")
+        async with async_get_temporary_unit(hass, connection_params(source), 1) as theirs:
+            theirs.require_timeout(20)
+            entry = await add_pack(hass, source)
+            await shows(hass, entry, voltage=52.82)
+            await hass.config_entries.async_unload(entry.entry_id)
+
+            (connection,) = server.connections
+            server.tamper = lambda reply: hass.loop.call_later(0.3, connection.send, reply) and b""
+            assert await theirs.read_holding_registers(40000, 2) == [0x5375, 0x6E53]

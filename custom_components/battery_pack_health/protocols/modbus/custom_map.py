@@ -55,6 +55,8 @@ class Field:
 class CustomMap(Profile):
     """Any device, given a Field for its voltage, for its current or power, and for the rest."""
 
+    has_other_readers = True
+
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         super().__init__(unit, settings)
         self._fields = {name: Field(**field) for name, field in settings[CONF_REGISTERS].items()}

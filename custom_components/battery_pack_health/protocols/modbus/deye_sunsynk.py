@@ -44,6 +44,7 @@ class DeyeSunsynk(Profile):
     """A Deye or Sunsynk inverter."""
 
     title = "Inverter battery"
+    has_other_readers = True
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         super().__init__(unit, settings)

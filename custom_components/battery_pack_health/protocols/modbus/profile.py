@@ -33,10 +33,14 @@ class Profile(ABC):
     unit: ClassVar[int] = 1
     other_units: ClassVar[tuple[int, ...]] = ()  # where else a lone device is often found
     gap_seconds: ClassVar[float] = 0.0  # the quiet that the device needs between requests
+    # Another integration may read this very unit. A unit has one timeout and one spacing on a
+    # shared connection, so asking for ours would replace theirs.
+    has_other_readers: ClassVar[bool] = False
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
-        unit.require_timeout(TIMEOUT_SECONDS)
-        unit.set_message_spacing(self.gap_seconds)
+        if not self.has_other_readers:
+            unit.require_timeout(TIMEOUT_SECONDS)
+            unit.set_message_spacing(self.gap_seconds)
         self.settings = settings
         self.reader = Reader(answering_at_zero(unit) if settings[CONF_UNIT] == 0 else unit)
 
@@ -61,7 +65,7 @@ class Profile(ABC):
                 except BadChecksumError:
                     return await self.read()
         except TimeoutError as error:
-            raise NoAnswerError("the device stayed busy") from error
+            raise NoAnswerError("the device stayed busy or silent") from error
 
 
 class Vote:

@@ -42,6 +42,7 @@ class Sunspec802(Profile):
     """Any battery with SunSpec model 802."""
 
     title = "SunSpec battery"
+    has_other_readers = True
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         super().__init__(unit, settings)

@@ -46,6 +46,7 @@ class VictronGx(Profile):
     title = "Victron battery"
     unit = 225  # a CAN-bus BMS
     other_units = (226,)  # a Cerbo's first VE.Direct port
+    has_other_readers = True
 
     @override
     async def _read(self) -> Reading:
