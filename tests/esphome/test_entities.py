@@ -8,7 +8,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.common import configure, finish_flow, start_flow, suggested, until
 
-from .conftest import CELLS, KEY
+from .conftest import CELLS, KEY, PACKS
 
 
 async def test_from_its_device_to_samples(hass, node, mock_async_zeroconf, monkeypatch):
@@ -19,7 +19,13 @@ async def test_from_its_device_to_samples(hass, node, mock_async_zeroconf, monke
     theirs = MockConfigEntry(domain="esphome", data=link, unique_id="98:35:69:ab:f6:79")
     theirs.add_to_hass(hass)
     assert await hass.config_entries.async_setup(theirs.entry_id)
-    await until(lambda: "13.22" in [state.state[:5] for state in hass.states.async_all("sensor")])
+
+    def readings():
+        states = (state.state for state in hass.states.async_all("sensor"))
+        return {round(float(state), 2) for state in states if state[-1:].isdigit()}
+
+    # They come one by one, and a sensor that has no state yet looks like a spare input.
+    await until(lambda: readings() >= {13.22, 21.5, *(PACKS[cell] for cell in CELLS)})
     registry = er.async_get(hass)
     devices = dr.async_entries_for_config_entry(dr.async_get(hass), theirs.entry_id)
     (device,) = (device for device in devices if device.name == "Shed battery")

@@ -174,3 +174,11 @@ async def test_local_names_go_through_home_assistants_resolver(hass):
     hass.config.components.add("zeroconf")
     with patch.object(esphome.zeroconf, "async_get_async_zeroconf") as shared:
         assert esphome.shared_zeroconf(hass) is shared.return_value
+
+
+async def test_the_power_switch_is_not_looked_for_on_the_node(hass, node):
+    hass.states.async_set("switch.ignition", "on")
+    entry = await add_node_pack(hass, node, power_switch="switch.ignition")
+    await shows(hass, entry, "voltage", 13.22)
+    assert entry.runtime_data.coordinator.raw.switched_on is True
+    assert not ir.async_get(hass).issues

@@ -29,7 +29,8 @@ class BmsOfflineError(LinkError):
 def chosen_entities(settings: Mapping[str, Any]) -> Iterator[tuple[Entity, str]]:
     """Yield each entity that the settings name, with its role."""
     for name, role in entity_roles(settings):
-        yield (Kind.NUMBER, name), role
+        if role in ROLE_QUANTITIES:  # the power switch is Home Assistant's, not the node's
+            yield (Kind.NUMBER, name), role
     for role, kind in OTHER_ROLES.items():
         if role in settings:
             yield (kind, settings[role]), role
