@@ -1,5 +1,7 @@
 """The health history in long-term statistics."""
 
+from unittest.mock import patch
+
 from homeassistant.components.recorder.statistics import statistics_during_period
 import pytest
 from pytest_homeassistant_custom_component.components.recorder.common import (
@@ -7,11 +9,12 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.history import long_term
 from custom_components.battery_pack_health.history.long_term import HOLD_DAYS, statistic_id
 from simulator.recorded import as_bms, write_statistics
 from tests.common import advance, device_id
 
-from .common import DAY, add, at, lived, monitor_of, record
+from .common import DAY, add, at, finish, lived, monitor_of, record
 
 
 async def rows_of(recorder, entry, figure):
@@ -50,3 +53,21 @@ async def test_they_go_on_live_until_the_estimate_is_old(recorder, hass, freezer
     assert len(await rows_of(recorder, entry, "capacity")) == 3
     await advance(hass, freezer, 60 * DAY)
     assert len(await rows_of(recorder, entry, "capacity")) == HOLD_DAYS
+
+
+async def test_a_corrected_rating_corrects_the_whole_history(recorder, hass, freezer):
+    await record(hass, write_statistics, as_bms(lived(10)[0]))
+    freezer.move_to(at(100))
+    entry = await add(hass, rated_capacity=140)
+
+    hass.config_entries.async_update_entry(entry, data=entry.data | {"rated_capacity": 100})
+    await finish(hass)
+
+    capacity, health = [await rows_of(recorder, entry, each) for each in ("capacity", "health")]
+    assert len(health) > HOLD_DAYS
+    assert [row["mean"] for row in health] == pytest.approx([row["mean"] for row in capacity])
+
+    with patch.object(long_term, "async_add_external_statistics") as write:
+        await hass.config_entries.async_reload(entry.entry_id)
+        await finish(hass)
+    write.assert_not_called()

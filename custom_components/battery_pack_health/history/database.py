@@ -5,6 +5,7 @@ Everything here blocks, and runs in the recorder's executor.
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from typing import Any
 
 from homeassistant.components.recorder.db_schema import (
     RecorderRuns,
@@ -25,7 +26,7 @@ def first_states(hass: HomeAssistant, entity_ids: Iterable[str]) -> dict[str, fl
     """Return the time of the oldest state of each entity that has one."""
     oldest = select(func.min(States.last_updated_ts))
 
-    def query(entity_id: str) -> Select[tuple[float | None]]:
+    def query(entity_id: str) -> Select[Any]:
         key = select(StatesMeta.metadata_id).where(StatesMeta.entity_id == entity_id)
         return oldest.where(States.metadata_id == key.scalar_subquery())
 
@@ -38,16 +39,14 @@ def first_statistics(
     """Return the start of the oldest period of each entity that has one in the table."""
     oldest = select(func.min(table.start_ts))
 
-    def query(entity_id: str) -> Select[tuple[float | None]]:
+    def query(entity_id: str) -> Select[Any]:
         key = select(StatisticsMeta.id).where(StatisticsMeta.statistic_id == entity_id)
         return oldest.where(table.metadata_id == key.scalar_subquery())
 
     return _times(hass, {entity_id: query(entity_id) for entity_id in entity_ids})
 
 
-def _times(
-    hass: HomeAssistant, queries: dict[str, Select[tuple[float | None]]]
-) -> dict[str, float]:
+def _times(hass: HomeAssistant, queries: dict[str, Select[Any]]) -> dict[str, float]:
     with session_scope(hass=hass, read_only=True) as session:
         times = {entity_id: session.scalar(query) for entity_id, query in queries.items()}
     return {entity_id: time for entity_id, time in times.items() if time is not None}

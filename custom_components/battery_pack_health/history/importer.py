@@ -41,7 +41,6 @@ class Importer:
 
     def __init__(self, hass: HomeAssistant, pack: PackCoordinator) -> None:
         self._hass, self._pack, self._entry = hass, pack, pack.config_entry
-        self._long_term = LongTerm(hass, pack)
         self._listeners: list[CALLBACK_TYPE] = []
         self._task: asyncio.Task[None] | None = None
         self._opening: asyncio.Future[None] | None = None
@@ -93,7 +92,8 @@ class Importer:
 
     @callback
     def _async_started(self, _: HomeAssistant) -> None:
-        self._long_term.async_start()
+        following = LongTerm(self._hass, self._pack).async_follow()
+        self._entry.async_create_background_task(self._hass, following, f"{DOMAIN} statistics")
         if self.has_entities and not self._pack.ledger.past_imported and self.progress is None:
             self._async_read_recorder(None, None, at_set_up=True)
 
@@ -160,7 +160,6 @@ class Importer:
             now = dt_util.utcnow().timestamp()
             pack.ledger.merge(replay.past, now)
             pack.monitor.review(now)  # the band widens for the time since the last measurement
-        self._long_term.async_forget_written()
         # An unload waits for this task, so an alert is never stored and then left unannounced.
         await asyncio.shield(self._entry.async_create_task(self._hass, pack.async_commit()))
 

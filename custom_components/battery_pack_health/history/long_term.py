@@ -7,7 +7,10 @@ from homeassistant.components.recorder.models import (
     StatisticMeanType,
     StatisticMetaData,
 )
-from homeassistant.components.recorder.statistics import async_add_external_statistics
+from homeassistant.components.recorder.statistics import (
+    async_add_external_statistics,
+    statistics_during_period,
+)
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import PERCENTAGE
 from homeassistant.core import HomeAssistant, callback
@@ -23,6 +26,7 @@ from ..health.units import DAY
 from ..runs.texts import Texts
 
 type Figure = Literal["capacity", "health"]
+type Band = tuple[float | None, float | None, float | None]  # lowest, likeliest, highest
 
 # An estimate's band is for its own time. After this long unmeasured, the graph has a gap.
 HOLD_DAYS: Final = 31
@@ -59,34 +63,40 @@ class LongTerm:
 
     def __init__(self, hass: HomeAssistant, pack: PackCoordinator) -> None:
         self._hass, self._pack = hass, pack
-        self._written: dict[int, Estimate] = {}
+        self._written: dict[int, Band] = {}  # the health, which a new rating changes too
         self._seen: tuple[int, list[Estimate]] | None = None
 
-    @callback
-    def async_start(self) -> None:
-        """Write the last weeks, which a time without Home Assistant may have left out."""
-        today = _today()
-        days = by_day(self._pack.monitor.trend, today)
-        self._written = {day: each for day, each in days.items() if day < today - HOLD_DAYS}
-        self._pack.config_entry.async_on_unload(self._pack.async_add_listener(self._async_update))
+    async def async_follow(self) -> None:
+        """Write what the recorder lacks or has otherwise, and from then on each change."""
+        recorder, entry = self._hass.data[DATA_INSTANCE], self._pack.config_entry
+        await recorder.async_block_till_done()
+        self._written = await recorder.async_add_executor_job(self._read_health)
+        entry.async_on_unload(self._pack.async_add_listener(self._async_update))
         self._async_update()
 
-    @callback
-    def async_forget_written(self) -> None:
-        """Have the next update write every day."""
-        self._written, self._seen = {}, None
+    def _read_health(self) -> dict[int, Band]:
+        key = statistic_id(self._pack.config_entry, "health")
+        start = dt_util.utc_from_timestamp(0)
+        found = statistics_during_period(
+            self._hass, start, None, {key}, "hour", None, {"min", "mean", "max"}
+        )
+        return {
+            int(row["start"] // DAY): (row["min"], row["mean"], row["max"])
+            for row in found.get(key, ())
+        }
 
     @callback
     def _async_update(self) -> None:
         pack, today, trend = self._pack, _today(), self._pack.monitor.trend
         if self._seen == (today, trend):
             return
-        days = by_day(trend, today)
-        changed = {day: each for day, each in days.items() if self._written.get(day) != each}
-        self._written, self._seen = days, (today, trend)
+        days, percent = by_day(trend, today), 100 / pack.spec.rated_ah
+        health = {day: _band(each, percent) for day, each in days.items()}
+        changed = {day: each for day, each in days.items() if self._written.get(day) != health[day]}
+        self._written, self._seen = health, (today, trend)
         if changed:
             self._async_write("capacity", pack.unit, 1.0, changed)
-            self._async_write("health", PERCENTAGE, 100 / pack.spec.rated_ah, changed)
+            self._async_write("health", PERCENTAGE, percent, changed)
 
     @callback
     def _async_write(
@@ -112,6 +122,10 @@ class LongTerm:
             for day, estimate in days.items()
         ]
         async_add_external_statistics(self._hass, metadata, rows)
+
+
+def _band(estimate: Estimate, scale: float) -> Band:
+    return scale * estimate.low, scale * estimate.capacity, scale * estimate.high
 
 
 def _today() -> int:
