@@ -75,7 +75,6 @@ config:
         encryption_key: *key
 
   error:
-    esphome_bad_host: Enter only the node's name or IP address, without “http://” or a port.
     esphome_key_needed: This node uses encryption. Enter the key from its configuration.
     esphome_malformed_key: That is not an encryption key. A key has 44 characters and ends with “=”.
     esphome_no_answer: The node did not answer in time. Check its address, and that it is on and within reach of the Wi-Fi.
@@ -86,9 +85,6 @@ config:
     esphome_other_node: Another ESPHome node has this address now. Reconfigure the pack with the right address.
     esphome_password: This node uses an API password, which ESPHome has withdrawn. Give it an encryption key instead.
     esphome_unknown_host: No device has that name. Check the spelling, or use the node's IP address.
-
-  abort:
-    reauth_successful: The node accepted the key.
 
 issues:
   esphome_sensors:

@@ -35,6 +35,7 @@ config:
     already_configured: This battery is already set up.
   error:
     bad_checksum: Only damaged replies came back. Check the baud rate, the cable and its termination.
+    bad_host: Enter only the name or the IP address, such as 192.168.1.50, without “http://” or a port.
     bad_reply: The device answered, but not as this kind of device should. Check that you picked the right one.
     bad_table: &bad_table "The table could not be read: {detail}"
     cannot_connect: Could not connect. Check the address or port, and that the device is on.

@@ -24,7 +24,7 @@ services:
       device_id: *device
       rated_capacity:
         name: Rated capacity
-        description: The new battery's, in the unit given at set-up. The default is the old one's.
+        description: The new battery's, in the unit given at set-up. The default is the old one's. Another rating also clears a fade curve that you entered.
       installed:
         name: In service since
         description: The default is today.

@@ -2,7 +2,12 @@
 
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntry, ConfigFlowResult, ConfigSubentryFlow
+from homeassistant.config_entries import (
+    ConfigEntry,
+    ConfigEntryState,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+)
 from homeassistant.core import callback
 
 from .const import DOMAIN, SourceType
@@ -12,6 +17,7 @@ from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .flows.serial import SerialFlow
 from .flows.tests import SUBENTRY_FLOWS
+from .protocols.reading import Reading
 from .settings import is_closed
 
 
@@ -43,6 +49,8 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOM
         """Change the source or the battery's details. The history stays."""
         entry = self._get_reconfigure_entry()
         self.pack_data, self.pack_title = dict(entry.data), entry.title
+        if entry.state is ConfigEntryState.LOADED and (raw := entry.runtime_data.coordinator.raw):
+            self.reading = Reading(voltage=raw.voltage)
         # A history in kWh that rests on the BMS is never mixed with an independent one in Ah.
         closed = is_closed(entry.data)
         ways = [way.value for way in SourceType if (way is SourceType.CLOSED) == closed]

@@ -53,9 +53,9 @@ async def test_a_node_without_a_key(hass, boot):
         ({"encryption_key": ""}, "esphome_key_needed"),
         ({"encryption_key": "hunter2"}, "esphome_malformed_key"),
         ({"encryption_key": "c2hvcnQ="}, "esphome_malformed_key"),
-        ({"host": "http://127.0.0.1"}, "esphome_bad_host"),
-        ({"host": "127.0.0.1:6053"}, "esphome_bad_host"),
-        ({"host": " "}, "esphome_bad_host"),
+        ({"host": "http://127.0.0.1"}, "bad_host"),
+        ({"host": "127.0.0.1:6053"}, "bad_host"),
+        ({"host": " "}, "bad_host"),
     ],
 )
 async def test_each_mistake_has_its_message_and_can_be_corrected(hass, node, changes, error):
@@ -179,3 +179,11 @@ async def test_reauthentication_after_the_key_has_changed(hass, node):
     assert result["reason"] == "reauth_successful"
     assert entry.data["source"] == source(node)
     await shows(hass, entry, "voltage", 13.22)
+
+
+async def test_one_sensor_cannot_stand_for_both_directions(hass, node):
+    both = dict.fromkeys(("charge_power", "discharge_power"), "discharging power")
+    picked = {"voltage": "total voltage", "unsigned": both}
+    result = await configure(hass, await sensors_form(hass, node), picked)
+    assert result["errors"] == {"base": "entity_used_twice"}
+    assert result["description_placeholders"] == {"entity_id": "discharging power"}

@@ -1,7 +1,15 @@
 from homeassistant.components.energy.data import async_get_manager
 import pytest
 
-from tests.common import configure, finish_flow, reconfigure_menu, start_flow, state_of, suggested
+from tests.common import (
+    add_pack,
+    configure,
+    finish_flow,
+    reconfigure_menu,
+    start_flow,
+    state_of,
+    suggested,
+)
 
 BATTERY = {
     "type": "battery",
@@ -72,3 +80,35 @@ async def test_a_closed_system_is_reconfigured_only_as_one(hass):
     form = await start_flow(hass, "closed", entry)
     await finish_flow(hass, await configure(hass, form, suggested(form) | {"soc": "sensor.new"}))
     assert entry.data["source"] == {"type": "closed", **COUNTERS, "soc": "sensor.new"}
+
+
+async def test_counters_are_not_swapped_for_the_sign_of_a_power_that_was_left_out(hass):
+    await energy_dashboard(hass, BATTERY | {"stat_rate": "sensor.power"})
+    form = await start_flow(hass, "closed")
+    picked = suggested(form)
+    del picked["power"]
+    result = await finish_flow(hass, await configure(hass, form, picked))
+    assert result["data"]["invert_current"] is False
+
+
+async def test_counters_that_a_repair_has_swapped_stay_so(hass):
+    entry = await add_pack(hass, {"type": "closed", **COUNTERS}, invert_current=True)
+    form = await start_flow(hass, "closed", entry)
+    await finish_flow(hass, await configure(hass, form, suggested(form)))
+    assert entry.data["invert_current"] is True
+
+
+async def test_a_battery_that_is_metered_by_direction(hass):
+    """From Home Assistant 2026.12 it need have no totals. One of two directions is no total."""
+    split = {
+        "type": "battery",
+        "stat_energy_from_grid": "sensor.from_grid",
+        "stat_energy_from_solar": "sensor.from_solar",
+        "stat_energy_to_home": "sensor.to_home",
+    }
+    await energy_dashboard(hass, BATTERY, split)
+    form = await start_flow(hass, "closed")
+    options = form["data_schema"].schema["energy_battery"].config["options"]
+    assert [option["label"] for option in options] == ["Wall", "sensor.to_home"]
+    filled = suggested(await configure(hass, form, {"energy_battery": "1"}))
+    assert (filled.get("charged_energy"), filled["discharged_energy"]) == (None, "sensor.to_home")

@@ -173,3 +173,15 @@ async def test_reconfiguring_loads_an_entry_that_was_not_loaded(hass):
     await finish_flow(hass, await start_flow(hass, "battery", entry), rated_capacity=200)
     assert entry.state is ConfigEntryState.LOADED
     assert entry.runtime_data.coordinator.spec.rated_ah == 200
+
+
+async def test_new_details_are_checked_against_the_live_voltage(hass):
+    report(hass)
+    form = await start_flow(hass, "battery", await add_pack(hass))
+    form = await configure(hass, await configure(hass, form, LABEL), {"cells": 4})
+    assert form["errors"] == {"cells": "cells_do_not_fit"}
+
+
+@pytest.mark.parametrize(("source", "offered"), [(SOURCE, True), ({"type": "closed"}, False)])
+async def test_tests_are_offered_only_where_voltage_and_current_are_known(hass, source, offered):
+    assert bool((await add_pack(hass, source)).supported_subentry_types) is offered

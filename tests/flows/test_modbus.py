@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from homeassistant.components.modbus import async_get_temporary_unit
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers.translation import async_get_translations
 import pytest
@@ -13,6 +14,7 @@ from custom_components.battery_pack_health.flows.modbus_map import (
     map_from_form,
 )
 from custom_components.battery_pack_health.protocols.modbus import PROFILES, profile
+from custom_components.battery_pack_health.protocols.modbus.link import connection_params
 from tests.common import add_pack, configure, finish_flow, start_flow, suggested
 from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, link_form, shows, source_for
 
@@ -186,4 +188,38 @@ async def test_a_wrong_link_does_not_cost_the_map(hass, serve):
         result = await connect(hass, server, "custom_map", unit=9)
         result = await configure(hass, result, PACE_MAP)
         await assert_error(hass, result, "modbus_link", "unknown_unit")
+        assert (await configure(hass, result, link_form(server)))["step_id"] == "confirm"
+
+
+async def test_a_stable_path_is_kept_and_shared(hass, serve, stable_folders):
+    async with serve("rtu") as server:
+        server.units[2] = DEVICES["pace_modbus"](lambda: replace(PACK, current=5))
+        (stable := stable_folders[0] / "adapter").symlink_to(server.url)
+        first = (await finish_flow(hass, await connect(hass, server)))["result"]
+        second = (await finish_flow(hass, await connect(hass, server, unit=2)))["result"]
+        assert {entry.data["source"]["device"] for entry in (first, second)} == {str(stable)}
+        await shows(hass, first, current=-12.3)
+        await shows(hass, second, current=5)
+        assert (await connect(hass, server))["reason"] == "already_configured"
+
+
+async def test_a_port_is_named_as_the_integration_that_holds_it_names_it(
+    hass, serve, stable_folders
+):
+    async with serve("rtu") as server:
+        (stable := stable_folders[0] / "adapter").symlink_to(server.url)
+        async with async_get_temporary_unit(hass, connection_params(source_for(server)), 1) as held:
+            await held.read_holding_registers(0, 1)
+            confirm = await connect(hass, server, device=str(stable))
+            entry = (await finish_flow(hass, confirm))["result"]
+            await shows(hass, entry, voltage=52.82)
+        assert entry.data["source"]["device"] == server.url
+
+
+@pytest.mark.parametrize("transport", ["tcp", "rtu_over_tcp"])
+@pytest.mark.parametrize("host", [" ", "127.0.0.1:502", "tcp://127.0.0.1"])
+async def test_what_is_not_a_host_is_named(hass, serve, transport, host):
+    async with serve(transport) as server:
+        result = await connect(hass, server, host=host)
+        await assert_error(hass, result, "modbus_link", "bad_host")
         assert (await configure(hass, result, link_form(server)))["step_id"] == "confirm"

@@ -1,7 +1,7 @@
 import pytest
 
 from custom_components.battery_pack_health.health.spec import FadePoint, FixedTest
-from tests.common import add_pack, suggested
+from tests.common import add_pack, device_id, suggested
 
 
 async def submit(hass, entry, options):
@@ -64,3 +64,14 @@ async def test_a_closed_system_is_not_asked_for_voltages(hass):
     entry = await add_pack(hass, source, rated_unit="kWh")
     form = await hass.config_entries.options.async_init(entry.entry_id)
     assert set(suggested(form)) == {"alerts", "stress", "gate"}
+
+
+@pytest.mark.parametrize(("rating", "kept"), [(100, True), (280, False)])
+async def test_a_fade_table_goes_with_the_model_of_battery(hass, rating, kept):
+    gate = {"fade_table": "0,0,100\n3650,600000,80", "blend": 0.5}
+    entry = await add_pack(hass, options={"gate": gate})
+    data = {"device_id": device_id(entry), "rated_capacity": rating}
+    await hass.services.async_call(entry.domain, "replace_battery", data, blocking=True)
+    await hass.async_block_till_done()
+    spec = entry.runtime_data.coordinator.spec
+    assert (bool(spec.fade_table), spec.gate.blend) == (kept, 0.5)

@@ -11,11 +11,18 @@ from pytest_homeassistant_custom_component.common import (
     mock_integration,
 )
 
-from custom_components.battery_pack_health.flows import serial_port
 from custom_components.battery_pack_health.protocols.serial import FAMILIES
 from custom_components.battery_pack_health.protocols.serial.line import Lines
 from simulator.devices.serial_bus import SerialBus
-from tests.common import configure, finish_flow, start_flow, suggested
+from tests.common import (
+    add_pack,
+    configure,
+    device_id,
+    finish_flow,
+    start_flow,
+    state_of,
+    suggested,
+)
 from tests.serial_helpers import OTHER_PACK, PACK, live_value, simulate
 
 pytest_plugins = ["tests.serial_fixtures"]
@@ -36,15 +43,6 @@ async def search(hass, entry=None, **entered):
 
 async def add(hass, **entered):
     return (await finish_flow(hass, await search(hass, **entered)))["result"]
-
-
-@pytest.fixture
-def stable_folders(tmp_path, monkeypatch):
-    folders = tmp_path / "by-id", tmp_path / "by-path"
-    for folder in folders:
-        folder.mkdir()
-    monkeypatch.setattr(serial_port, "STABLE_FOLDERS", folders)
-    return folders
 
 
 @pytest.mark.parametrize("protocol", FAMILIES)
@@ -169,19 +167,22 @@ async def test_a_stable_path_is_kept(hass, tmp_path, stable_folders, links, pick
     assert entry.data["source"]["port"] == str(tmp_path / kept)
 
 
-async def test_packs_whose_ports_have_swapped_are_put_right_and_keep_their_entities(hass, tmp_path):
+async def test_packs_whose_ports_have_swapped_are_put_right_and_keep_their_history(hass, tmp_path):
     ports = tmp_path / "ttyUSB0", tmp_path / "ttyUSB1"
     async with SerialBus(simulate("jk_uart")) as a, SerialBus(simulate("jk_uart", OTHER_PACK)) as b:
         first = await add(hass, port=await a.serve_pty(ports[0]), protocol="jk_uart")
         second = await add(hass, port=await b.serve_pty(ports[1]), protocol="jk_uart")
-        devices = [entry.runtime_data.coordinator.device_id for entry in (first, second)]
+        for entry, capacity in ((first, 91), (second, 85)):
+            data = {"device_id": device_id(entry), "capacity": capacity}
+            await hass.services.async_call(entry.domain, "record_capacity", data, blocking=True)
         a.devices, b.devices = b.devices, a.devices
         for entry, port in ((first, ports[1]), (second, ports[0])):
             confirm = await search(hass, entry, port=str(port), protocol="jk_uart")
             assert (await finish_flow(hass, confirm))["reason"] == "reconfigure_successful"
         assert await live_value(hass, first, "current") == -12.5
         assert await live_value(hass, second, "current") == 7
-    assert [entry.runtime_data.coordinator.device_id for entry in (first, second)] == devices
+    kept = [state_of(hass, entry, "full_charge_capacity").state for entry in (first, second)]
+    assert kept == ["91.0", "85.0"]
 
 
 @pytest.mark.parametrize(("rate", "offered"), [(9600, {}), (38400, {"baud_rate": "38400"})])
@@ -193,3 +194,23 @@ async def test_reconfiguring_offers_what_was_chosen(hass, rate, offered):
         entry = await add(hass, **entered, advanced=advanced)
         form = await start_flow(hass, "serial", entry)
     assert suggested(form) == entered | {"advanced": {"capacity_unit_mah": "10"} | offered}
+
+
+async def test_the_sign_of_one_source_is_not_suggested_for_another(hass):
+    entry = await add_pack(hass, invert_current=True)
+    hass.states.async_set("switch.ignition", "on")
+    answer = {"invert_current": True, "power_switch": "switch.ignition"}
+    async with SerialBus(simulate("jbd")) as bus:
+        entered = {"port": await bus.serve_socket(), "protocol": "jbd"}
+        confirm = await search(hass, entry, **entered)
+        assert not suggested(confirm).get("invert_current")
+        await finish_flow(hass, await configure(hass, confirm, answer))
+        assert await live_value(hass, entry, "current") == 12.5
+        assert entry.runtime_data.coordinator.raw.switched_on is True
+        assert suggested(await search(hass, entry, **entered)) == answer
+
+
+@pytest.mark.parametrize("port", ["", " ", "a\0b", "nothing://x"])
+async def test_what_is_not_a_port_gets_a_message(hass, port):
+    form = await search(hass, port=port)
+    assert form["errors"]["base"] in ("no_port", "cannot_connect")

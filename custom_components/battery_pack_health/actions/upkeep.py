@@ -11,7 +11,7 @@ import voluptuous as vol
 
 from ..const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
 from ..health.results import AlertChanged, Method
-from ..settings import MAX_RATING, MIN_RATING, pack_spec
+from ..settings import CONF_FADE_TABLE, MAX_RATING, MIN_RATING, SECTION_GATE, pack_spec
 from ..summary import summarise
 from .common import DEVICE_SCHEMA, entry_of, refusal
 
@@ -82,8 +82,13 @@ async def _replace_battery(call: ServiceCall) -> None:
         CONF_INSTALLED: installed.isoformat(),
         CONF_CONFIRMED: [],
     }
+    options = dict(entry.options)
+    if data[CONF_RATED_CAPACITY] != entry.data[CONF_RATED_CAPACITY] and SECTION_GATE in options:
+        # A fade table is in Ah, so it describes the old model.
+        gate = options[SECTION_GATE].items()
+        options[SECTION_GATE] = {key: value for key, value in gate if key != CONF_FADE_TABLE}
     now = dt_util.utcnow().timestamp()
     cleared = [AlertChanged(now, alert, active=False) for alert in sorted(pack.data.alerts)]
-    pack.ledger.retire(pack_spec(data, entry.options), now, summarise(pack))
+    pack.ledger.retire(pack_spec(data, options), now, summarise(pack))
     await pack.async_commit(*cleared)
-    call.hass.config_entries.async_update_entry(entry, data=data)
+    call.hass.config_entries.async_update_entry(entry, data=data, options=options)

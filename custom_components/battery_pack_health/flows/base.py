@@ -1,6 +1,6 @@
 """What every branch of the set-up builds on. A branch finds the source; this does the rest."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
@@ -27,21 +27,29 @@ class SourceFlow(BatteryFlow):
     """A branch of the set-up."""
 
     def previous_source(self, source_type: SourceType) -> dict[str, Any]:
-        """Return the settings being reconfigured, if they are of this type, to suggest them."""
+        """Return the settings being reconfigured, with their sign, if they are of this type."""
         entry = self.reconfigured
         if entry is None or entry.data[CONF_SOURCE][CONF_TYPE] != source_type:
             return {}
-        return dict(entry.data[CONF_SOURCE])
+        sign = {CONF_INVERT_CURRENT: entry.data.get(CONF_INVERT_CURRENT, False)}
+        return {**entry.data[CONF_SOURCE], **sign}
 
-    def abort_if_configured(self, source: Mapping[str, Any], identity: Iterable[str]) -> None:
+    def other_sources(self, source_type: SourceType) -> list[Mapping[str, Any]]:
+        """Return the settings of the other packs that are read in this way."""
+        return [
+            entry.data[CONF_SOURCE]
+            for entry in self._async_current_entries(include_ignore=False)
+            if entry is not self.reconfigured and entry.data[CONF_SOURCE][CONF_TYPE] == source_type
+        ]
+
+    def abort_if_configured(self, source: Mapping[str, Any], identity: Sequence[str]) -> None:
         """Refuse a new pack whose source equals another's in each of the `identity` settings.
 
         Reconfiguring is let through, or two packs whose ports have swapped could not be corrected.
         """
-        keys = (CONF_TYPE, *identity)
         if self.reconfigured is None and any(
-            all(entry.data[CONF_SOURCE].get(key) == source.get(key) for key in keys)
-            for entry in self._async_current_entries(include_ignore=False)
+            all(other.get(key) == source.get(key) for key in identity)
+            for other in self.other_sources(source[CONF_TYPE])
         ):
             raise AbortFlow("already_configured")
 
@@ -62,18 +70,18 @@ class SourceFlow(BatteryFlow):
         source = self.pack_data[CONF_SOURCE]
         if user_input is not None:
             self.pack_data[CONF_INVERT_CURRENT] = user_input[CONF_INVERT_CURRENT]
-            source.pop(CONF_POWER_SWITCH, None)
             if switch := user_input.get(CONF_POWER_SWITCH):
                 source[CONF_POWER_SWITCH] = switch
             return await self.async_step_battery()
 
         entry, reading = self.reconfigured, self.reading
+        # The switch goes with the pack, but the sign with the kind of source.
+        any_kind = entry.data[CONF_SOURCE] if entry else None
+        before = self.previous_source(source[CONF_TYPE]) or any_kind
         cells = reading.cell_voltages or (reading.cell_min, reading.cell_max)
         return self.async_show_form(
             step_id="confirm",
-            data_schema=self.add_suggested_values_to_schema(
-                _CONFIRM_SCHEMA, {**entry.data, **entry.data[CONF_SOURCE]} if entry else None
-            ),
+            data_schema=self.add_suggested_values_to_schema(_CONFIRM_SCHEMA, before),
             description_placeholders={
                 "voltage": _shown("{:.2f} V", reading.voltage),
                 "current": _shown("{:+.2f} A", reading.current),

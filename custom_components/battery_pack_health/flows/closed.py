@@ -15,6 +15,11 @@ from .entities import EntitiesFlow
 from .entity_form import EntityForm
 
 _BATTERY = "energy_battery"
+# A battery has a total for each way or, from Home Assistant 2026.12, one or two of its parts.
+_COUNTERS = {
+    "charged_energy": ("stat_energy_to", "stat_energy_from_grid", "stat_energy_from_solar"),
+    "discharged_energy": ("stat_energy_from", "stat_energy_to_home", "stat_energy_to_grid"),
+}
 _FORM = EntityForm(
     step_id="closed_sensors",
     source_type=SourceType.CLOSED,
@@ -36,7 +41,6 @@ class ClosedFlow(EntitiesFlow):
         """Start from the Energy dashboard's battery, asking which if it has several."""
         self._picked = self.previous_source(SourceType.CLOSED)
         if self._picked:
-            self._picked[CONF_INVERT_CURRENT] = self.pack_data.get(CONF_INVERT_CURRENT)
             return await self.async_step_closed_sensors()
 
         preferences = (await async_get_manager(self.hass)).data
@@ -44,9 +48,7 @@ class ClosedFlow(EntitiesFlow):
         batteries = [source for source in sources if source["type"] == "battery"]
         if len(batteries) > 1 and user_input is None:
             options = [
-                selector.SelectOptionDict(
-                    value=str(index), label=battery.get("name") or battery["stat_energy_from"]
-                )
+                selector.SelectOptionDict(value=str(index), label=_name_of(battery))
                 for index, battery in enumerate(batteries)
             ]
             picker = selector.SelectSelector(selector.SelectSelectorConfig(options=options))
@@ -69,17 +71,28 @@ class ClosedFlow(EntitiesFlow):
         return await self.async_pick_entities(_FORM, user_input)
 
 
+def _name_of(battery: Mapping[str, Any]) -> str:
+    return str(battery.get("name") or _counters(battery, "discharged_energy")[0])
+
+
+def _counters(battery: Mapping[str, Any], role: str) -> list[str]:
+    return [battery[key] for key in _COUNTERS[role] if key in battery]
+
+
 def _roles_of(battery: Mapping[str, Any]) -> dict[str, Any]:
     """Return an Energy dashboard battery's entities. Its power is positive when discharging."""
-    power = battery.get("power_config") or {"stat_rate": battery.get("stat_rate")}
-    statistics = {
-        "soc": battery.get("stat_soc"),
-        "charged_energy": battery["stat_energy_to"],
-        "discharged_energy": battery["stat_energy_from"],
-        "power": power.get("stat_rate") or power.get("stat_rate_inverted"),
-        "charge_power": power.get("stat_rate_to"),
-        "discharge_power": power.get("stat_rate_from"),
-    }
+    # The user's own sensors have a longer history than the one that the dashboard makes of them.
+    own = battery.get("power_config", {})
+    if "stat_rate_inverted" in own:
+        statistics = {"power": own["stat_rate_inverted"]}
+    elif "stat_rate_to" in own:
+        statistics = {"charge_power": own["stat_rate_to"], "discharge_power": own["stat_rate_from"]}
+    else:
+        statistics = {"power": battery.get("stat_rate")}
+    statistics["soc"] = battery.get("stat_soc")
+    for role in _COUNTERS:
+        if len(counters := _counters(battery, role)) == 1:
+            statistics[role] = counters[0]
     # External statistics have no entity to read.
     roles = {role: name for role, name in statistics.items() if name and valid_entity_id(name)}
-    return roles | {CONF_INVERT_CURRENT: "power" in roles and bool(power.get("stat_rate"))}
+    return roles | {CONF_INVERT_CURRENT: "power" in roles and "stat_rate_inverted" not in own}

@@ -13,7 +13,7 @@ import voluptuous as vol
 from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceType
 from ..protocols.reading import Reading
 from ..protocols.sensor_names import WAYS_TO_CURRENT, Candidate, suggest
-from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, SampleBuilder
+from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, SampleBuilder, has_flow
 from .base import SourceFlow
 from .entity_form import EntityForm, wrong_entity
 
@@ -61,8 +61,6 @@ class EntitiesFlow(SourceFlow):
             self._picked = dict(suggest(_sensors_of(self.hass, device.id)))
             if self.reconfigured is None:
                 self.pack_title = device.name_by_user or device.name or self.pack_title
-        else:
-            self._picked[CONF_INVERT_CURRENT] = self.pack_data.get(CONF_INVERT_CURRENT)
         return await self.async_step_sensors()
 
     async def async_step_sensors(
@@ -95,8 +93,11 @@ class EntitiesFlow(SourceFlow):
     def _take_entities(self, form: EntityForm) -> None:
         """Make the picked entities the source, and note what they read now."""
         source = {CONF_TYPE: form.source_type.value, **self._picked}
-        self.pack_data[CONF_INVERT_CURRENT] = source.pop(CONF_INVERT_CURRENT, False)
-        if units := self.previous_source(form.source_type).get(CONF_UNITS):
+        previous = self.previous_source(form.source_type)
+        # Without a power the setting swaps the counters, which only a repair asks for.
+        has_sign = has_flow(source) or bool(previous and not has_flow(previous))
+        self.pack_data[CONF_INVERT_CURRENT] = source.pop(CONF_INVERT_CURRENT, False) and has_sign
+        if units := previous.get(CONF_UNITS):
             source[CONF_UNITS] = units
         self.abort_if_configured(source, form.identity)
         self.pack_data[CONF_SOURCE] = source

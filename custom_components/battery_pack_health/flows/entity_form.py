@@ -62,14 +62,18 @@ def _selector(role: str) -> selector.Selector[Any]:
     return fields.SENSORS if role in LIST_ROLES else fields.SENSOR
 
 
+def used_twice(picked: Mapping[str, Any]) -> str | None:
+    """Return a sensor that was picked for more than one role."""
+    uses = Counter(entity_id for entity_id, _ in entity_roles(picked))
+    return next((entity_id for entity_id, count in uses.items() if count > 1), None)
+
+
 def wrong_entity(hass: HomeAssistant, picked: Mapping[str, Any]) -> tuple[str, str] | None:
     """Return the key of an error and the entity that it concerns, if one cannot be right."""
-    roles = list(entity_roles(picked))
-    uses = Counter(entity_id for entity_id, _ in roles)
+    if twice := used_twice(picked):
+        return "entity_used_twice", twice
     registry = er.async_get(hass)
-    for entity_id, role in roles:
-        if uses[entity_id] > 1:
-            return "entity_used_twice", entity_id
+    for entity_id, role in entity_roles(picked):
         if (registered := registry.async_get(entity_id)) and registered.platform == DOMAIN:
             return "own_entity", entity_id
         state = hass.states.get(entity_id)

@@ -18,8 +18,10 @@ from ..sources.esphome import shared_zeroconf
 from ..sources.esphome_pack import pack_reading, unusable_entities
 from ..sources.roles import FLOW_ROLES
 from .base import SourceFlow
+from .entity_form import used_twice
 from .esphome_form import NodeEntities, picked_entities
 from .fields import whole_number
+from .host import bare_host
 
 KEY_BYTES = 32
 
@@ -40,8 +42,8 @@ _LINK_SCHEMA = vol.Schema(
 class _InputError(LinkError):
     """What the user gave cannot work."""
 
-    def __init__(self, reason: str) -> None:
-        super().__init__()
+    def __init__(self, reason: str, entity: str = "") -> None:
+        super().__init__(entity)
         self.reason = reason
 
 
@@ -60,7 +62,7 @@ class EsphomeFlow(SourceFlow):
         if user_input is not None:
             try:
                 self._node_link = {
-                    CONF_HOST: _host(user_input),
+                    CONF_HOST: bare_host(user_input[CONF_HOST]),
                     CONF_PORT: user_input[CONF_PORT],
                     CONF_KEY: _key(user_input),
                 }
@@ -83,6 +85,8 @@ class EsphomeFlow(SourceFlow):
         picked = picked_entities(user_input)
         if not any(all(role in picked for role in way) for way in WAYS_TO_CURRENT):
             return self._sensors_form(picked, _InputError("needs_current"))
+        if name := used_twice(picked):
+            return self._sensors_form(picked, _InputError("entity_used_twice", name))
         source = {CONF_TYPE: SourceType.ESPHOME.value, **self._node_link, **picked}
         self.abort_if_configured(source, (CONF_MAC, "voltage", *FLOW_ROLES))
         try:
@@ -129,14 +133,9 @@ class EsphomeFlow(SourceFlow):
         previous = self.previous_source(SourceType.ESPHOME)
         if previous and not unusable_entities(previous, self._node_entities.units):
             return previous
-        sources = [
-            entry.data[CONF_SOURCE]
-            for entry in self._async_current_entries(include_ignore=False)
-            if entry is not self.reconfigured
-        ]
-        mac = self._node_link[CONF_MAC]
+        others, mac = self.other_sources(SourceType.ESPHOME), self._node_link[CONF_MAC]
         return self._node_entities.suggest(
-            {source["voltage"] for source in sources if source.get(CONF_MAC) == mac}
+            {other["voltage"] for other in others if other[CONF_MAC] == mac}
         )
 
     def _sensors_form(
@@ -151,15 +150,8 @@ class EsphomeFlow(SourceFlow):
             step_id=step_id,
             data_schema=schema,
             errors={"base": failure.reason} if failure else None,
+            description_placeholders={"entity_id": str(failure or "")},
         )
-
-
-def _host(user_input: Mapping[str, Any]) -> str:
-    host: str = user_input[CONF_HOST].strip().strip("[]")
-    # One colon is a port; an IPv6 address has more.
-    if not host or host.count(":") == 1 or any(sign in host for sign in "/ "):
-        raise _InputError("esphome_bad_host")
-    return host
 
 
 def _key(user_input: Mapping[str, Any]) -> str | None:

@@ -8,20 +8,17 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
-from ..const import CONF_SOURCE, SourceType
+from ..const import SourceType
 from ..protocols.modbus import CONF_PROFILE, CUSTOM_MAP, PROFILES
 from ..protocols.modbus.custom_map import CONF_REGISTERS
-from ..protocols.modbus.link import (
-    CONF_TRANSPORT,
-    SettingsClashError,
-    link_id,
-)
+from ..protocols.modbus.link import CONF_TRANSPORT, SettingsClashError, link_id
 from ..protocols.modbus.pzem017 import CONF_SEES_DISCHARGE, Pzem017
 from ..protocols.reading import BadReplyError, LinkError, Reading
 from ..sources.modbus_unit import async_borrow_unit
 from . import fields
 from .base import SourceFlow
-from .modbus_link import TRANSPORT_SELECTOR, link_schema, link_settings
+from .host import BadHostError
+from .modbus_link import TRANSPORT_SELECTOR, async_spell_link, link_schema
 from .modbus_map import MAP_SCHEMA, MapError, form_from_map, map_from_form
 
 _DEVICE_SCHEMA = vol.Schema(
@@ -52,12 +49,13 @@ class ModbusFlow(SourceFlow):
         """Ask for the link's settings, and test them unless a map is still to come."""
         if user_input is None:
             return self._show_modbus_link(self.previous_source(SourceType.MODBUS))
-        self._modbus |= link_settings(self._modbus[CONF_TRANSPORT], user_input)
-        if self.reconfigured is None and any(
-            entry.data[CONF_SOURCE][CONF_TYPE] == SourceType.MODBUS
-            and link_id(entry.data[CONF_SOURCE]) == link_id(self._modbus)
-            for entry in self._async_current_entries(include_ignore=False)
-        ):
+        others = self.other_sources(SourceType.MODBUS)
+        self._modbus |= user_input
+        try:
+            self._modbus |= await async_spell_link(self.hass, self._modbus, others)
+        except BadHostError as error:
+            return self._show_modbus_link(user_input, error)
+        if self.reconfigured is None and link_id(self._modbus) in map(link_id, others):
             raise AbortFlow("already_configured")
         if self._modbus[CONF_PROFILE] == CUSTOM_MAP and CONF_REGISTERS not in self._modbus:
             return await self.async_step_modbus_map()

@@ -1,8 +1,10 @@
 """The form fields of a Modbus link."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from homeassistant.components.modbus.connection import async_get_connection_info
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
     SelectSelector,
     SelectSelectorConfig,
@@ -27,6 +29,8 @@ from ..protocols.modbus.link import (
     Transport,
 )
 from .fields import choice, whole_number
+from .host import bare_host
+from .serial_port import stable_name
 
 # From the slowest rate that meters use to the fastest that USB adapters reach.
 BAUDRATE_RANGE = (1200, 921600)
@@ -70,3 +74,16 @@ def link_settings(transport: str, user_input: Mapping[str, Any]) -> dict[str, An
     if transport == Transport.RTU:
         return settings | {CONF_DEVICE: user_input[CONF_DEVICE].strip()}
     return settings | {CONF_HOST: user_input[CONF_HOST].strip().strip("[]")}
+
+
+async def async_spell_link(
+    hass: HomeAssistant, settings: Mapping[str, Any], others: Iterable[Mapping[str, Any]]
+) -> dict[str, str]:
+    """Return the host, or the port by a name that lasts and is shared. Raises BadHostError."""
+    if settings[CONF_TRANSPORT] != Transport.RTU:
+        return {CONF_HOST: bare_host(settings[CONF_HOST])}
+    endpoints = (connection.endpoint for connection in async_get_connection_info(hass))
+    in_use = [endpoint[1] for endpoint in endpoints if endpoint[0] == "serial"]
+    in_use += [other[CONF_DEVICE] for other in others if CONF_DEVICE in other]
+    port = settings[CONF_DEVICE].strip()
+    return {CONF_DEVICE: await hass.async_add_executor_job(stable_name, port, in_use)}

@@ -5,10 +5,7 @@ import re
 from typing import Any
 
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import (
-    BooleanSelector,
-    TextSelector,
-)
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
 import voluptuous as vol
 
 from ..protocols.modbus.custom_map import WORDS_OF_TYPE, Field

@@ -1,7 +1,6 @@
 """The serial branch of the set-up: a port, and as much as the user knows of what is on it."""
 
 import asyncio
-from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any, Final
 
@@ -11,7 +10,7 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import SerialPortSelector
 import voluptuous as vol
 
-from ..const import CONF_SOURCE, SourceType
+from ..const import SourceType
 from ..protocols.reading import LinkError, PortBusyError, Reading
 from ..protocols.serial import FAMILIES
 from ..protocols.serial.detect import AUTO, Hints, NoVoltageError, detect
@@ -58,9 +57,10 @@ class SerialFlow(SourceFlow):
         if user_input is None:
             return self._show_serial_form(_form_of(self.previous_source(SourceType.SERIAL)))
         self._serial_form = user_input
-        in_use = self._serial_sources()
+        own = self.previous_source(SourceType.SERIAL)
+        in_use = [each[CONF_PORT] for each in (*self.other_sources(SourceType.SERIAL), own) if each]
         port = await self.hass.async_add_executor_job(
-            stable_name, user_input[CONF_PORT].strip(), [source[CONF_PORT] for source in in_use]
+            stable_name, user_input[CONF_PORT].strip(), in_use
         )
         # A device without addresses has its port to itself.
         self.abort_if_configured(_source(port, address=None), (CONF_PORT, CONF_ADDRESS))
@@ -103,10 +103,6 @@ class SerialFlow(SourceFlow):
         if reading.voltage is None:
             raise NoVoltageError
         return _source(port, **asdict(device)), reading
-
-    def _serial_sources(self) -> list[Mapping[str, Any]]:
-        sources = (entry.data[CONF_SOURCE] for entry in self._async_current_entries(False))
-        return [source for source in sources if source[CONF_TYPE] == SourceType.SERIAL]
 
     def _show_serial_form(
         self, values: dict[str, Any], error: LinkError | None = None

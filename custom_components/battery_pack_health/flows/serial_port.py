@@ -14,9 +14,9 @@ STABLE_FOLDERS = (Path("/dev/serial/by-id"), Path("/dev/serial/by-path"))
 def stable_name(port: str, in_use: Iterable[str]) -> str:
     """Return the name under which to keep a port. Reads the file system.
 
-    Packs share a port by its name, so one that a pack already uses comes first.
+    A port is shared by its name, so one under which it is in use comes first.
     """
-    if "://" in port:
+    if "://" in port or not port.isprintable():
         return port
     chosen = [port] if Path(port).parent in STABLE_FOLDERS else []
     links = [str(link) for folder in STABLE_FOLDERS for link in sorted(folder.glob("*"))]
