@@ -264,12 +264,10 @@ config_subentries:
             data:
               <<: *full_labels
               pilot_cells: Cells in the pilot
-              end_of_life_percent: End of life
               current_tolerance_percent: Current tolerance
             data_description:
               <<: *full_help
               pilot_cells: More than one for a block. A 12 V lead-acid block has six.
-              end_of_life_percent: The alert is raised at or below this result.
               current_tolerance_percent: A run is invalid if the current strays further than this from its setting.
 
   calibration:
@@ -305,13 +303,13 @@ config_subentries:
             data:
               due_days: After days
               due_cycles: After cycles
-              due_uses: After uses
+              due_uses: After discharges
               min_days_between: Least time between calibrations
               start_when_due: Start when due
             data_description:
               due_days: Leave empty if time alone does not make it due.
               due_cycles: Equivalent full cycles. Leave empty to ignore them.
-              due_uses: Times that the pack was switched on. Leave empty to ignore them.
+              due_uses: Each discharge of at least a tenth of the rating counts once. Leave empty to ignore them.
               min_days_between: No calibration starts sooner than this after the last one.
               start_when_due: A due calibration then starts by itself, once the pack is full and the reserve is ready.
           partners:

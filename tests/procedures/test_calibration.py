@@ -9,8 +9,13 @@ from custom_components.battery_pack_health.procedures.codes import (
     Reason,
     Refusal,
 )
-from custom_components.battery_pack_health.procedures.knee import full_charge_capacity
+from custom_components.battery_pack_health.procedures.knee import (
+    Knee,
+    KneePoint,
+    full_charge_capacity,
+)
 from custom_components.battery_pack_health.procedures.plain import to_plain
+from custom_components.battery_pack_health.procedures.settings import SettingsError
 from custom_components.battery_pack_health.procedures.signals import Reading
 from simulator.rigs.pair import BENCH_ROLES, GUIDED, INVERTER_ROLES, PairRig, household
 
@@ -64,18 +69,20 @@ def test_a_lone_pack_on_a_bench_is_recharged():
     assert rig.controls == bench.found
 
 
-@pytest.mark.parametrize(("knee", "within"), [({}, 0.015), ({"after_knee_volts": 3.174}, 0.005)])
-def test_a_cell_that_is_off_the_usual_curve_is_within_its_sigma_or_takes_its_own_knee(knee, within):
+@pytest.mark.parametrize(("knee", "within"), [({}, 0.01), ({"after_knee_volts": 3.174}, 0.005)])
+def test_a_cell_that_is_off_the_usual_curve_has_it_stretched_or_takes_its_own_knee(knee, within):
     rig = PairRig("nmc", 2, without=INVERTER_ROLES)
     assert_true(calibration(rig, chemistry="nmc", **knee).reach(Phase.STOPPING), within)
 
 
-def test_lead_acid_is_measured_at_its_rate_with_a_wide_sigma():
+@pytest.mark.parametrize("c_rate", [0.1, 0.2])
+def test_lead_acid_is_measured_at_its_rate_with_a_wide_sigma(c_rate):
     rig = PairRig("agm", 3, without=INVERTER_ROLES)
-    result = calibration(rig, chemistry="agm", full_volts=2.12).reach(Phase.STOPPING).result
-    truth = min(cell.deliverable_ah(20, 1.75) for cell in rig.pack.cells)
-    assert result.capacity_ah == pytest.approx(truth, abs=result.sigma_ah)
-    assert result.c_rate == pytest.approx(0.2, rel=0.01)
+    bench = calibration(rig, chemistry="agm", full_volts=2.12, discharge_c=c_rate)
+    result = bench.reach(Phase.STOPPING).result
+    truth = min(cell.deliverable_ah(100 * c_rate, 1.75) for cell in rig.pack.cells)
+    assert result.capacity_ah == pytest.approx(truth, rel=0.01)
+    assert result.c_rate == pytest.approx(c_rate, rel=0.01)
     assert result.sigma_ah > 0.03 * truth
 
 
@@ -203,6 +210,12 @@ def test_guided_bridges_a_restart_and_a_dropout_and_says_so_in_its_sigma():
     assert bench.result.sigma_ah > guided().finish().result.sigma_ah + 0.5
 
 
+def test_guided_bridges_a_crash_in_its_first_minutes():
+    bench = guided(lambda _: 20).wait(100)
+    bench.crash()
+    assert_true(bench.finish())
+
+
 def test_guided_gives_up_on_a_gap_that_hides_too_much():
     bench = guided().discharge(20)
     bench.restart(600)
@@ -244,3 +257,34 @@ def test_the_end_voltage_stops_a_discharge_and_counts_only_past_the_first_point(
 def test_guided_does_not_wait_for_ever():
     bench = guided(lambda _: 0, discharge_hours=1).finish()
     assert (bench.result.reason, bench.notices[-1]) == (Reason.TIME_LIMIT, Notice.FAILED)
+
+
+def test_the_capacity_ends_at_the_packs_own_empty_voltage_as_the_everyday_estimate_does():
+    bench = guided(lambda _: 20, empty_volts=3.0).finish()
+    # The simulated cell rests at 3.0 V with 4 % left.
+    truth = 0.96 * bench.rig.pack.true_capacity_ah
+    assert bench.result.capacity_ah == pytest.approx(truth, rel=0.01)
+
+
+def test_an_empty_voltage_high_on_the_curve_leaves_no_knee_to_find():
+    with pytest.raises(SettingsError, match="empty_volts: out_of_range"):
+        guided(empty_volts=3.3)
+
+
+def test_a_sag_that_passes_is_not_kept_as_the_first_point():
+    bench = guided().discharge(40)
+    bench.rig.forced["cell_min"] = 3.0
+    assert bench.wait(60).result.before_knee
+    bench.rig.forced.clear()
+    assert_true(bench.finish())
+    assert bench.result.before_knee.charge_ah > 80
+
+
+def test_a_knee_far_longer_than_the_curves_moves_the_result_and_widens_its_sigma():
+    knee = Knee(guided().run.settings)
+    after = KneePoint(charge_ah=96, left_percent=4, drop_error_volts=0)
+    usual, usual_sigma = knee.left_percent(KneePoint(92, 8, 0), after)
+    long, long_sigma = knee.left_percent(KneePoint(84, 8, 0), after)
+    assert usual == pytest.approx(4)
+    assert 8 < long < 12
+    assert usual_sigma < 1 < long - 4 <= long_sigma

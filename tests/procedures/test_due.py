@@ -60,13 +60,15 @@ def test_the_most_overdue_pack_goes_first():
 )
 def test_the_partners_must_be_able_to_carry_the_load(changes, own_a, running, ready):
     partner = replace(PARTNER, **changes)
-    readings = partner_readings(RULES, [partner], own_current_a=own_a, running=running)
+    readings = partner_readings(
+        RULES, [partner], own_volts=53, own_current_a=own_a, running=running
+    )
     assert readings["partner_ready"].value is ready
     assert readings["partner_under_test"].value is partner.under_test
 
 
-def test_partners_share_the_load():
+def test_partners_share_the_load_and_the_furthest_gives_their_voltage():
     partners = [PARTNER, replace(PARTNER, voltage=53.2), replace(PARTNER, voltage=None)]
-    readings = partner_readings(RULES, partners, own_current_a=-120, running=False)
+    readings = partner_readings(RULES, partners, own_volts=53.05, own_current_a=-120, running=False)
     assert readings["partner_ready"].value
-    assert readings["partner_voltage"].value == pytest.approx(53.1)
+    assert readings["partner_voltage"].value == 53.2

@@ -178,6 +178,18 @@ def test_a_load_that_stops_itself_is_never_switched_on_again(volts, reason):
     assert not any(command.value for command in bench.commands if command.role == "load")
 
 
+def test_a_load_that_fails_midway_is_no_result_although_the_voltage_had_just_flickered():
+    bench = pilot(string_current_a=100).discharge(60)
+    volts = round(bench.rig.pilot.voltage, 2)
+    for flicker in (0.0, 0.01, 0.0):
+        bench.rig.forced["voltage"] = volts + flicker
+        bench.step(2)
+    bench.rig.forced.clear()
+    bench.rig.set("load", False)
+    result = bench.reach(Phase.STOPPING).result
+    assert (result.reason, result.capacity_ah) == (Reason.CONTROL_FAILED, None)
+
+
 def test_the_loads_own_cut_off_bears_out_a_sudden_fall():
     bench = pilot().discharge(10)
     bench.rig.forced["voltage"] = 1.5
@@ -196,9 +208,8 @@ def test_a_welded_contact_is_seen_from_the_voltages():
     ]
 
 
-def test_a_voltage_that_never_falls_meets_the_time_limit():
+def test_a_pilot_that_never_empties_meets_the_time_limit():
     bench = pilot().discharge(1)
-    bench.rig.forced["voltage"] = 2.0
     bench.rig.pilot.capacity_ah = 1000
     bench.reach(Phase.STOPPING)
     assert bench.result.reason is Reason.TIME_LIMIT

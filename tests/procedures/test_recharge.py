@@ -43,6 +43,15 @@ def test_a_flickering_mains_does_not_start_the_supply():
     assert len(bench.result.faults) == 20
 
 
+def test_one_report_does_not_start_the_supply():
+    """It may be a state restored at start-up, or come from a sensor that reports too seldom."""
+    bench = pilot().reach(Phase.AWAITING_RECHARGE)
+    for seconds in range(0, 600, 2):
+        bench.ages["voltage"] = seconds % 60
+        bench.step(2)
+        assert bench.is_safe()
+
+
 def test_lithium_waits_until_it_is_warm_enough_to_charge():
     bench = pilot(PilotRig("lfp"), chemistry="lfp", end_volts=2.5).discharge(10)
     bench.rig.temperature_c = -5

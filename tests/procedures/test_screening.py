@@ -45,6 +45,14 @@ def test_each_kind_of_balancing_fills_every_cell_without_passing_its_limit(
     assert rig.controls == bench.found
 
 
+@pytest.mark.parametrize(("balancing", "amps"), [("bleed", 1), ("setpoint", 2), ("bms", 0.2)])
+def test_lead_acid_is_held_at_its_voltage_until_it_is_really_full(balancing, amps):
+    rig = StringRig("agm", 4, balancing=balancing, balance_a=amps)
+    bench = screening(rig, {"required_ah": 4}, chemistry="agm", rest_minutes=60).finish()
+    assert verdicts(bench) == {}
+    assert_true(bench, rig.cells, 1.8)
+
+
 def test_finds_two_bad_cells_in_16_and_finishes_with_dummies():
     rig = StringRig(shares={5: 0.6, 12: 0.72}, balance_a=2, soc=0.8)
     cells = dict(rig.cells)
@@ -154,6 +162,7 @@ def test_a_jumpy_sensor_does_not_swell_a_cells_curve():
     for step in range(200):
         bench.rig.forced["cell_voltage_1"] = 3.1 + 0.05 * (step % 2)
         bench.step()
+    bench.rig.forced.clear()
     assert len(bench.finish().result.cells[0].discharges[0].curve) == 40
 
 

@@ -7,6 +7,7 @@ import pytest
 
 from simulator.devices.instruments import serve_instrument
 from simulator.rigs.pilot import PilotRig
+from simulator.rigs.string import StringRig
 
 from . import benches
 
@@ -155,3 +156,24 @@ async def test_a_manual_pilot_asks_for_each_switch(lab):
         await lab.hass.services.async_call("button", "press", {"entity_id": button}, blocking=True)
         assert pilot.state("continue_test", "button") == "unavailable"
     assert (await pilot.finish())["valid"]
+
+
+async def test_a_screening_can_take_its_cells_from_the_packs_own_bms(lab):
+    rig = StringRig("lfp", 3, 2, balance_a=0.4, soc=0.97)
+    wired = lab.wire("cells", rig)
+    roles = [f"cell_voltage_{slot}" for slot in rig.cells]
+    source = {"current": wired.pop("current"), "cells": [wired.pop(role) for role in roles]}
+    config = {"settings": benches.SCREENING, "entities": wired, "from_pack": ["current", *roles]}
+    cells = await lab.add("cells", rig, source, "screening", config, cells=3, rated_capacity=2)
+    await lab.tick()
+    await cells.start()
+    record = await cells.finish(step=4)
+    (weakest,) = (cell for cell in record["cells"] if not cell["discharges"][0]["at_least"])
+    truth = rig.cells[weakest["slot"]].deliverable_ah(4, 2.5)
+    assert weakest["discharges"][0]["capacity_ah"] == pytest.approx(truth, rel=0.01)
+
+    await cells.start()
+    await lab.until(lambda: "supply" in cells.powered, step=4)
+    rig.silent.add("cell_voltage_2")  # the other cells do not speak for it
+    fault = (await cells.finish(step=4))["faults"][0]
+    assert (fault["reason"], fault["role"]) == ("stale_reading", "cell_voltage_2")

@@ -1,5 +1,6 @@
 """A calibration with nothing set up: the user is told what to do, and nothing is switched."""
 
+from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 
 from simulator.rigs.pair import household
@@ -117,3 +118,26 @@ async def test_deleting_the_pack_leaves_nothing_behind(hass, lab, pack):
     await pack.start()
     await hass.config_entries.async_remove(pack.entry.entry_id)
     assert (lab.notifications, lab.repairs) == ([], set())
+
+
+async def test_the_packs_own_empty_voltage_is_where_its_capacity_ends(hass, lab, pack):
+    hass.config_entries.async_update_entry(pack.entry, options={"pack": {"empty_voltage": 12}})
+    await lab.tick()
+    await lab.tick()
+    await pack.start()
+    assert pack.tests.runner.run.settings.empty_volts == 3.0
+
+
+async def test_a_partner_has_five_minutes_to_load_after_a_restart(lab):
+    one, two = [await benches.guided(lab, name, group="home") for name in ("one", "two")]
+    await lab.tick()
+    await one.start()
+    one.rig.house_a = lambda _: 3.0
+    await lab.wait(100, step=20)
+    await lab.hass.config_entries.async_set_disabled_by(
+        two.entry.entry_id, ConfigEntryDisabler.USER
+    )
+    await lab.crash()
+    await lab.wait(280, step=20)
+    assert one.phase == "discharging"
+    assert (await one.finish())["reason"] == "partner_lost"

@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.battery_pack_health.runs.schedule import Schedule
+from simulator.rigs.pair import INVERTER_ROLES
 
 from . import benches
 
@@ -179,3 +180,34 @@ async def test_a_pack_whose_group_has_no_other_member_starts_only_on_request(lab
     await skip(lab, 2 * DAY)
     assert starts(lab) == []
     assert await pack.start()
+
+
+async def test_a_pack_rejoins_only_when_it_matches_every_partner(lab):
+    """One partner is off the bus, so the mean of the two is no voltage that is really there."""
+    pack = await benches.calibration(lab, "one", (*INVERTER_ROLES, "partner_voltage"), group="home")
+    partners = [await in_group(lab, name, 100) for name in ("two", "three")]
+    await lab.tick()
+    await pack.start()
+    await pack.reach("discharging")
+    for partner, volts in zip(partners, (14.0, 12.8), strict=True):
+        partner.rig.forced["voltage"] = volts
+    await pack.reach("reconnecting", step=15)
+    await lab.wait(600, step=15)
+    assert (pack.phase, pack.rig.controls["contact"]) == ("reconnecting", False)
+
+    for partner in partners:
+        partner.rig.forced["voltage"] = pack.rig.pack.voltage
+    assert (await pack.finish())["valid"]
+    assert pack.rig.controls["contact"]
+
+
+async def test_a_silent_bench_is_not_asked_again_at_once(lab):
+    pilot = await weekly(lab)
+    pilot.rig.silent.add("voltage")
+    await skip(lab, 3600)
+    assert pilot.entity("next_test").attributes["waiting_for"] == "stale_reading"
+    pilot.rig.silent.clear()
+    await lab.wait(120, step=30)
+    assert starts(lab) == []
+    await lab.wait(480, step=30)
+    assert starts(lab) == ["schedule"]

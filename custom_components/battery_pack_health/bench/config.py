@@ -29,6 +29,9 @@ CONF_START_WHEN_DUE: Final = "start_when_due"
 CONF_GROUP: Final = "group"
 CONF_MANAGEMENT_URL: Final = "management_url"
 
+# In the morning, someone is likely to be near while current flows.
+DEFAULT_TIME_OF_DAY: Final = "09:00:00"
+
 # The subentries that have an unfinished run.
 RUNNING: Final[HassKey[set[str]]] = HassKey(f"{DOMAIN}_running_tests")
 
@@ -66,6 +69,8 @@ def settings_values(entry: ConfigEntry, data: Mapping[str, Any]) -> dict[str, An
         "cells": spec.cells,
         "rated_ah": spec.rated_ah,
         "cell_curve": spec.cell_curve,
+        "empty_volts": spec.empty_voltage and spec.empty_voltage / spec.cells,
+        "end_of_life_percent": spec.alerts.end_of_life_percent,
     }
 
 

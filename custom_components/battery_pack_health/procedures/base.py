@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from .codes import Kind, Notice, Phase, Prompt, Reason, Refusal
+from .frozen import FrozenWatch
 from .guards import Trip, lost, stale, temperature_trip, voltage_trip
 from .limits import MAX_DISCHARGE_C, STALE_SECONDS
 from .plain import to_plain
@@ -51,6 +52,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
             for role in self.roles
             if base_role(role) in (Role.BLEED, Role.BALANCE_SETPOINT)
         }
+        self._frozen = FrozenWatch(settings.curve, self._rated_ah)
         self._readings: Readings = {}
         self._seconds = 0.0  # since the last step; zero where that time was not watched
         self._gap_seconds = 0.0
@@ -176,6 +178,8 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         state = self.state
         trip = Trip(Reason.STALE_READING) if self._gap_seconds else None
         if not (trip := self._reading_trip(self._readings) or trip):
+            for role, volts in self._cell_volts(self._readings).items():
+                self._frozen.update(role, volts, self._moving_a(role) * self._seconds / 3600)
             # First, since a load's own cut-off at the end voltage would look like a fault.
             self._measure()
             state.draw(self._volts(), self._value(Role.CURRENT))
@@ -193,7 +197,12 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
     def _reading_trip(self, readings: Readings) -> Trip | None:
         if abs(fresh(readings, Role.CURRENT) or 0) > IMPOSSIBLE_C * self._rated_ah:
             return Trip(Reason.STALE_READING, Role.CURRENT)
-        return lost(readings, Role.MAINS, Reason.MAINS_LOST) or stale(readings, self._watched())
+        trip = lost(readings, Role.MAINS, Reason.MAINS_LOST) or stale(readings, self._watched())
+        return trip or self._frozen.trip(self._cell_volts(readings))
+
+    def _moving_a(self, role: str) -> float:
+        """Return the current that has to move a voltage. One that a supply holds may stand."""
+        return self._value(Role.CURRENT) if self.state.phase is Phase.DISCHARGING else 0.0
 
     def _limit_trip(self, readings: Readings) -> Trip | None:
         too_hot_or_cold = temperature_trip(self.settings, readings, charging=self._may_charge())

@@ -8,8 +8,8 @@ from typing import override
 from .codes import Kind, Phase, Prompt, Reason, Refusal
 from .guards import EndDetector, Trip, lost
 from .isolating import CURRENT_SLACK, TAPER_SECONDS, IsolatingProcedure, IsolatingState
-from .knee import Knee, LoadModel, full_charge_capacity
-from .limits import lead_acid_end_volts
+from .knee import Knee, KneePoint, LoadModel, full_charge_capacity
+from .limits import LARGEST_SHARE, lead_acid_end_volts
 from .results import CalibrationResult, VoltagePoint
 from .roles import Role
 from .settings import CalibrationSettings
@@ -22,8 +22,6 @@ FULL_C = 0.05
 OFFSET_C = 0.003
 # A point of the knee counts once it has held for this long: a kettle's first second does not.
 KNEE_SECONDS = 20.0
-# No pack holds more than this share of its rating.
-LARGEST_SHARE = 1.2
 # Errors of the count, one sigma: the current sensor's gain and offset, and how full "full" was.
 GAIN_ERROR_PERCENT = 0.5
 OFFSET_ERROR_C = 0.001
@@ -56,6 +54,7 @@ class Count:
     unseen_ah: float = 0.0  # what may have flowed in gaps
     blind_seconds: float = 0.0  # of the present gap
     last_a: float = 0.0
+    before_knee: KneePoint | None = None
 
 
 @dataclass(kw_only=True)
@@ -104,7 +103,7 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
             self._enter(Phase.DISCHARGING if self._is_full(self._readings) else Phase.AWAITING_FULL)
 
     def _is_full(self, readings: Readings) -> bool:
-        full_volts = self.settings.full_volts or self._knee.profile.lowest_full_v
+        full_volts = self.settings.full_volts or self.settings.profile.lowest_full_v
         return bool(fresh(readings, Role.FULL)) or (
             readings[Role.VOLTAGE].value / self._cells >= full_volts
             and abs(readings[Role.CURRENT].value) <= FULL_C * self._rated_ah
@@ -154,8 +153,8 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
     def _count(self, discharge_a: float) -> None:
         state, count = self.state, self.state.count
         if blind_seconds := count.blind_seconds:
-            state.charge_ah += (count.last_a + discharge_a) / 2 * blind_seconds / 3600
             count.unseen_ah += max(self._likely_a(), abs(discharge_a)) * blind_seconds / 3600
+            state.charge_ah += (count.last_a + discharge_a) / 2 * blind_seconds / 3600
             count.blind_seconds, state.load.probe = 0.0, None
         moved_ah = discharge_a * self._seconds / 3600
         state.charge_ah += moved_ah
@@ -168,24 +167,27 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
 
     def _follow_knee(self, volts: float, discharge_a: float) -> None:
         settings, state, result = self.settings, self.state, self.state.result
-        left = self._knee.left_percent(volts, discharge_a, state.load)
+        now = self._knee.point(state.charge_ah, volts, discharge_a, state.load)
+        left, count = now.left_percent, state.count
         before, after = left <= settings.before_knee_percent, left <= settings.after_knee_percent
         # The first reading below a point starts its clock, so one alone never counts.
         self._before_seconds = self._before_seconds + self._seconds if before else -self._seconds
         self._after_seconds = self._after_seconds + self._seconds if after else -self._seconds
         point = VoltagePoint(self._volts(), state.charge_ah)
-        if result.before_knee is None and self._before_seconds >= KNEE_SECONDS:
-            result.before_knee = point
+        if self._steadily(not before, KNEE_SECONDS):  # any first point was a heavy load's sag
+            result.before_knee = count.before_knee = None
+        elif count.before_knee is None and self._before_seconds >= KNEE_SECONDS:
+            result.before_knee, count.before_knee = point, now
         self._floor.update(volts, state.charge_ah, self._measured_at(Role.VOLTAGE))
         if self._after_seconds < KNEE_SECONDS and self._floor.charge_ah is None:
             return
-        if result.before_knee is None or not before:
+        if count.before_knee is None or not before:
             self._fail(Trip(Reason.KNEE_NOT_FOUND, Role.VOLTAGE))
         elif result.outside_percent > settings.outside_percent:
             self._fail(Trip(Reason.OUTSIDE_WINDOW, Role.CURRENT))
         else:
-            result.after_knee, result.left_percent = point, left
-            self._conclude(left, self._knee.sigma_percent(left, discharge_a, state.load))
+            result.after_knee = point
+            self._conclude(*self._knee.left_percent(count.before_knee, now))
 
     def _conclude(self, left_percent: float, knee_sigma_percent: float) -> None:
         state, result, hours = self.state, self.state.result, self.state.count.seconds / 3600
@@ -197,7 +199,7 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
             FULL_ERROR_PERCENT,
             imbalance * IMBALANCE_ERROR_PERCENT,
         )
-        result.capacity_ah = capacity_ah
+        result.capacity_ah, result.left_percent = capacity_ah, left_percent
         result.sigma_ah = hypot(
             capacity_ah * sigma_percent / 100,
             OFFSET_ERROR_C * self._rated_ah * hours,

@@ -16,7 +16,7 @@ class Usage:
     """What a pack has done since its last good measurement, or since it was set up."""
 
     cycles: float = 0.0
-    uses: int = 0  # times switched on
+    uses: int = 0  # discharges of at least a tenth of the rating
     days: float = 0.0
     days_since_calibration: float | None = None  # None if it has had none
 
@@ -60,6 +60,7 @@ def partner_readings(
     settings: CalibrationSettings,
     partners: Collection[Partner],
     *,
+    own_volts: float,
     own_current_a: float,
     running: bool,
 ) -> dict[str, Reading]:
@@ -67,6 +68,8 @@ def partner_readings(
 
     The partners are ready if those with charge to spare could carry the whole load. Before the
     start, that includes the pack's own share; during the run, its current is the test's.
+
+    Their voltage is that of the one furthest from the pack, since one may be off the bus.
     """
     least_percent = settings.partner_soc_percent
     if running:
@@ -87,5 +90,6 @@ def partner_readings(
         Role.PARTNER_READY: Reading(spare_a > 0 and spare_a >= load_a),
     }
     if online:
-        readings[Role.PARTNER_VOLTAGE] = Reading(sum(volts for _, volts, _ in online) / len(online))
+        furthest = max((volts for _, volts, _ in online), key=lambda volts: abs(volts - own_volts))
+        readings[Role.PARTNER_VOLTAGE] = Reading(furthest)
     return readings

@@ -1,5 +1,6 @@
 """The checks that every test makes on its raw readings."""
 
+from collections import deque
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -13,7 +14,8 @@ from .signals import Readings, fresh
 SMALL_FALL = 0.015
 # and nor does one of up to this many times the fall before it: a knee steepens no faster.
 KNEE_STEEPENING = 4.0
-# A load that stops with less than this share still to come, by the slope, has done its work.
+# A load that stops with less than this share still to come has done its work. The slope that says
+# so is taken over the same share, since between two readings it is mostly the meter's noise.
 CUT_OFF_SHARE = 0.01
 
 
@@ -78,20 +80,17 @@ class EndDetector:
     def __init__(self, end_volts: float) -> None:
         self.end_volts = end_volts
         self.charge_ah: float | None = None  # set once the end has been reached
-        self._above: tuple[float, float] | None = None  # the last V and Ah above the end
+        self._above: deque[tuple[float, float]] = deque()  # the latest V and Ah above the end
         self._fall = 0.0
-        self._fall_ah = self._changed_ah = 0.0  # the charge that it took, and where it ended
         self._suspect: tuple[float, float] | None = None  # the time and Ah of a sudden crossing
 
     def update(self, volts: float, charge_ah: float, measured_at: float) -> None:
         """Take in one reading under load, until the end has been reached."""
-        last_volts, last_ah = self._above or (volts, charge_ah)
+        last_volts, last_ah = self._above[-1] if self._above else (volts, charge_ah)
         fall = last_volts - volts
         if volts > self.end_volts:
-            self._above, self._suspect = (volts, charge_ah), None
-            if fall:
-                self._fall, self._fall_ah = fall, charge_ah - self._changed_ah
-                self._changed_ah = charge_ah
+            self._fall, self._suspect = fall or self._fall, None
+            self._remember(volts, charge_ah)
         elif 0 < fall <= max(SMALL_FALL * self.end_volts, KNEE_STEEPENING * self._fall):
             self.charge_ah = last_ah + (charge_ah - last_ah) * (last_volts - self.end_volts) / fall
         elif self._suspect is None:
@@ -100,11 +99,19 @@ class EndDetector:
             self.charge_ah = self._suspect[1]
 
     def cut_off(self) -> None:
-        """Take in that the load has stopped. At the very end, that was its own cut-off."""
+        """Take in that a load that ran has stopped. At the very end, that was its own cut-off."""
         if self._suspect:
             self.charge_ah = self._suspect[1]
-        elif self._above and self._fall > 0:
-            volts, charge_ah = self._above
-            to_come_ah = (volts - self.end_volts) / self._fall * self._fall_ah
-            if to_come_ah <= CUT_OFF_SHARE * charge_ah:
+        else:
+            (earlier_volts, earlier_ah), (volts, charge_ah) = self._above[0], self._above[-1]
+            falls_to_come = (volts - self.end_volts) / max(earlier_volts - volts, 1e-9)
+            if 0 < falls_to_come * (charge_ah - earlier_ah) <= CUT_OFF_SHARE * charge_ah:
                 self.charge_ah = charge_ah
+
+    def _remember(self, volts: float, charge_ah: float) -> None:
+        above = self._above
+        if above and above[-1][1] >= charge_ah:  # a pause, which may last for days
+            above.pop()
+        above.append((volts, charge_ah))
+        while len(above) > 1 and above[1][1] < (1 - CUT_OFF_SHARE) * charge_ah:
+            above.popleft()

@@ -8,7 +8,7 @@ from typing import override
 from .base import HAND_SECONDS, Procedure
 from .codes import Phase, Prompt, Reason, Refusal
 from .guards import Trip, overcharged, temperature_trip
-from .limits import MAX_CHARGE_C, TRIP_MARGIN_VOLTS
+from .limits import MAX_CHARGE_C, STALE_SECONDS, TRIP_MARGIN_VOLTS
 from .roles import Role
 from .settings import RechargeSettings
 from .signals import Readings, fresh
@@ -23,8 +23,9 @@ VOLTAGE_SLACK = 0.02
 # A supply within this share of its current setting is obeying it.
 CURRENT_SLACK = 1.2
 # The readings must have been good for this long, and by this margin, so that a flickering mains
-# or a battery at its temperature limit does not make the supply chatter.
-STEADY_SECONDS = 15.0
+# or a battery at its temperature limit does not make the supply chatter. It outlasts a reading, so
+# that one report, such as a state restored at start-up, is not enough.
+STEADY_SECONDS = STALE_SECONDS + 2
 TEMPERATURE_MARGIN_C = 2.0
 # A battery that has sagged below its neighbour for this long is topped up again.
 TOP_UP_AFTER_SECONDS = 300.0

@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 from math import exp, hypot
 from statistics import median
 
-from ..health.chemistry import profile_for
 from ..health.curve import Curve
 from .settings import CalibrationSettings
 
@@ -25,6 +24,11 @@ TYPICAL_DROP_ERROR = 1.0
 # Lead-acid at rest has no knee. Under load it has one, as the acid in the plates runs out; this
 # is that knee with the drop added back, assumed from the usual 1.75 V at the end.
 LEAD_ACID_KNEE = ((0.0, 1.78), (4.0, 1.85), (8.0, 1.89), (30.0, 1.97), (100.0, 2.12))
+# Makes differ mostly in how long their knee is, and less in its shape: this share of their
+# difference is left once the curve has been stretched to fit the charge between two points.
+SHAPE_ERROR_SHARE = 0.5
+# Two points that are closer than this say nothing of that length.
+LEAST_SPAN_PERCENT = 1.0
 
 
 def full_charge_capacity(charge_ah: float, left_percent: float) -> float:
@@ -54,13 +58,23 @@ class LoadModel:
         self.probe, self.probe_seconds = (volts, discharge_a), 0.0
 
 
+@dataclass(frozen=True, slots=True)
+class KneePoint:
+    """One reading of the curve."""
+
+    charge_ah: float  # taken out until then
+    left_percent: float
+    drop_error_volts: float  # how wrong the drop that was added back may be, one sigma
+
+
 class Knee:
     """The bottom of one pack's curve."""
 
     def __init__(self, settings: CalibrationSettings) -> None:
         self._settings = settings
-        self.profile = profile_for(settings.chemistry, settings.cell_curve)
-        curve = Curve(LEAD_ACID_KNEE if settings.limits.lead_acid else self.profile.curve)
+        curve = Curve(LEAD_ACID_KNEE) if settings.limits.lead_acid else settings.curve
+        if settings.empty_volts:
+            curve = _emptied_at(curve, settings.empty_volts)
         # The user's voltages bend the curve through themselves; one alone shifts it.
         shifts = [
             (percent, volts - curve.y_at(percent))
@@ -74,17 +88,43 @@ class Knee:
         percents = {*curve.xs, *shift.xs}
         self._curve = Curve((x, curve.y_at(x) + shift.y_at(x)) for x in percents)
 
-    def left_percent(self, volts: float, discharge_a: float, load: LoadModel) -> float:
+    def point(
+        self, charge_ah: float, volts: float, discharge_a: float, load: LoadModel
+    ) -> KneePoint:
         """Return what is left in a cell that shows this voltage under this load."""
-        return self._curve.x_at(volts + self._drop(discharge_a, load)[0])
-
-    def sigma_percent(self, left_percent: float, discharge_a: float, load: LoadModel) -> float:
-        """Return how far off such a reading may be, one sigma."""
         drop_volts, error_share = self._drop(discharge_a, load)
-        error_volts = hypot(self.profile.curve_error_v, drop_volts * error_share)
-        volts = self._curve.y_at(left_percent)
-        spread = self._curve.x_at(volts + error_volts) - self._curve.x_at(volts - error_volts)
-        return hypot(self.profile.curve_error_percent, spread / 2)
+        return KneePoint(charge_ah, self._curve.x_at(volts + drop_volts), drop_volts * error_share)
+
+    def left_percent(self, before: KneePoint, after: KneePoint) -> tuple[float, float]:
+        """Return what was left at the second of two points, and its sigma.
+
+        Its voltage says so, and so does the charge between the two: a knee that was passed sooner
+        than the curve has it will also end sooner. Each counts by its precision.
+        """
+        profile, settings, left = self._settings.profile, self._settings, after.left_percent
+        error_volts = hypot(profile.curve_error_v, after.drop_error_volts)
+        sigma = hypot(profile.curve_error_percent, self._spread(after, error_volts))
+        span = before.left_percent - left
+        if span < LEAST_SPAN_PERCENT or settings.before_knee_volts or settings.after_knee_volts:
+            return left, sigma
+        passed = (100 - left) * (1 - before.charge_ah / after.charge_ah)
+        # An error of the voltage that both points share mostly cancels, where the knee is round.
+        at_before, at_after = self._spread(before, error_volts), self._spread(after, error_volts)
+        unshared = self._spread(before, abs(before.drop_error_volts - after.drop_error_volts))
+        stretch_sigma = hypot(
+            (at_before - at_after) * left / span - at_after,
+            hypot(SHAPE_ERROR_SHARE * profile.curve_error_percent, unshared) * left / span,
+        )
+        weight = sigma**2 / (sigma**2 + stretch_sigma**2)
+        correction = weight * left * (passed / span - 1)
+        # A cell that is far from the curve here may be as far from it in what is still to come.
+        return left + correction, max(sigma, abs(correction))
+
+    def _spread(self, point: KneePoint, error_volts: float) -> float:
+        """Return what an error of the voltage comes to at a point, in per cent."""
+        curve = self._curve
+        volts = curve.y_at(point.left_percent)
+        return (curve.x_at(volts + error_volts) - curve.x_at(volts - error_volts)) / 2
 
     def _drop(self, discharge_a: float, load: LoadModel) -> tuple[float, float]:
         settings, error_share = self._settings, MEASURED_DROP_ERROR
@@ -93,6 +133,13 @@ class Knee:
         elif load.ohms:
             ohm = median(load.ohms)
         else:
-            ohm = TYPICAL_DROP_SHARE * self.profile.nominal_v / settings.rated_ah
+            ohm = TYPICAL_DROP_SHARE * settings.profile.nominal_v / settings.rated_ah
             error_share = TYPICAL_DROP_ERROR
         return ohm * (discharge_a + SLOW_DROP_SHARE * load.slow_a), error_share
+
+
+def _emptied_at(curve: Curve, volts: float) -> Curve:
+    """Return the part of a curve above a voltage, as 0 to 100 %."""
+    bottom = curve.x_at(volts)
+    percents = [bottom, *(percent for percent in curve.xs if percent > bottom)]
+    return Curve((100 * (x - bottom) / (100 - bottom), curve.y_at(x)) for x in percents)

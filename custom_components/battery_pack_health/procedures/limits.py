@@ -11,6 +11,8 @@ TRIP_MARGIN_VOLTS = 0.05
 # Above these a test needs cooling and protection that a general bench cannot assume.
 MAX_CHARGE_C = 1.0
 MAX_DISCHARGE_C = 5.0
+# No battery holds more than this share of its rating.
+LARGEST_SHARE = 1.2
 # The least that common datasheets allow for a discharge; the charge limits are narrower.
 DISCHARGE_TEMPERATURES_C = (-20.0, 55.0)
 

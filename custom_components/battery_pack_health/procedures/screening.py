@@ -237,6 +237,12 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         balance_a = self._set_balance_a(slot) if measured_a is None else measured_a
         return self._value(Role.CURRENT) + balance_a
 
+    @override
+    def _moving_a(self, role: str) -> float:
+        slot = int(role.rpartition("_")[2])
+        charging = self.state.phase in (Phase.CHARGING, Phase.BALANCING)
+        return 0.0 if charging and slot in self._charge.reached else self._own_a(slot)
+
     def _measured_balance_a(self, slot: int) -> float | None:
         role = slot_role(Role.BALANCE_CURRENT, slot)
         current_a = fresh(self._readings, role) if role in self._metered else None

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Self, override
 
+from ..health.chemistry import Profile, profile_for
+from ..health.curve import Curve
 from ..health.spec import Chemistry
 from .codes import Balancing
 from .limits import DISCHARGE_TEMPERATURES_C, MAX_CHARGE_C, MAX_DISCHARGE_C, Limits, limits_for
@@ -81,6 +83,16 @@ class Settings(ABC):
     def limits(self) -> Limits:
         """The chemistry's hard bounds."""
         return limits_for(self.chemistry, self.cell_curve)
+
+    @property
+    def profile(self) -> Profile:
+        """What is known of the chemistry."""
+        return profile_for(self.chemistry, self.cell_curve)
+
+    @property
+    def curve(self) -> Curve:
+        """A cell's open-circuit voltage against its state of charge."""
+        return Curve(self.cell_curve or self.profile.curve)
 
     def warnings(self) -> list[str]:
         """Return the keys of what the user should be told before accepting these settings."""
@@ -208,6 +220,7 @@ class CalibrationSettings(RechargeSettings):
     before_knee_volts: float | None = None
     after_knee_volts: float | None = None
     end_volts: float | None = None  # under load, the discharge never goes below this
+    empty_volts: float | None = None  # where the pack's capacity ends, if the user has said
     resistance_ohm: float | None = _within(0, 1000, None)  # the pack's, where it is known
     discharge_hours: float = _within(1, 240, 72.0)
     rejoin_volts: float = _within(0.001, 0.05, 0.02)
@@ -251,6 +264,8 @@ class CalibrationSettings(RechargeSettings):
         yield from self._voltage_problems(
             end_volts=self.end_volts, before_knee_volts=before, after_knee_volts=after
         )
+        if self.empty_volts and self.curve.x_at(self.empty_volts) > 50:
+            yield "empty_volts", "out_of_range"
         if self.discharge_c > self.window_c:
             yield "discharge_c", "aim_outside_window"
         if self.after_knee_percent >= self.before_knee_percent:

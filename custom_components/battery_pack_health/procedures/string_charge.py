@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from math import exp
 
-from ..health.chemistry import profile_for
-from ..health.curve import Curve
 from .codes import Balancing
 from .limits import STALE_SECONDS
 from .settings import Pass, ScreeningSettings
@@ -31,6 +29,8 @@ FULL_WITHIN_PERCENT = 0.5
 METER_VOLTS = 0.012
 # Cells that gas at the top differ by this much when all are full.
 GASSING_SPREAD_VOLTS = 0.05
+# Lead-acid's current tapers before its plates are full, so chargers hold the voltage on for a time.
+LEAD_ACID_FINISH_SECONDS = 3600.0
 
 
 class StringCharge:
@@ -52,18 +52,17 @@ class StringCharge:
         self._mean_a = dict.fromkeys(rested, line.charge_a)
         self._last_volts: Mapping[int, float] = {}
         self._since_action = self._since_raise = 0.0
-        profile = profile_for(settings.chemistry, settings.cell_curve)
-        curve = Curve(profile.curve)
-        least = GASSING_SPREAD_VOLTS if profile.loses_charge else METER_VOLTS
+        self._tapered = False
+        self._finish_seconds = LEAD_ACID_FINISH_SECONDS if settings.limits.lead_acid else 0.0
+        curve = settings.curve
+        least = GASSING_SPREAD_VOLTS if settings.profile.loses_charge else METER_VOLTS
         within = max(least, curve.y_at(100) - curve.y_at(100 - FULL_WITHIN_PERCENT))
         self.full_volts = line.charge_volts - within
 
     @property
     def done(self) -> bool:
-        """Whether every cell is at its voltage and takes no more than the cut-off."""
-        return (
-            len(self.reached) == len(self._mean_a) and max(self._mean_a.values()) <= self._cutoff_a
-        )
+        """Whether every cell has been at its voltage, taking no more than the cut-off."""
+        return self._tapered and self._finish_seconds <= 0
 
     @property
     def sunk(self) -> list[int]:
@@ -83,6 +82,10 @@ class StringCharge:
             self._mean_a[slot] += weight * (current_a - self._mean_a[slot])
             empty = self.reached and volts[slot] <= self._line.end_volts
             self._empty_seconds[slot] = self._empty_seconds[slot] + seconds if empty else 0.0
+        if self._tapered:
+            self._finish_seconds -= seconds
+        elif len(self.reached) == len(volts):
+            self._tapered = max(self._mean_a.values()) <= self._cutoff_a
 
     def regulate(self, volts: Mapping[int, float], string_a: float) -> None:
         """Choose the next current and balancer settings."""

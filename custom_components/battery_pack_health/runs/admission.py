@@ -46,9 +46,7 @@ def settings_of(
 ) -> Settings:
     """Return a test's settings. Raises RefusedError if they do not fit the pack as it is now."""
     values = settings_values(pack.config_entry, config) | overrides
-    if values.get("resistance_ohm") is None:
-        values["resistance_ohm"] = pack.data.resistance_ohm
-    values["end_of_life_percent"] = pack.spec.alerts.end_of_life_percent
+    values.setdefault("resistance_ohm", pack.data.resistance_ohm)
     try:
         return SETTINGS_TYPES[kind].from_dict(values)
     except SettingsError as error:

@@ -7,7 +7,12 @@ from typing import Final
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util import dt as dt_util
 
-from ..bench.config import CONF_INTERVAL_DAYS, CONF_START_WHEN_DUE, CONF_TIME_OF_DAY
+from ..bench.config import (
+    CONF_INTERVAL_DAYS,
+    CONF_START_WHEN_DUE,
+    CONF_TIME_OF_DAY,
+    DEFAULT_TIME_OF_DAY,
+)
 from ..const import DOMAIN
 from ..coordinator import PackCoordinator
 from ..procedures.codes import Kind, Refusal
@@ -18,7 +23,6 @@ from .history import History
 from .schedule import Schedule
 from .usage import DAY_SECONDS, days_since_calibration, usage_of
 
-DEFAULT_TIME_OF_DAY: Final = "10:00:00"
 # A calibration that failed or was aborted is not started again by itself any sooner.
 RETRY_CALIBRATION_DAYS: Final = 7
 # A test that has waited this long will not start unaided. A calibration may wait for sun.

@@ -57,14 +57,14 @@ class PackFeed:
         roles = set(self._job.config.get(CONF_FROM_PACK, ()))
         if self._job.kind is Kind.CALIBRATION:
             roles |= _CALIBRATION_ROLES | self._own().keys()
-            if self._partners(0.0, running=False):
+            if self._partners({}, running=False):
                 roles |= _PARTNER_ROLES
         return roles
 
     def read(self, *, running: bool) -> dict[str, Reading]:
         """Return every reading that is known."""
         readings = self._own()
-        return readings | self._partners(fresh(readings, Role.CURRENT) or 0.0, running=running)
+        return readings | self._partners(readings, running=running)
 
     def note_sampling(self, readings: Readings) -> None:
         """Add to the job's doubt: the current changed at an unknown moment between two reports."""
@@ -139,7 +139,7 @@ class PackFeed:
             known = self._reports[name] = reported, now - min(by_wall_clock, since_last_look)
         return now - known[1]
 
-    def _partners(self, own_current_a: float, *, running: bool) -> dict[str, Reading]:
+    def _partners(self, own: Readings, *, running: bool) -> dict[str, Reading]:
         hass, settings = self._pack.hass, self._settings
         others = members(hass, self._pack.config_entry, self._job.config.get(CONF_GROUP))
         if not (others and isinstance(settings, CalibrationSettings)):
@@ -148,7 +148,11 @@ class PackFeed:
         silent_seconds = STALE_SECONDS + self._grace_seconds
         partners = [as_partner(hass, other, settings.window_c, silent_seconds) for other in others]
         readings = partner_readings(
-            settings, partners, own_current_a=own_current_a, running=running
+            settings,
+            partners,
+            own_volts=fresh(own, Role.VOLTAGE) or 0.0,
+            own_current_a=fresh(own, Role.CURRENT) or 0.0,
+            running=running,
         )
         if time.monotonic() < self._patient_until and not readings[Role.PARTNER_READY].value:
             del readings[Role.PARTNER_READY]

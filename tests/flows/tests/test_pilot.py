@@ -178,3 +178,11 @@ async def test_silent_sensor_and_assumed_state_are_pointed_out(hass, string):
     await wizard.submit(**SENSORS, **SWITCHES)
     assert '"Pilot voltage" has not reported' in wizard.notes
     assert '"Load" only assumes its state' in wizard.notes
+
+
+async def test_the_level_for_end_of_life_is_the_packs_alone(hass, string):
+    hass.config_entries.async_update_entry(string, options={"alerts": {"end_of_life_percent": 80}})
+    await hass.async_block_till_done()
+    assert "end_of_life_percent" not in (await Wizard.open(hass, string, "pilot")).fields
+    data = (await add_pilot(hass, string)).subentry.data
+    assert PilotSettings.from_dict(settings_values(string, data)).end_of_life_percent == 80

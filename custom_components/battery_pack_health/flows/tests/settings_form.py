@@ -16,6 +16,7 @@ from ...bench.config import (
     CONF_SETTINGS,
     CONF_START_WHEN_DUE,
     CONF_TIME_OF_DAY,
+    DEFAULT_TIME_OF_DAY,
     SETTINGS_TYPES,
 )
 from ...health.spec import PackSpec
@@ -51,8 +52,7 @@ LAYOUTS: Final[dict[Kind, Layout]] = {
         "": "pilot_ah string_current_a datasheet_ah end_volts manual",
         "schedule": _SCHEDULE,
         "recharge": f"{_RECHARGE} reconnect_volts",
-        "advanced": "pilot_cells end_of_life_percent current_tolerance_percent full_volts "
-        "max_temperature_c",
+        "advanced": "pilot_cells current_tolerance_percent full_volts max_temperature_c",
         "reporting": CONF_MANAGEMENT_URL,
     },
     Kind.CALIBRATION: {"": "discharge_c", **_CALIBRATION, "recharge": f"{_RECHARGE} rejoin_volts"},
@@ -75,8 +75,6 @@ _RUNNING_FIELDS: Final[dict[str, Any]] = {
         selector.TextSelectorConfig(type=selector.TextSelectorType.URL)
     ),
 }
-# In the morning, someone is likely to be near while current flows.
-DEFAULT_TIME_OF_DAY: Final = "09:00:00"
 # For a field whose bounds depend on the battery. Its own check then says what they are.
 _ANY_SIZE: Final = (0, 100_000)
 _UNITS: Final = {
