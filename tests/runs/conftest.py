@@ -7,6 +7,7 @@ import pytest
 
 from custom_components.battery_pack_health.protocols import instrument
 
+from . import benches
 from .benches import UNUSED
 from .lab import Lab
 
@@ -43,3 +44,13 @@ def set_clock(lab, monkeypatch):
         lab.freezer.tick(seconds)
 
     return jump
+
+
+@pytest.fixture
+async def pilot(lab):
+    """A pilot in the middle of its discharge."""
+    station = await benches.pilot(lab)
+    await station.start()
+    await lab.until(lambda: station.powered == {"load"})
+    await lab.wait(60)
+    return station

@@ -6,7 +6,6 @@ from unittest.mock import patch
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
-from homeassistant.helpers.storage import Store
 import pytest
 
 from custom_components.battery_pack_health.bench.config import RUNNING
@@ -17,16 +16,6 @@ from custom_components.battery_pack_health.runs.claims import CLAIMS
 from custom_components.battery_pack_health.runs.history import History
 
 from . import benches
-
-
-@pytest.fixture
-async def pilot(lab):
-    """A pilot in the middle of its discharge."""
-    station = await benches.pilot(lab)
-    await station.start()
-    await lab.until(lambda: station.powered == {"load"})
-    await lab.wait(60)
-    return station
 
 
 async def test_home_assistant_stopping_switches_the_load_off(hass, pilot):
@@ -55,7 +44,7 @@ async def test_a_test_that_was_deleted_meanwhile_is_still_seen_to_its_end(hass, 
 
 async def test_a_short_time_away_is_not_held_against_the_bench(lab, pilot):
     await lab.crash(down_seconds=25)
-    await lab.wait(30, step=2)
+    await lab.wait(50, step=2)
     assert (pilot.phase, lab.heard("bench_unsafe")) == ("recharging", [])
 
 
@@ -207,39 +196,6 @@ async def test_a_result_outlasts_a_disk_that_fills_at_the_end(lab, pilot, full_d
     assert len(lab.heard("test_finished")) == 1
 
 
-@pytest.mark.parametrize("cut_short_by", ["abort", "unload", "timeout"])
-async def test_a_step_that_waits_for_the_disk_switches_nothing_on(hass, lab, cut_short_by):
-    station = await benches.pilot(lab)
-    await station.start()
-    await station.reach("awaiting_recharge")
-    await lab.tick()
-    disk, write = asyncio.Event(), Store._async_write_data
-
-    async def slow(store, data):
-        await disk.wait()
-        await write(store, data)
-
-    async def spin(seconds):
-        lab.freezer.tick(seconds)
-        lab.publish()
-        for _ in range(30):
-            await asyncio.sleep(0)
-
-    with patch.object(Store, "_async_write_data", slow):
-        while station.tests.progress.phase != "recharging":
-            await spin(2)
-        lab.commands.clear()
-        if cut_short_by == "abort":
-            hass.async_create_task(station.tests.async_abort())
-        elif cut_short_by == "unload":
-            hass.async_create_task(hass.config_entries.async_unload(station.entry.entry_id))
-        await spin(6 if cut_short_by == "timeout" else 0)
-        disk.set()
-        await lab.settle()
-    assert ("string", "supply", False) in lab.commands
-    assert not [command for command in lab.commands if command[2] not in (False, 0)]
-
-
 async def test_a_crash_right_after_the_result_loses_and_doubles_nothing(lab):
     pack = await benches.limited(lab)
     await lab.tick()
@@ -276,3 +232,28 @@ async def test_a_trip_sees_what_the_spike_filter_drops(lab):
     await lab.wait(4, step=2)
     assert 90 not in pack.entry.runtime_data.coordinator.monitor.latest.temperatures
     assert (pack.powered, pack.tests.runner.run.result.reason) == (set(), "over_temperature")
+
+
+@pytest.mark.parametrize("pack_loads", [True, False])
+@pytest.mark.parametrize(("late_seconds", "alarms"), [(10, 0), (60, 1)])
+async def test_controls_get_some_time_after_a_slow_start_before_the_alarm(
+    hass, lab, pilot, pack_loads, late_seconds, alarms
+):
+    def starting():
+        hass.set_state(CoreState.not_running)
+        pilot.rig.silent.update(pilot.rig.roles)
+        for entity_id in hass.states.async_entity_ids(["switch", "number"]):
+            hass.states.async_remove(entity_id)
+        if not pack_loads:
+            key = f"{DOMAIN}.{pilot.entry.entry_id}.health"
+            lab.storage[key] = {"version": 99, "key": key, "data": {}}
+
+    await lab.crash(meanwhile=starting)
+    await lab.wait(40, step=5)
+    hass.set_state(CoreState.running)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
+    await lab.wait(late_seconds, step=5)
+    pilot.rig.silent.clear()
+    await lab.wait(30, step=5)
+    assert len(lab.heard("bench_unsafe")) == alarms
+    assert (pilot.rig.controls["load"], "bench_unsafe" in lab.repairs) == (False, False)

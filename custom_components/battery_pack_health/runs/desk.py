@@ -1,14 +1,14 @@
 """One pack's tests: the run that is under way, from its admission to its record."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Iterator, Mapping
+from collections.abc import Awaitable, Callable, Coroutine, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
@@ -23,7 +23,7 @@ from .agenda import Agenda
 from .archive import Record, without_curves
 from .claims import CLAIMS
 from .findings import async_take_in
-from .guard import Guard
+from .guard import Guard, may_alarm
 from .herald import Herald
 from .history import History, record_of
 from .job import Job, Origin
@@ -56,7 +56,7 @@ class PackTests:
         self._store = PackStore(hass, entry, STORE_NAME)
         self._stored: tuple[Job, Run] | None = None
         self._listeners: list[CALLBACK_TYPE] = []
-        self._changing = asyncio.Lock()  # held while a run is admitted, or the pack is stopped
+        self._changing = asyncio.Lock()  # held to admit a run, give one up or stop the pack
         self._stopped = False
         self.runner: Runner | None = None
 
@@ -116,47 +116,19 @@ class PackTests:
 
     async def async_run(self, kind: Kind, origin: Origin = Origin.REQUEST, **settings: Any) -> str:
         """Start a test and return the run's id. Raises RefusedError."""
-        async with self._changing:
-            if self._stopped or self.busy:
-                raise RefusedError("stopping" if self._stopped else "already_running")
-            job, run = await async_admit(self.pack, self.history, kind, origin, **settings)
-            runner = Runner(self.pack, job, run, self._store, self._async_stepped)
-            schedules = dict(self.history.schedules)
-            self.history.unfinished = job
-            self.agenda.served(kind)
-            if not (await runner.async_save() and await self.history.async_save()):
-                self.history.schedules = schedules
-                await self._async_free()
-                raise RefusedError("storage_failed")
-            self.runner, self._herald = runner, Herald(self._hass, self._entry, job)
-            self._herald.async_started(guided=is_guided(run))
-            runner.async_start()
-        self.async_notify()
-        return job.run_id
+        return await self._async_see_through(self._async_run(kind, origin, settings))
 
     async def async_continue(self) -> str:
         """Confirm what the run asked for, and return its id. Raises RefusedError."""
         if (runner := self.runner) is None:
             raise RefusedError("not_running")
-        if refusal := await runner.async_continue():
+        if refusal := await self._async_see_through(runner.async_continue()):
             raise RefusedError(refusal)
         return runner.job.run_id
 
     async def async_abort(self, *, force: bool = False) -> str:
         """Stop the run, and return its id. `force` gives up on a bench that does not obey."""
-        runner = self.runner
-        if (job := runner.job if runner else self.history.unfinished) is None:
-            raise RefusedError("not_running")
-        if force and self.unsafe:
-            await self._claims.async_relieve_guard(self._entry)
-            if runner:
-                await runner.async_stop()
-                await self._async_record_breakdown(job, runner.run, Reason.ABORTED)
-            self._herald.async_alarm(unsafe=False)
-            await self._async_free()
-        elif runner:
-            await runner.async_abort()
-        return job.run_id
+        return await self._async_see_through(self._async_abort(force=force))
 
     @property
     def busy(self) -> bool:
@@ -167,7 +139,7 @@ class PackTests:
     def unsafe(self) -> bool:
         """Whether the bench cannot be confirmed off."""
         if self.runner:
-            return bool(self.runner.run.state.unsafe) and self._hass.state is CoreState.running
+            return bool(self.runner.run.state.unsafe) and may_alarm(self._hass)
         return bool((guard := self._claims.guards.get(self._entry.entry_id)) and guard.unsafe)
 
     @property
@@ -244,6 +216,54 @@ class PackTests:
 
     def _ours(self, record: Record) -> bool:
         return bool(record["started"] > self.pack.ledger.began - 1)
+
+    async def _async_see_through[T](self, request: Coroutine[Any, Any, T]) -> T:
+        """Carry a request out whole, although a script that is stopped cancels its action."""
+        return await asyncio.shield(self._hass.async_create_task(request, "test request"))
+
+    async def _async_run(self, kind: Kind, origin: Origin, settings: dict[str, Any]) -> str:
+        async with self._changing:
+            if self._stopped or self.busy:
+                raise RefusedError("stopping" if self._stopped else "already_running")
+            job, run = await async_admit(self.pack, self.history, kind, origin, **settings)
+            runner = Runner(self.pack, job, run, self._store, self._async_stepped)
+            schedules = dict(self.history.schedules)
+            self.history.unfinished = job
+            self.agenda.served(kind)
+            if not (await runner.async_save() and await self.history.async_save()):
+                self.history.schedules = schedules
+                await self._async_free()
+                raise RefusedError("storage_failed")
+            self.runner, self._herald = runner, Herald(self._hass, self._entry, job)
+            self._herald.async_started(guided=is_guided(run))
+            runner.async_start()
+        self.async_notify()
+        return job.run_id
+
+    async def _async_abort(self, *, force: bool) -> str:
+        if (runner := self.runner) and not (self._stopped or (force and self.unsafe)):
+            await runner.async_abort()
+            return runner.job.run_id
+        async with self._changing:  # a run that is being started is waited for
+            runner = self.runner
+            if self._stopped:
+                raise RefusedError("stopping")
+            if (job := runner.job if runner else self.history.unfinished) is None:
+                raise RefusedError("not_running")
+            if force and self.unsafe:
+                await self._async_give_up(job)
+            elif runner:
+                await runner.async_abort()
+            return job.run_id
+
+    async def _async_give_up(self, job: Job) -> None:
+        if runner := self.runner:
+            await runner.async_stop()
+        await self._claims.async_relieve_guard(self._entry)
+        if runner := self.runner:  # unless its last step ended it
+            await self._async_record_breakdown(job, runner.run, Reason.ABORTED)
+        self._herald.async_alarm(unsafe=False)
+        await self._async_free()
 
     async def _async_stepped(self, runner: Runner, notices: tuple[Notice, ...]) -> None:
         job, run = runner.job, runner.run

@@ -7,13 +7,18 @@ broken down. It shares no logic with the procedures, and never switches anything
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping
 from datetime import datetime, timedelta
+from math import inf
+import time
 from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CoreState, HomeAssistant, callback
+from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
+from homeassistant.core import CoreState, Event, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
+from homeassistant.util.hass_dict import HassKey
 
 from ..bench.bench import Bench
+from ..const import DOMAIN
 from ..procedures.base import IDLE_C
 from ..procedures.codes import Kind
 from ..procedures.roles import INVERTER_LIMITS, Role, base_role
@@ -26,8 +31,28 @@ RETRY: Final = timedelta(seconds=5)
 CONFIRMATIONS: Final = 2
 # About the 20 s that a procedure allows a control.
 FAILURES_BEFORE_ALARM: Final = 4
+# Home Assistant counts as started before its network devices have connected.
+CONNECT_SECONDS: Final = 30.0
 
+_STARTED_AT: Final[HassKey[float]] = HassKey(f"{DOMAIN}_started_at")
 _OFF: Final = {Role.LOAD: False, Role.SUPPLY: False, Role.BLEED: False, Role.BALANCE_SETPOINT: 0.0}
+
+
+@callback
+def async_watch_start(hass: HomeAssistant) -> None:
+    """Note when Home Assistant has started, for `may_alarm`."""
+
+    @callback
+    def started(_: Event) -> None:
+        hass.data[_STARTED_AT] = time.monotonic()
+
+    hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STARTED, started)
+
+
+def may_alarm(hass: HomeAssistant) -> bool:
+    """Whether a control that does not answer has had its time to load."""
+    running_seconds = time.monotonic() - hass.data.get(_STARTED_AT, -inf)
+    return hass.state is CoreState.running and running_seconds >= CONNECT_SECONDS
 
 
 def safe_commands(bench: Bench, found: Mapping[str, float]) -> list[Command]:
@@ -76,7 +101,7 @@ class Guard:
             await self.async_relieve()
             if self.when_safe:
                 await self.when_safe()
-        elif self._failures >= FAILURES_BEFORE_ALARM and self._hass.state is CoreState.running:
+        elif self._failures >= FAILURES_BEFORE_ALARM and may_alarm(self._hass):
             self.unsafe = True
             self._herald.async_alarm(unsafe=True)
 

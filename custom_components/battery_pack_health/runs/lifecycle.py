@@ -9,6 +9,7 @@ from ..procedures.codes import Kind
 from ..storage import PackStore
 from . import history, runner
 from .claims import CLAIMS, Claims
+from .guard import async_watch_start
 from .herald import Herald
 from .reports.view import ReportView
 from .scheduler import Scheduler
@@ -18,6 +19,7 @@ from .scheduler import Scheduler
 def async_setup_runs(hass: HomeAssistant) -> None:
     """Start the scheduler, serve the reports, and see that no bench is left on at a stop."""
     claims = hass.data[CLAIMS] = Claims(hass)
+    async_watch_start(hass)
     Scheduler(hass).async_start()
     hass.http.register_view(ReportView())
 
