@@ -2,6 +2,8 @@ import os
 from pathlib import Path
 
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 import pytest
 
 # Imported first, or the harness's own custom_components package would hide this one.
@@ -18,6 +20,8 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
 )
 settings.load_profile("seeded")
+# Hypothesis also draws on the constants of whichever modules are loaded, which no seed fixes.
+providers._get_local_constants = Constants
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,7 @@
 """Build an ESPHome configuration for `host`, and run the program."""
 
 import asyncio
+import base64
 from collections.abc import Mapping
 import fcntl
 import hashlib
@@ -15,6 +16,13 @@ ESPHOME = ROOT / ".venvs/esphome/bin/esphome"
 CACHE = ROOT / ".esphome"
 
 type States = Mapping[str, float | bool | str]
+
+
+def write_secrets(folder: Path) -> None:
+    """Write stand-ins for what the example asks of its user's secrets.yaml."""
+    key = base64.b64encode(bytes(range(32))).decode()
+    lines = ("wifi_ssid: example", "wifi_password: example-only", f'pilot_rig_key: "{key}"')
+    (folder / "secrets.yaml").write_text("\n".join(lines))
 
 
 def run_esphome(command: str, configuration: Path) -> str:
@@ -43,12 +51,14 @@ def build(name: str) -> Path:
         *ROOT.glob("examples/*.yaml"),
         *(path for path in HERE.rglob("*") if path.suffix in {".yaml", ".h", ".cpp"}),
     ]
+    sources = [path for path in sources if path.name != "secrets.yaml"]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).hexdigest()
     program = CACHE / f"{name}-{digest[:16]}"
     CACHE.mkdir(exist_ok=True)
-    with (CACHE / f"{name}.lock").open("w") as lock:
+    with (CACHE / "lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)  # parallel test workers build it once
         if not program.exists():
+            write_secrets(HERE)
             run_esphome("compile", HERE / f"{name}.yaml")
             for outdated in CACHE.glob(f"{name}-*"):
                 outdated.unlink()
