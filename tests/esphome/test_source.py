@@ -182,3 +182,19 @@ async def test_the_power_switch_is_not_looked_for_on_the_node(hass, node):
     await shows(hass, entry, "voltage", 13.22)
     assert entry.runtime_data.coordinator.raw.switched_on is True
     assert not ir.async_get(hass).issues
+
+
+async def test_a_pack_unloads_while_it_waits_for_the_node_to_answer(hass, node, caplog):
+    greetings = asyncio.Queue()
+
+    async def keep_silent(reader, writer):
+        greetings.put_nowait(await reader.read(1))
+        await reader.read()
+        writer.close()
+
+    async with await asyncio.start_server(keep_silent, "127.0.0.1", 0) as server:
+        entry = await add_node_pack(hass, node, port=server.sockets[0].getsockname()[1])
+        await greetings.get()
+        async with asyncio.timeout(30):
+            assert await hass.config_entries.async_unload(entry.entry_id)
+    assert "Pack is unavailable" not in caplog.text

@@ -1,6 +1,7 @@
 """What all sources with a link of their own have in common."""
 
 import asyncio
+from contextlib import suppress
 from dataclasses import replace
 from unittest.mock import AsyncMock, patch
 
@@ -108,3 +109,21 @@ async def test_the_power_switch_is_followed_while_the_device_is_off(hass, read):
         await hass.async_block_till_done()
         assert entry.runtime_data.coordinator.raw.switched_on is is_on
     await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.mark.parametrize("error", [NoAnswerError, TypeError])
+async def test_a_library_that_swallows_the_cancellation_cannot_hold_up_an_unload(
+    hass, read, error, caplog
+):
+    async def connecting():
+        read.side_effect = None
+        with suppress(asyncio.CancelledError):
+            await asyncio.Event().wait()
+        raise error
+
+    entry = await add_pack(hass, SOURCE)
+    read.side_effect = connecting
+    await polls(read, 1)
+    async with asyncio.timeout(30):
+        assert await hass.config_entries.async_unload(entry.entry_id)
+    assert "unavailable" not in caplog.text

@@ -32,6 +32,12 @@ class UnexpectedError(LinkError):
     reason = "unexpected"
 
 
+def _end_if_cancelled() -> None:
+    # A library can turn a cancellation into an error, as aioesphomeapi can while it connects.
+    if (task := asyncio.current_task()) and task.cancelling():
+        raise asyncio.CancelledError
+
+
 class DeviceSource(Source):
     """A source with a link of its own, whose readings also become live entities."""
 
@@ -88,8 +94,10 @@ class DeviceSource(Source):
                 try:
                     await self._async_follow()
                 except LinkError as error:
+                    _end_if_cancelled()
                     self._lost(error)
             except Exception as error:  # noqa: BLE001
+                _end_if_cancelled()
                 if type(error) not in traced:
                     traced.add(type(error))
                     LOGGER.exception("Unexpected error in reading %s", self.entry.title)
@@ -166,6 +174,7 @@ class PolledSource(DeviceSource):
             try:
                 reading = await self._async_read()
             except LinkError as error:
+                _end_if_cancelled()
                 failures += 1
                 self._last_failure = error.reason
                 if self._is_lost or failures >= FAILURES_BEFORE_LOST:
