@@ -94,7 +94,7 @@ common:
   import_hint: "{note}. Set the field “{field}” to settle this ({example})."
   import_error: The history could not be read. The log has the details.
   import_replaced: Nothing was imported, because the battery was replaced in the meantime.
-  import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery with its sign reversed, or for a file set the field 'positive'.
+  import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery and change “Positive means discharging”, or for a file set the field “positive”.
   import_cell_count: Nothing was imported, because the voltage in these readings does not fit the battery's chemistry and number of cells. Reconfigure the battery to correct them.
   statistic_capacity: "{name} capacity history"
   statistic_health: "{name} health history"

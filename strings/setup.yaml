@@ -28,7 +28,7 @@ _ways_help: &ways_help
   closed: Such as the battery on your Energy dashboard. The result rests on its own state of charge.
   serial: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
   modbus: JK PB, PACE, Seplos, EG4, Victron GX, Deye, Sunsynk, SunSpec or your own register map.
-  esphome: For a device that is not added to Home Assistant. Keeps its raw readings out of your database.
+  esphome: It need not be added to Home Assistant, which keeps its many readings out of your database.
 
 config:
   abort:
@@ -39,20 +39,22 @@ config:
     bad_reply: The device answered, but not as this kind of device should. Check that you picked the right one.
     bad_table: &bad_table "The table could not be read: {detail}"
     cannot_connect: Could not connect. Check the address or port, and that the device is on.
-    cells_do_not_fit: The pack reads {voltage} V, which that many cells of this chemistry cannot give. Check the count, or start again with another chemistry.
-    entity_used_twice: &used_twice "{entity_id} is picked more than once."
+    cells_do_not_fit: The battery reads {voltage} V, which that many cells of this chemistry cannot give. Check the count, or start again with another chemistry.
+    entity_used_twice: "{detail} is picked more than once."
     in_the_future: That date is in the future.
     needs_current: Pick a current or a power sensor, or one sensor for each direction.
     needs_energy: Pick both energy counters, a power sensor, or one power sensor for each direction.
     no_answer: The device did not answer. Check the wiring, the address and the speed, and that it is awake.
-    own_entity: "{entity_id} comes from Battery Pack Health itself. Pick the battery's own sensor."
+    own_entity: "{detail} comes from Battery Pack Health itself. Pick the battery's own sensor."
     port_busy: Something else is using this port. Stop the other integration or program first.
-    unknown_unit: No device has that unit number.
+    too_long_ago: That date is too long ago. Check the year.
+    unknown_unit: No device has that unit number. Check the device's Modbus address.
     wrong_key: The device refused the encryption key.
-    wrong_quantity: "{entity_id} measures something else: see its unit."
+    wrong_quantity: "{detail} measures something else: see its unit."
   step:
     user:
       title: How can the battery be read?
+      description: If it shows in Home Assistant already, pick one of the first two. A BMS is the electronics inside a battery that watch over its cells.
       menu_options: *ways
       menu_option_descriptions: *ways_help
     reconfigure:
@@ -72,7 +74,7 @@ config:
         device: The BMS, shunt or inverter that measures the battery. Its sensors will be suggested. Leave this empty to pick them yourself.
     sensors:
       title: Confirm the sensors
-      description: Voltage, and current or power, are all that is needed. The rest makes the result richer.
+      description: Voltage, and current or power, are all that is needed. The rest is optional.
       data:
         voltage: Pack voltage
         current: Current
@@ -83,14 +85,14 @@ config:
       data_description:
         voltage: The voltage of the whole battery.
         current: The current into and out of the battery.
-        power: Used if there is no current sensor. It must be the battery's own DC power.
+        power: Used if there is no current sensor. It must be measured at the battery (DC), not on the inverter's mains side.
         invert_current: *invert_help
-        temperatures: Optional. Probes on the cells, not on the electronics. Needed for storage stress.
+        temperatures: Optional. Probes on the cells, not on the electronics. Needed to tell whether the battery is kept too hot.
         soc: Optional. The BMS's own figure. Capacity is measured without it.
       sections:
         cell_sensors:
           name: Cells
-          description: With these, a weak cell is found and the empty point is seen more exactly.
+          description: With these, a weak cell can be found and the capacity is measured more exactly.
           data:
             cells: Cell voltages
             cell_min: Lowest cell voltage
@@ -100,7 +102,7 @@ config:
             cell_min: Use this if the BMS does not give every cell.
             cell_max: Use this if the BMS does not give every cell.
         unsigned:
-          name: Sensors without a sign
+          name: Sensors that are never negative
           data:
             <<: *unsigned_labels
             charge_current: Charging current
@@ -110,7 +112,7 @@ config:
             charge_current: Current into the battery, if it has one sensor for each direction.
             discharge_current: Current out of the battery, if it has one sensor for each direction.
         more:
-          name: Power switch and BMS claim
+          name: Power switch and the battery's own health figure
           data:
             power_switch: Power switch
             bms_health: Health according to the BMS
@@ -140,16 +142,16 @@ config:
         invert_current: *invert_help
       sections:
         unsigned:
-          name: Sensors without a sign
+          name: Sensors that are never negative
           data: *unsigned_labels
           data_description: *unsigned_help
         more:
-          name: Temperature and BMS claim
+          name: Temperature and the battery's own health figure
           data:
             temperatures: Battery temperature
             bms_health: Health according to the BMS
           data_description:
-            temperatures: Needed for storage stress.
+            temperatures: Needed to tell whether the battery is kept too hot.
             bms_health: *bms_health_help
     confirm:
       title: Is this your battery?
@@ -160,7 +162,7 @@ config:
         - Temperature: {temperatures}
         - Cells: {cells}
 
-        The current should be positive while the battery charges.
+        The current is shown as the device gives it. If it is negative while the battery charges, or positive while it discharges, switch on the setting below.
       data:
         invert_current: Positive means discharging
         power_switch: Power switch
@@ -193,7 +195,7 @@ config:
         cell_curve: "One row for each point, from empty to full: state of charge in per cent, then volts. You can paste from a spreadsheet."
     cells:
       title: Cells in series
-      description: The pack reads {voltage} V, and one such cell has about {nominal} V.
+      description: One cell of this chemistry has about {nominal} V, so this is roughly the battery's voltage divided by that.
       data:
         cells: Number of cells in series
       data_description:
@@ -203,7 +205,7 @@ options:
   error:
     bad_table: *bad_table
     empty_above_full: The empty voltage must be below the full voltage.
-    table_not_this_rating: The fade table must start near the rated capacity. Give its capacities in Ah, or in kWh for a closed system, not in per cent.
+    table_not_this_rating: The fade table must start near the rated capacity. Give its capacities in Ah, not in per cent. For a battery that shows only power or energy, give kWh.
     voltage_outside_chemistry: For this pack, voltages must be between {low} and {high} V. Give the whole pack's, not one cell's.
   step:
     init:
@@ -251,6 +253,7 @@ options:
             max_soc_change: Used in place of the voltage without cell sensors, or soon after charging.
         gate:
           name: Judging measurements
+          description: For experts. How a new measurement is checked against normal ageing before it is believed.
           data:
             fixed_tests: Fixed tests
             band_percent: Width of the band
@@ -260,7 +263,7 @@ options:
             fixed_tests: Leave this empty for the adaptive default, which weighs each measurement by its uncertainty. Otherwise a measurement must pass every test picked.
             band_percent: How far from the standard curve the band tests allow.
             blend: Under fixed tests, 1 replaces the estimate and 0.25 moves it a quarter of the way.
-            fade_table: "From the datasheet or warranty, one row for each point: age in days, lifetime throughput, capacity. In Ah, or in kWh for a closed system. Leave empty for the chemistry's usual curve."
+            fade_table: "From the datasheet or warranty, one row for each point: age in days, lifetime throughput, capacity. In Ah, or in kWh for a battery that shows only power or energy. Leave empty for the chemistry's usual curve."
 
 selector:
   chemistry:

@@ -10,7 +10,7 @@ services:
       device_id: *device
       capacity:
         name: Capacity
-        description: From full to empty, in Ah, or in kWh for a closed system.
+        description: From full to empty, in Ah, or in kWh for a battery that shows only power or energy.
       uncertainty:
         name: Uncertainty
         description: How far off the figure may be, in per cent of it.
@@ -40,6 +40,8 @@ exceptions:
     message: This battery's history was saved by a newer version of Battery Pack Health. Update it to go on.
   storage_unreadable:
     message: "This battery's history could not be opened: {error}"
+  too_long_ago:
+    message: That date is too long ago. Check the year.
 
 issues:
   inverted_sign:

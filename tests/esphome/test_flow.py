@@ -186,4 +186,4 @@ async def test_one_sensor_cannot_stand_for_both_directions(hass, node):
     picked = {"voltage": "total voltage", "unsigned": both}
     result = await configure(hass, await sensors_form(hass, node), picked)
     assert result["errors"] == {"base": "entity_used_twice"}
-    assert result["description_placeholders"] == {"entity_id": "discharging power"}
+    assert result["description_placeholders"] == {"detail": "discharging power"}

@@ -98,6 +98,16 @@ async def test_counters_that_a_repair_has_swapped_stay_so(hass):
     assert entry.data["invert_current"] is True
 
 
+async def test_a_power_sensor_for_each_direction_comes_filled_in(hass):
+    pair = {"stat_rate_to": "sensor.filling", "stat_rate_from": "sensor.emptying"}
+    await energy_dashboard(hass, BATTERY | {"power_config": pair, "stat_rate": "sensor.made"})
+    assert suggested(await start_flow(hass, "closed")) == COUNTERS | {
+        "invert_current": False,
+        "unsigned": {"charge_power": "sensor.filling", "discharge_power": "sensor.emptying"},
+        "more": {},
+    }
+
+
 async def test_a_battery_that_is_metered_by_direction(hass):
     """From Home Assistant 2026.12 it need have no totals. One of two directions is no total."""
     split = {

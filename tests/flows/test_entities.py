@@ -125,9 +125,12 @@ async def test_a_cell_count_that_the_voltage_rules_out_is_refused(hass):
     assert (await configure(hass, form, {"cells": 15}))["data"]["cells"] == 15
 
 
-async def test_a_date_in_the_future_is_refused(hass):
-    form = await configure(hass, await battery_form(hass), LABEL | {"installed": "2999-01-01"})
-    assert form["errors"] == {"installed": "in_the_future"}
+@pytest.mark.parametrize(
+    ("day", "error"), [("2999-01-01", "in_the_future"), ("0024-05-01", "too_long_ago")]
+)
+async def test_a_date_that_cannot_be_right_is_refused(hass, day, error):
+    form = await configure(hass, await battery_form(hass), LABEL | {"installed": day})
+    assert form["errors"] == {"installed": error}
     result = await finish_flow(hass, form, installed="2020-05-01")
     assert result["result"].runtime_data.coordinator.spec.installed is not None
 

@@ -223,3 +223,9 @@ async def test_what_is_not_a_host_is_named(hass, serve, transport, host):
         result = await connect(hass, server, host=host)
         await assert_error(hass, result, "modbus_link", "bad_host")
         assert (await configure(hass, result, link_form(server)))["step_id"] == "confirm"
+
+
+@pytest.mark.parametrize("port", ["", "a\0b", "nothing://x"])
+async def test_what_is_not_a_port_gets_a_message(hass, serve, port):
+    result = await connect(hass, serve("rtu"), device=port)
+    assert result["errors"]["base"] in ("no_port", "cannot_connect")

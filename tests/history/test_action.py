@@ -140,7 +140,8 @@ async def test_a_battery_that_is_replaced_meanwhile_gets_none_of_the_old_data(ro
 
 
 @pytest.mark.parametrize(
-    ("wrong", "told"), [({"invert_current": True}, "sign"), ({"cells": 3}, "number of cells")]
+    ("wrong", "told"),
+    [({"invert_current": True}, "Positive means"), ({"cells": 3}, "number of cells")],
 )
 async def test_the_past_is_kept_for_when_a_wrong_setting_is_corrected(rows, hass, wrong, told):
     entry = await add(hass, **wrong)
@@ -197,3 +198,17 @@ async def test_only_an_administrator_may_import(hass, hass_read_only_user):
     context = Context(user_id=hass_read_only_user.id)
     with pytest.raises(Unauthorized):
         await hass.services.async_call(DOMAIN, "import_history", data, True, context)
+
+
+@pytest.mark.parametrize(
+    ("action", "fields", "told"),
+    [
+        ("import_history", {"start": "9999-12-31 23:59"}, "in the future"),
+        ("record_capacity", {"capacity": 90, "measured_at": "0024-05-01 12:00"}, "too long ago"),
+        ("replace_battery", {"installed": "0024-05-01"}, "too long ago"),
+    ],
+)
+async def test_a_slip_in_the_year_is_refused(hass, action, fields, told):
+    data = {"device_id": device_id(await add_pack(hass)), **fields}
+    with pytest.raises(ServiceValidationError, match=told):
+        await hass.services.async_call(DOMAIN, action, data, blocking=True)

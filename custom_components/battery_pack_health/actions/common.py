@@ -1,5 +1,6 @@
 """What all actions share."""
 
+from datetime import datetime
 from typing import Final
 
 from homeassistant.const import ATTR_DEVICE_ID
@@ -7,6 +8,7 @@ from homeassistant.core import ServiceCall
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_get_device_and_config_entry
+from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import DOMAIN
@@ -18,6 +20,11 @@ DEVICE_SCHEMA: Final = vol.Schema({vol.Required(ATTR_DEVICE_ID): cv.string})
 def entry_of(call: ServiceCall) -> PackConfigEntry:
     """Return the loaded pack that a call names."""
     return async_get_device_and_config_entry(call.hass, DOMAIN, call.data[ATTR_DEVICE_ID])[1]
+
+
+def timestamp(moment: datetime) -> float:
+    """Return POSIX seconds. A time that names no zone is in Home Assistant's."""
+    return moment.replace(tzinfo=moment.tzinfo or dt_util.get_default_time_zone()).timestamp()
 
 
 def refusal(reason: str, **details: str) -> ServiceValidationError:

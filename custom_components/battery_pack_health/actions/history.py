@@ -14,7 +14,7 @@ from ..const import DOMAIN
 from ..history.notices import ATTR_LOG_START, explain
 from ..logs import LogError, LogOptions
 from ..logs.options import DATE_ORDERS, DECIMALS, ROLES, SIGNS, UNIT_ROLES
-from .common import DEVICE_SCHEMA, entry_of, refusal
+from .common import DEVICE_SCHEMA, entry_of, refusal, timestamp
 
 ATTR_START: Final = "start"
 ATTR_END: Final = "end"
@@ -73,8 +73,7 @@ async def _import_history(call: ServiceCall) -> None:
 
 def _times(call: ServiceCall, began: float) -> tuple[float | None, float | None]:
     start, end = (
-        dt_util.as_utc(call.data[key]).timestamp() if key in call.data else None
-        for key in (ATTR_START, ATTR_END)
+        timestamp(call.data[key]) if key in call.data else None for key in (ATTR_START, ATTR_END)
     )
     if start is not None and start > dt_util.utcnow().timestamp():
         raise refusal("in_the_future")

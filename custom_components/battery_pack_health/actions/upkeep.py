@@ -10,10 +10,11 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
+from ..flows.typed import EARLIEST_YEAR, wrong_date
 from ..health.results import AlertChanged, Method
 from ..settings import CONF_FADE_TABLE, MAX_RATING, MIN_RATING, SECTION_GATE, pack_spec
 from ..summary import summarise
-from .common import DEVICE_SCHEMA, entry_of, refusal
+from .common import DEVICE_SCHEMA, entry_of, refusal, timestamp
 
 ATTR_CAPACITY: Final = "capacity"
 ATTR_UNCERTAINTY: Final = "uncertainty"
@@ -57,13 +58,16 @@ async def _record_capacity(call: ServiceCall) -> None:
             "capacity_implausible", capacity=f"{capacity:g}", rating=f"{rating:g}", unit=pack.unit
         )
     now = dt_util.utcnow()
-    measured_at: datetime = dt_util.as_utc(call.data.get(ATTR_MEASURED_AT, now))
-    if measured_at > now:
+    moment: datetime = call.data.get(ATTR_MEASURED_AT, now)
+    measured_at = timestamp(moment)
+    if measured_at > now.timestamp():
         raise refusal("in_the_future")
-    if measured_at.timestamp() < pack.ledger.began:
+    if moment.year < EARLIEST_YEAR:
+        raise refusal("too_long_ago")
+    if measured_at < pack.ledger.began:
         raise refusal("before_replacement")
     sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / SIGMAS_IN_90_PERCENT
-    pack.monitor.record_capacity(measured_at.timestamp(), capacity, sigma, Method.MANUAL)
+    pack.monitor.record_capacity(measured_at, capacity, sigma, Method.MANUAL)
     await pack.async_commit()
 
 
@@ -72,10 +76,9 @@ async def _replace_battery(call: ServiceCall) -> None:
     pack = entry.runtime_data.coordinator
     if entry.runtime_data.tests.busy:
         raise refusal("replace_during_test")
-    today = dt_util.now().date()
-    installed: date = call.data.get(CONF_INSTALLED, today)
-    if installed > today:
-        raise refusal("in_the_future")
+    installed: date = call.data.get(CONF_INSTALLED, dt_util.now().date())
+    if wrong := wrong_date(installed):
+        raise refusal(wrong)
     data = {
         **entry.data,
         CONF_RATED_CAPACITY: call.data.get(CONF_RATED_CAPACITY, entry.data[CONF_RATED_CAPACITY]),

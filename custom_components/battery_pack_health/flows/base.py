@@ -10,7 +10,7 @@ from homeassistant.helpers import selector
 import voluptuous as vol
 
 from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceType
-from ..protocols.reading import Reading
+from ..protocols.reading import LinkError, Reading
 from . import fields
 from .battery import BatteryFlow
 
@@ -52,6 +52,21 @@ class SourceFlow(BatteryFlow):
             for other in self.other_sources(source[CONF_TYPE])
         ):
             raise AbortFlow("already_configured")
+
+    def show_form(
+        self,
+        step_id: str,
+        schema: vol.Schema,
+        values: Mapping[str, Any] | None = None,
+        failure: LinkError | None = None,
+    ) -> ConfigFlowResult:
+        """Show a form, filled in with any values, and with the reason if it is shown again."""
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(schema, values) if values else schema,
+            errors={"base": failure.reason} if failure else None,
+            description_placeholders={"detail": str(failure or "")},
+        )
 
     async def async_link_tested(
         self, source: Mapping[str, Any], reading: Reading, title: str

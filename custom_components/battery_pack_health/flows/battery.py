@@ -1,5 +1,6 @@
 """The last steps of every set-up: what the battery is."""
 
+from datetime import date
 from typing import Any, Final
 
 from homeassistant.config_entries import (
@@ -11,7 +12,6 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
-from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import (
@@ -31,6 +31,7 @@ from ..logs.tables import TableError, parse_cell_curve
 from ..protocols.reading import Reading
 from ..settings import cell_curve, is_closed
 from . import fields
+from .typed import wrong_date
 
 # A cell in use is never this far outside its range, so the count or the chemistry is wrong.
 _BELOW_EMPTY: Final = 0.75
@@ -60,8 +61,9 @@ class BatteryFlow(ConfigFlow):
         """Ask what is on the battery's label."""
         errors = {}
         if user_input is not None:
-            if user_input.get(CONF_INSTALLED, "") > dt_util.now().date().isoformat():
-                errors[CONF_INSTALLED] = "in_the_future"
+            day = user_input.get(CONF_INSTALLED)
+            if day and (wrong := wrong_date(date.fromisoformat(day))):
+                errors[CONF_INSTALLED] = wrong
             else:
                 return await self._async_take_label(dict(user_input))
 
@@ -170,7 +172,12 @@ class BatteryFlow(ConfigFlow):
         if (entry := self.reconfigured) is None:
             return self.async_create_entry(title=self.pack_title, data=self.pack_data)
         self.pack_data.pop(CONF_CONFIRMED, None)
-        # A loaded entry reloads itself.
+        return self.update_and_finish(entry, self.pack_title, self.pack_data)
+
+    def update_and_finish(
+        self, entry: ConfigEntry, title: str, data: dict[str, Any]
+    ) -> ConfigFlowResult:
+        """Store new settings. A loaded entry reloads itself."""
         if entry.state is ConfigEntryState.LOADED:
-            return self.async_update_and_abort(entry, title=self.pack_title, data=self.pack_data)
-        return self.async_update_reload_and_abort(entry, title=self.pack_title, data=self.pack_data)
+            return self.async_update_and_abort(entry, title=title, data=data)
+        return self.async_update_reload_and_abort(entry, title=title, data=data)

@@ -16,6 +16,7 @@ from ..protocols.sensor_names import WAYS_TO_CURRENT, Candidate, suggest
 from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, SampleBuilder, has_flow
 from .base import SourceFlow
 from .entity_form import EntityForm, wrong_entity
+from .typed import InputError
 
 _DEVICE_SCHEMA = vol.Schema(
     {
@@ -73,22 +74,17 @@ class EntitiesFlow(SourceFlow):
         self, form: EntityForm, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
         """Show a form of entities until what is picked can be right."""
-        errors, entity_id = {}, ""
+        failure = None
         if user_input is not None:
             picked = self._picked = form.values(user_input)
             if not any(all(role in picked for role in way) for way in form.ways):
-                errors["base"] = form.without_a_way
+                failure = InputError(form.without_a_way)
             elif wrong := wrong_entity(self.hass, picked):
-                errors["base"], entity_id = wrong
+                failure = InputError(*wrong)
             else:
                 self._take_entities(form)
                 return await self.async_step_battery()
-        return self.async_show_form(
-            step_id=form.step_id,
-            data_schema=form.schema(self._picked),
-            errors=errors,
-            description_placeholders={"entity_id": entity_id},
-        )
+        return self.show_form(form.step_id, form.schema(self._picked), failure=failure)
 
     def _take_entities(self, form: EntityForm) -> None:
         """Make the picked entities the source, and note what they read now."""

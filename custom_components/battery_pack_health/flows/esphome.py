@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
+from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_TYPE
 from homeassistant.helpers import selector
 import voluptuous as vol
@@ -21,7 +21,7 @@ from .base import SourceFlow
 from .entity_form import used_twice
 from .esphome_form import NodeEntities, picked_entities
 from .fields import whole_number
-from .host import bare_host
+from .typed import InputError, bare_host
 
 KEY_BYTES = 32
 
@@ -37,14 +37,6 @@ _LINK_SCHEMA = vol.Schema(
         **_KEY_FIELD,
     }
 )
-
-
-class _InputError(LinkError):
-    """What the user gave cannot work."""
-
-    def __init__(self, reason: str, entity: str = "") -> None:
-        super().__init__(entity)
-        self.reason = reason
 
 
 class EsphomeFlow(SourceFlow):
@@ -71,10 +63,8 @@ class EsphomeFlow(SourceFlow):
                 failure = error
             else:
                 return await self.async_step_esphome_sensors()
-        schema = self.add_suggested_values_to_schema(
-            _LINK_SCHEMA, user_input or self.previous_source(SourceType.ESPHOME)
-        )
-        return self._node_form("esphome", schema, failure)
+        values = user_input or self.previous_source(SourceType.ESPHOME)
+        return self.show_form("esphome", _LINK_SCHEMA, values, failure)
 
     async def async_step_esphome_sensors(
         self, user_input: dict[str, Any] | None = None
@@ -84,9 +74,9 @@ class EsphomeFlow(SourceFlow):
             return self._sensors_form(self._suggested_sensors())
         picked = picked_entities(user_input)
         if not any(all(role in picked for role in way) for way in WAYS_TO_CURRENT):
-            return self._sensors_form(picked, _InputError("needs_current"))
+            return self._sensors_form(picked, InputError("needs_current"))
         if name := used_twice(picked):
-            return self._sensors_form(picked, _InputError("entity_used_twice", name))
+            return self._sensors_form(picked, InputError("entity_used_twice", name))
         source = {CONF_TYPE: SourceType.ESPHOME.value, **self._node_link, **picked}
         self.abort_if_configured(source, (CONF_MAC, "voltage", *FLOW_ROLES))
         try:
@@ -107,23 +97,20 @@ class EsphomeFlow(SourceFlow):
     ) -> ConfigFlowResult:
         """Ask for the node's new key."""
         if user_input is None:
-            return self._node_form("reauth_confirm", vol.Schema(_KEY_FIELD))
+            return self.show_form("reauth_confirm", vol.Schema(_KEY_FIELD))
         entry = self._get_reauth_entry()
         try:
             source = entry.data[CONF_SOURCE] | {CONF_KEY: _key(user_input)}
             async with connect(source, shared_zeroconf(self.hass)):
                 pass
         except LinkError as error:
-            return self._node_form("reauth_confirm", vol.Schema(_KEY_FIELD), error)
-        # A loaded entry reloads itself.
-        loaded = entry.state is ConfigEntryState.LOADED
-        finish = self.async_update_and_abort if loaded else self.async_update_reload_and_abort
-        return finish(entry, data_updates={CONF_SOURCE: source})
+            return self.show_form("reauth_confirm", vol.Schema(_KEY_FIELD), failure=error)
+        return self.update_and_finish(entry, entry.title, entry.data | {CONF_SOURCE: source})
 
     async def _async_survey_node(self) -> None:
         async with connect(self._node_link, shared_zeroconf(self.hass)) as node:
             if not NodeEntities(node.units, {}).names_for("voltage"):
-                raise _InputError("esphome_no_sensors")
+                raise InputError("esphome_no_sensors")
             self._node_entities = NodeEntities(node.units, await node.states())
         self._node_link[CONF_MAC] = node.mac
         self._node_name = node.name
@@ -141,16 +128,8 @@ class EsphomeFlow(SourceFlow):
     def _sensors_form(
         self, picked: Mapping[str, Any], failure: LinkError | None = None
     ) -> ConfigFlowResult:
-        return self._node_form("esphome_sensors", self._node_entities.schema(picked), failure)
-
-    def _node_form(
-        self, step_id: str, schema: vol.Schema, failure: LinkError | None = None
-    ) -> ConfigFlowResult:
-        return self.async_show_form(
-            step_id=step_id,
-            data_schema=schema,
-            errors={"base": failure.reason} if failure else None,
-            description_placeholders={"entity_id": str(failure or "")},
+        return self.show_form(
+            "esphome_sensors", self._node_entities.schema(picked), failure=failure
         )
 
 
@@ -162,5 +141,5 @@ def _key(user_input: Mapping[str, Any]) -> str | None:
     except ValueError:
         sound = False
     if not sound:
-        raise _InputError("esphome_malformed_key")
+        raise InputError("esphome_malformed_key")
     return key or None

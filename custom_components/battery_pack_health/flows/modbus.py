@@ -17,9 +17,9 @@ from ..protocols.reading import BadReplyError, LinkError, Reading
 from ..sources.modbus_unit import async_borrow_unit
 from . import fields
 from .base import SourceFlow
-from .host import BadHostError
 from .modbus_link import TRANSPORT_SELECTOR, async_spell_link, link_schema
-from .modbus_map import MAP_SCHEMA, MapError, form_from_map, map_from_form
+from .modbus_map import MAP_SCHEMA, form_from_map, map_from_form
+from .typed import InputError
 
 _DEVICE_SCHEMA = vol.Schema(
     {
@@ -37,9 +37,7 @@ class ModbusFlow(SourceFlow):
     async def async_step_modbus(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask what the device is, and how it is reached."""
         if user_input is None:
-            return self._show_modbus_form(
-                "modbus", _DEVICE_SCHEMA, self.previous_source(SourceType.MODBUS)
-            )
+            return self.show_form("modbus", _DEVICE_SCHEMA, self.previous_source(SourceType.MODBUS))
         self._modbus = {CONF_TYPE: SourceType.MODBUS.value, **user_input}
         return await self.async_step_modbus_link()
 
@@ -53,7 +51,7 @@ class ModbusFlow(SourceFlow):
         self._modbus |= user_input
         try:
             self._modbus |= await async_spell_link(self.hass, self._modbus, others)
-        except BadHostError as error:
+        except InputError as error:
             return self._show_modbus_link(user_input, error)
         if self.reconfigured is None and link_id(self._modbus) in map(link_id, others):
             raise AbortFlow("already_configured")
@@ -67,11 +65,11 @@ class ModbusFlow(SourceFlow):
         """Ask for a register map, and test it."""
         if user_input is None:
             previous = self.previous_source(SourceType.MODBUS).get(CONF_REGISTERS, {})
-            return self._show_modbus_form("modbus_map", MAP_SCHEMA, form_from_map(previous))
+            return self.show_form("modbus_map", MAP_SCHEMA, form_from_map(previous))
         try:
             self._modbus[CONF_REGISTERS] = map_from_form(user_input)
-        except MapError as error:
-            return self._show_modbus_form("modbus_map", MAP_SCHEMA, user_input, error)
+        except InputError as error:
+            return self.show_form("modbus_map", MAP_SCHEMA, user_input, error)
         return await self._async_test_modbus()
 
     async def _async_test_modbus(self) -> ConfigFlowResult:
@@ -81,7 +79,7 @@ class ModbusFlow(SourceFlow):
         except LinkError as error:
             if isinstance(error, BadReplyError) and CONF_REGISTERS in self._modbus:
                 entered = form_from_map(self._modbus[CONF_REGISTERS])
-                return self._show_modbus_form("modbus_map", MAP_SCHEMA, entered, error)
+                return self.show_form("modbus_map", MAP_SCHEMA, entered, error)
             return self._show_modbus_link(self._modbus, error)
         title = PROFILES[self._modbus[CONF_PROFILE]].title
         return await self.async_link_tested(self._modbus, reading, title)
@@ -117,18 +115,4 @@ class ModbusFlow(SourceFlow):
         if family is Pzem017:
             direction = vol.Required(CONF_SEES_DISCHARGE, default=True)
             schema = schema.extend({direction: BooleanSelector()})
-        return self._show_modbus_form("modbus_link", schema, values, error)
-
-    def _show_modbus_form(
-        self,
-        step_id: str,
-        schema: vol.Schema,
-        values: dict[str, Any],
-        error: LinkError | MapError | None = None,
-    ) -> ConfigFlowResult:
-        return self.async_show_form(
-            step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(schema, values),
-            errors={"base": error.reason} if error else None,
-            description_placeholders={"detail": str(error or "")},
-        )
+        return self.show_form("modbus_link", schema, values, error)

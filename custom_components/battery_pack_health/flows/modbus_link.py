@@ -29,8 +29,8 @@ from ..protocols.modbus.link import (
     Transport,
 )
 from .fields import choice, whole_number
-from .host import bare_host
 from .serial_port import stable_name
+from .typed import bare_host
 
 # From the slowest rate that meters use to the fastest that USB adapters reach.
 BAUDRATE_RANGE = (1200, 921600)
@@ -79,7 +79,7 @@ def link_settings(transport: str, user_input: Mapping[str, Any]) -> dict[str, An
 async def async_spell_link(
     hass: HomeAssistant, settings: Mapping[str, Any], others: Iterable[Mapping[str, Any]]
 ) -> dict[str, str]:
-    """Return the host, or the port by a name that lasts and is shared. Raises BadHostError."""
+    """Return the host, or the port by a name that lasts and is shared. Raises InputError."""
     if settings[CONF_TRANSPORT] != Transport.RTU:
         return {CONF_HOST: bare_host(settings[CONF_HOST])}
     endpoints = (connection.endpoint for connection in async_get_connection_info(hass))

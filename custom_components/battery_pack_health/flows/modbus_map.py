@@ -11,6 +11,7 @@ import voluptuous as vol
 from ..protocols.modbus.custom_map import WORDS_OF_TYPE, Field
 from ..protocols.modbus.registers import Table
 from .fields import choice, number, whole_number
+from .typed import InputError
 
 # Each quantity's usual type and scale.
 QUANTITIES = {
@@ -32,14 +33,6 @@ MAX_COUNTS = {"temperatures": 128, "cell_voltages": 400}
 # No register is counted in anything larger than a million of our units.
 MAX_FACTOR = 1e6
 ADDRESS_SPACE = 0x10000
-
-
-class MapError(ValueError):
-    """The map cannot be used. `reason` is the key of the message about the `entered` address."""
-
-    def __init__(self, reason: str, entered: str = "") -> None:
-        super().__init__(entered)
-        self.reason = reason
 
 
 def _section(name: str, data_type: str, scale: float) -> section:
@@ -68,22 +61,22 @@ MAP_SCHEMA = vol.Schema(
 
 
 def map_from_form(user_input: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, Any]]:
-    """Return the quantities that were given an address, as they are stored. Raises MapError."""
+    """Return the quantities that were given an address, as they are stored. Raises InputError."""
     registers = {}
     for name in QUANTITIES:
         if not (entered := user_input[name].get("address", "").strip()):
             continue
         if not re.fullmatch(r"[0-9]{1,5}|0[xX][0-9a-fA-F]{1,4}", entered):
-            raise MapError("modbus_bad_address", entered)
+            raise InputError("modbus_bad_address", entered)
         address = int(entered, 16 if "x" in entered.lower() else 10)
         registers[name] = {**user_input[name], "address": address}
         field = Field(**registers[name])
         if field.end > ADDRESS_SPACE:
-            raise MapError("modbus_bad_address", entered)
+            raise InputError("modbus_bad_address", entered)
         if field.scale <= 0:
-            raise MapError("modbus_bad_scale", entered)
+            raise InputError("modbus_bad_scale", entered)
     if "voltage" not in registers or not registers.keys() & WITH_SIGN:
-        raise MapError("modbus_map_incomplete")
+        raise InputError("modbus_map_incomplete")
     return registers
 
 

@@ -54,10 +54,10 @@ class SerialFlow(SourceFlow):
 
     async def async_step_serial(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask for the port."""
-        if user_input is None:
-            return self._show_serial_form(_form_of(self.previous_source(SourceType.SERIAL)))
-        self._serial_form = user_input
         own = self.previous_source(SourceType.SERIAL)
+        if user_input is None:
+            return self.show_form("serial", _SCHEMA, _form_of(own))
+        self._serial_form = user_input
         in_use = [each[CONF_PORT] for each in (*self.other_sources(SourceType.SERIAL), own) if each]
         port = await self.hass.async_add_executor_job(
             stable_name, user_input[CONF_PORT].strip(), in_use
@@ -88,7 +88,7 @@ class SerialFlow(SourceFlow):
         try:
             source, reading = self._serial_search.result()
         except LinkError as error:
-            return self._show_serial_form(self._serial_form, error)
+            return self.show_form("serial", _SCHEMA, self._serial_form, error)
         self.abort_if_configured(source, (CONF_PORT, CONF_ADDRESS))
         title, address = FAMILIES[source[CONF_PROTOCOL]].title, source[CONF_ADDRESS]
         return await self.async_link_tested(
@@ -103,15 +103,6 @@ class SerialFlow(SourceFlow):
         if reading.voltage is None:
             raise NoVoltageError
         return _source(port, **asdict(device)), reading
-
-    def _show_serial_form(
-        self, values: dict[str, Any], error: LinkError | None = None
-    ) -> ConfigFlowResult:
-        return self.async_show_form(
-            step_id="serial",
-            data_schema=self.add_suggested_values_to_schema(_SCHEMA, values),
-            errors={"base": error.reason} if error else None,
-        )
 
 
 def _source(port: str, **device: Any) -> dict[str, Any]:
