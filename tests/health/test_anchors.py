@@ -135,3 +135,21 @@ def test_a_supercapacitor_is_a_custom_curve():
     spec = replace(LINEAR, rated_ah=1.0, cell_curve=((0, 1.35), (100, 2.7)))
     script = Script(1).run(0.1, 0.001, 2.7).run(0.09, -10, 2.69, 1.35)
     assert snapshot(replay(script.samples, spec)).estimate.capacity == pytest.approx(0.9, abs=0.02)
+
+
+def test_a_cut_off_is_found_when_only_one_sample_was_near_it():
+    script = full().run(1.5, -50, 3.3, 2.85).run(1 / 60, -50, 2.6).run(0.1, 0, 3.0)
+    (measurement,) = replay(script.samples, CELL).measurements
+    assert measurement.method is Method.FULL_TO_EMPTY
+    assert 75.8 < measurement.capacity < 76.7
+
+
+@pytest.mark.parametrize(
+    ("last_v", "method"), [(2.52, Method.FULL_TO_EMPTY), (2.9, Method.PARTIAL)]
+)
+def test_a_log_that_ends_in_its_only_discharge_is_measured(last_v, method):
+    monitor = replay(full().run(7, -10, 3.33, 3.15).run(1, -10, 3.15, last_v).samples, CELL)
+    assert monitor.measurements == []
+    monitor.conclude()
+    assert [m.method for m in monitor.measurements] == [method]
+    assert snapshot(monitor).estimate.capacity == pytest.approx(81, abs=2)

@@ -5,8 +5,9 @@ import pytest
 
 from custom_components.battery_pack_health.health.results import Status, Suspicion
 from custom_components.battery_pack_health.health.sample import Sample
+from custom_components.battery_pack_health.health.spec import Chemistry
 
-from .helpers import LFP, START, Script, feed, home_log, replay, snapshot
+from .helpers import LFP, START, Script, feed, holds, home_log, replay, restarted, snapshot
 
 USUAL = Sample(START, 13.2, -5.0, (25.0,), 50.0, (3.3, 3.3, 3.3, 3.3))
 
@@ -116,3 +117,54 @@ def test_a_wrong_cell_count_is_noticed(entered, with_cells):
 def test_two_strings_of_cells_are_no_wrong_count():
     samples = [replace(s, cell_voltages=s.cell_voltages * 2) for s in home_log()[0][:3000]]
     assert not snapshot(replay(samples)).suspicions
+
+
+def test_a_current_that_falls_while_the_voltage_is_held_is_believed():
+    for volts, before, after in (2.0, -400, -150), (3.6, 400, 150):
+        held = Sample(START, 4 * volts, before)
+        assert after_usual(usual=held, current=after).latest.current == after
+
+
+@pytest.mark.parametrize(("name", "spike"), [("current", -300), ("voltage", 9.9)])
+def test_a_spike_is_dropped_from_a_sparse_log_too(name, spike):
+    usual = Sample(START, 13.2, -5.0)
+    monitor = replay([usual, replace(usual, time=START + 900, **{name: spike})])
+    assert getattr(monitor.latest, name) is None
+
+
+def test_cell_voltages_that_the_pack_has_left_behind_are_dropped():
+    samples, truth = home_log()
+    stuck = [replace(s, cell_voltages=samples[0].cell_voltages) for s in samples]
+    figures = snapshot(replay(stuck))
+    assert (figures.suspicions, figures.alerts) == (set(), set())
+    assert holds(figures.estimate, truth)
+
+
+@pytest.mark.parametrize(
+    "readings", [{"voltage": inf}, {"cell_voltages": (nan,)}, {"current": nan}]
+)
+def test_a_closed_system_stores_no_impossible_reading(readings):
+    sample = Sample(START, soc=50, power=0, **readings)
+    monitor = restarted(replay([sample], replace(LFP, closed_rated_kwh=10)))
+    assert snapshot(monitor).dropped_readings == 1
+
+
+def test_one_cell_deep_in_the_knee_is_no_wrong_count():
+    script = Script().run(2, -1, 51.8, 51.7, cell_min=2.8, cell_max=3.27)
+    assert not snapshot(replay(script.samples, replace(LFP, cells=16))).suspicions
+
+
+def test_a_count_that_the_cells_have_borne_out_survives_a_stuck_pack_voltage():
+    script = Script().run(12, 0, 53.6, cell_min=3.349, cell_max=3.351)
+    script.run(3, 0, 56.8, cell_min=3.349, cell_max=3.351)
+    for index, sample in enumerate(script.samples):
+        sample.cell_min -= index % 2 / 1000
+    assert not snapshot(replay(script.samples, replace(LFP, cells=16))).suspicions
+
+
+def test_one_nmc_cell_too_few_stays_suspected_between_charges():
+    samples = [Sample(s.time, 3.5 * s.voltage, s.current) for s in home_log(chemistry="nmc")[0]]
+    monitor = replay(samples[:2880], replace(LFP, chemistry=Chemistry.NMC, cells=13))
+    for start in range(2880, len(samples), 240):
+        feed(monitor, samples[start : start + 240])
+        assert snapshot(monitor).status is Status.CHECK_CELL_COUNT

@@ -59,6 +59,11 @@ def spiky_power(samples):
     return [replace(s, power=2e9) if i % 97 == 0 else s for i, s in enumerate(power_only(samples))]
 
 
+def frames_of_zeros(samples):
+    zeros = {"soc": 0, "power": 0, "charged_kwh": 0, "discharged_kwh": 0}
+    return [replace(s, **zeros) if i % 37 == 30 else s for i, s in enumerate(samples)]
+
+
 def hourly_power(samples):
     return statistics_of(power_only(samples), 3600)
 
@@ -76,6 +81,7 @@ def hourly_counters(samples):
         daily_reset,
         dips_and_jumps,
         spiky_power,
+        frames_of_zeros,
         hourly_power,
         hourly_counters,
     ],
@@ -89,6 +95,18 @@ def test_usable_energy_round_trip_and_throughput(view):
     assert figures.round_trip_percent == pytest.approx(92, abs=3)
     assert figures.throughput == pytest.approx(6 * 7.2 * (1 + 1 / 0.92), rel=0.03)
     assert (figures.soc_percent, monitor.is_full, figures.echoes_rating) == (100, True, False)
+
+
+def test_a_bms_that_drops_to_zero_at_the_true_bottom_has_the_drop_counted():
+    samples = [replace(s, soc=s.soc if s.soc > 15 else 0) for s in days(1, 7.0)]
+    (measurement,) = replay(samples, CLOSED).measurements
+    assert measurement.capacity == pytest.approx(0.85 * 7.0, abs=0.15)
+
+
+def test_a_log_that_ends_in_its_only_discharge_is_measured():
+    monitor = replay(days(1)[:300], CLOSED)
+    monitor.conclude()
+    assert holds(snapshot(monitor).estimate, 8.5)
 
 
 def test_shallow_discharges_give_no_figure():

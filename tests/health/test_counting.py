@@ -3,17 +3,22 @@ from dataclasses import replace
 import pytest
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
+from custom_components.battery_pack_health.health.results import Estimate
 from custom_components.battery_pack_health.health.sample import Sample
+from custom_components.battery_pack_health.health.spec import Chemistry
 
 from .helpers import (
     HOUR,
     LFP,
     LINEAR,
     Script,
+    alert_changes,
     feed,
     holds,
+    home_log,
     linear_v,
     make_home,
+    of_kind,
     replay,
     restarted,
     samples_of,
@@ -129,3 +134,32 @@ def test_an_offset_that_is_not_yet_known_widens_the_band():
         return replay(script.run(0.5, -20, 3.15, 2.5).samples, CELL).measurements[0].sigma
 
     assert sigma(35) > 3 * sigma(3.5)
+
+
+def test_a_stuck_current_shows_when_the_voltage_turns_against_it():
+    samples, truth = home_log()
+    dusk = 1440 + 19 * 60  # and so through the night's low and the next day's charge
+    stuck = [replace(s, soc=None) for s in samples[: 4 * 1440]]
+    stuck[dusk : dusk + 1440] = [replace(s, current=-4.0) for s in stuck[dusk : dusk + 1440]]
+    monitor = replay(stuck)
+    assert not snapshot(monitor).suspicions
+    assert len(monitor.measurements) > 1
+    assert all(abs(m.capacity - truth) < 2 * m.sigma for m in monitor.measurements)
+
+
+def test_a_step_that_the_voltage_ignores_ends_a_current_that_may_have_been_stuck():
+    def sigma(after_v):
+        script = Script().run(0.5, 0.1, 3.599, 3.6).run(1, -15, 3.34, 3.28)
+        script.run(2.5, -20, after_v, 3.15).run(0.5, -20, 3.15, 2.5)
+        return replay(script.samples, CELL).measurements[0].sigma
+
+    assert sigma(3.281) > 2 * sigma(3.274)
+
+
+def test_an_offset_far_beyond_the_expected_widens_the_estimate_made_before_it_was_known():
+    samples, truth = home_log(chemistry="nmc", offset=-1.5)
+    monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.NMC))
+    events = feed(monitor, samples[: 3 * 1440])
+    assert abs(of_kind(Estimate, events)[0].capacity - truth) > 10
+    assert holds(snapshot(monitor).estimate, truth)
+    assert alert_changes(events + feed(monitor, samples[3 * 1440 :])) == []

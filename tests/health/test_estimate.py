@@ -189,3 +189,27 @@ def test_a_pilot_ratio_raises_and_clears_end_of_life():
     assert [active for _, active in alert_changes(monitor.take_events())] == [True, False]
     with pytest.raises(ValueError, match="zero or more"):
         monitor.record_pilot_ratio(START, nan)
+
+
+def test_vague_measurements_that_agree_are_judged_together():
+    monitor = HealthMonitor(LFP)
+    verdicts = [measure(monitor, day, ah, 8)[0].verdict for day, ah in enumerate((84, 95, 91))]
+    assert verdicts == [Verdict.TOO_UNCERTAIN, Verdict.TOO_UNCERTAIN, Verdict.FIRST]
+    estimate = monitor.snapshot(START).estimate
+    assert estimate.capacity == pytest.approx(90, abs=1)
+    assert estimate.high - estimate.low == pytest.approx(2 * 1.645 * 8 / 3**0.5, rel=0.05)
+
+
+@pytest.mark.parametrize(("days", "capacities"), [(1, (70, 110, 90)), (40, (84, 95, 91))])
+def test_vague_measurements_that_disagree_or_lie_far_apart_give_nothing(days, capacities):
+    monitor = HealthMonitor(LFP)
+    for index, capacity in enumerate(capacities):
+        measure(monitor, index * days, capacity, 8)
+    assert monitor.snapshot(START).estimate is None
+
+
+def test_a_lone_measurement_that_is_overruled_was_no_capacity_to_lose():
+    monitor = HealthMonitor(LFP)
+    events = [e for day, ah in enumerate((115, 90, 90)) for e in measure(monitor, day, ah)[1]]
+    assert monitor.snapshot(START).estimate.capacity == 90
+    assert alert_changes(events) == []

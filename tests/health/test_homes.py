@@ -91,6 +91,19 @@ def test_a_meter_that_reads_high_is_learnt_on_the_plateau():
     assert abs(last.capacity - truth) < min(2.5, abs(first.capacity - truth) / 2)
 
 
+@pytest.mark.parametrize("depth", [0.5, 0.97])
+def test_a_cell_that_reads_80_mv_low_is_not_taken_for_one_in_the_knee(depth):
+    samples, truth = home_log(depth_of_discharge=depth, load_rate=0.1, days=5)
+    low = [
+        replace(s, cell_voltages=(s.cell_voltages[0] - 0.08, *s.cell_voltages[1:])) for s in samples
+    ]
+    events = feed(HealthMonitor(LFP), low)
+    estimates = of_kind(Estimate, events)
+    assert bool(estimates) is (depth > 0.9)
+    assert all(holds(estimate, truth) for estimate in estimates)
+    assert alert_changes(events) == []
+
+
 def test_a_pack_that_never_leaves_the_plateau_gets_no_figure():
     figures = snapshot(replay(home_log(depth_of_discharge=0.5, days=5)[0]))
     assert (figures.estimate, figures.status) == (None, Status.NEEDS_DEEP_DISCHARGE)

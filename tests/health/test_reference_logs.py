@@ -43,3 +43,31 @@ def test_a_reference_log_ends_on_its_capacity_with_the_right_alerts(shared, name
     assert figures.estimate.capacity == pytest.approx(truth, rel=0.01)
     assert holds(figures.estimate, truth)
     assert raised == alerts
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "lfp_deep",
+        "lfp_pack_voltage_only",
+        "lfp_reserve_20",
+        "lfp_shallow",
+        "lfp_van_deadband",
+        "lfp_winter",
+        "nmc_window",
+    ],
+)
+def test_the_other_healthy_homes_raise_nothing(shared, name):
+    figures, raised, truth = run_case(shared, name)
+    assert (raised, figures.suspicions) == (set(), set())
+    assert figures.estimate is None if name == "lfp_shallow" else holds(figures.estimate, truth)
+
+
+def test_a_tester_that_holds_the_empty_voltage_gives_what_it_counted(shared):
+    spec = PackSpec(
+        chemistry=Chemistry.LFP, cells=1, rated_ah=1.1, full_voltage=3.6, empty_voltage=2.0
+    )
+    monitor = HealthMonitor(spec)
+    with open_log(shared / "data" / "raw" / "arbin_lfp_fastcharge.csv") as log:
+        feed(monitor, log)
+    assert snapshot(monitor).estimate.capacity == pytest.approx(1.073, abs=0.003)

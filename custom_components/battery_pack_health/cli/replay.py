@@ -39,6 +39,7 @@ def replay(log: Log, spec: PackSpec, on_progress: Callable[[float], None]) -> Ou
         first, last = first if count else batch[0].time, batch[-1].time
         count += len(batch)
         on_progress(log.progress)
+    monitor.conclude()
     snapshot = monitor.snapshot(last)
     events += monitor.take_events()
     return Outcome(spec, count, first, last, log.columns, log.notes, events, snapshot)

@@ -6,6 +6,7 @@ from itertools import groupby
 from textwrap import fill
 from typing import Any
 
+from ..health.closed import MIN_SWING_PERCENT
 from ..health.results import (
     Alert,
     AlertChanged,
@@ -100,7 +101,8 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
             {"time": _iso(c.time), "type": c.alert} for c in changes if not c.active
         ],
         "measurements": [
-            asdict(measurement) | {"time": _iso(measurement.time)}
+            asdict(measurement)
+            | {"time": _iso(measurement.time), "start": _iso(measurement.start or measurement.time)}
             for measurement in outcome.of(Measurement)
         ],
         "final": figures,
@@ -154,7 +156,10 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
         f"{ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
         for alert, time in raised.items()
     ]
-    return [*lines, ("Status", STATUSES[now.status]), ("Alerts", ", ".join(alerts) or "none")]
+    status = STATUSES[now.status]
+    if spec.closed_rated_kwh and now.status is Status.NEEDS_DEEP_DISCHARGE:
+        status = f"needs one discharge of more than {MIN_SWING_PERCENT:g} points"
+    return [*lines, ("Status", status), ("Alerts", ", ".join(alerts) or "none")]
 
 
 def _details(outcome: Outcome) -> list[tuple[str, str]]:

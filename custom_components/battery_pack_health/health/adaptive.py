@@ -1,6 +1,6 @@
 """The adaptive policy: judge each measurement against the pack's own estimate."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import hypot, log, sqrt
 
 from .fade import StandardFade
@@ -64,17 +64,12 @@ class AdaptiveGate:
         # Wander is no random walk for ever: past a few cycles, fade takes over.
         cycles = min(used / (2 * belief.capacity), 10.0)
         lag = belief.miss * min(days, TREND_DAYS) / max(belief.miss_days, 1.0)
-        wander = self._wander * self._rated
+        wander = self._wander * belief.capacity
         return drop, belief.variance + drop**2 + cycles * wander**2 + lag**2
 
-    def judge(
-        self, belief: Belief | None, new: Measurement, heat: float
-    ) -> tuple[Belief | None, Verdict]:
+    def judge(self, belief: Belief | None, new: Measurement, heat: float) -> tuple[Belief, Verdict]:
         """Return the belief after a measurement, and the verdict on it."""
         reference, direct = new.method in REFERENCE_METHODS, new.method is Method.FULL_TO_EMPTY
-        limit = MAX_DIRECT_SIGMA_SHARE if direct else MAX_SIGMA_SHARE
-        if not reference and new.sigma > limit * new.capacity:
-            return belief, Verdict.TOO_UNCERTAIN
         if belief is None:
             return self._begin(new), Verdict.REFERENCE if reference else Verdict.FIRST
         last = belief.last
@@ -94,7 +89,8 @@ class AdaptiveGate:
             verdict = Verdict.REFERENCE if reference else Verdict.CONFIRMED_CHANGE
             after = self._begin(new)
             after.count = belief.count + 1
-            if miss < 0:
+            # A lone partial measurement that others overrule was wrong, and nothing has faded.
+            if miss < 0 and (belief.count > 1 or last.method is not Method.PARTIAL):
                 after.ordinary = max(belief.ordinary, belief.capacity) - ORDINARY_FADE * drop
             if not reference:  # it may still be moving
                 after.miss = new.capacity - belief.doubts[-1].capacity
@@ -144,6 +140,33 @@ class AdaptiveGate:
             return True
         belief.doubts.append(new)
         return False
+
+
+def too_vague(measurement: Measurement) -> bool:
+    """Whether a measurement says too little to be used alone."""
+    if measurement.method in REFERENCE_METHODS:
+        return False
+    direct = measurement.method is Method.FULL_TO_EMPTY
+    limit = MAX_DIRECT_SIGMA_SHARE if direct else MAX_SIGMA_SHARE
+    return measurement.sigma > limit * measurement.capacity
+
+
+def pooled(vague: list[Measurement]) -> Measurement:
+    """Return the weighted mean of measurements, in which the scatter shrinks and the bias stays."""
+    inverse = [(m.capacity / m.sigma) ** 2 for m in vague]
+    rows = [(weight / sum(inverse), m) for weight, m in zip(inverse, vague, strict=True)]
+    capacity, bias = sum(w * m.capacity for w, m in rows), sum(w * m.bias for w, m in rows)
+    scatter = max(
+        sum(w * w * _scatter(m) for w, m in rows),
+        sum(w * (m.capacity - capacity) ** 2 for w, m in rows) / (len(rows) - 1),
+    )
+    return replace(
+        vague[-1],
+        capacity=capacity,
+        sigma=sqrt(scatter + bias**2),
+        bias=bias,
+        method=Method.BMS_SOC if vague[-1].method is Method.BMS_SOC else Method.PARTIAL,
+    )
 
 
 def agreeing(

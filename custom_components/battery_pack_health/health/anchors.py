@@ -51,6 +51,7 @@ class Means:
     lag_ah: float = 0.0  # how much of the count came after the moment that the means stand for
     unseen_ah: float = 0.0  # what has flowed since the voltage last changed, should it be stuck
     range_v: float = 0.0  # highest less lowest, where the means are over a period
+    sag_v: float = 0.0  # by how much the lowest cell may be reading too low
 
 
 class AnchorFinder:
@@ -75,7 +76,8 @@ class AnchorFinder:
             return None
         if cell.profile.loses_charge and since_charge < SURFACE_CHARGE_SECONDS:
             return None
-        soc, sigma = cell.read(volts, self.doubt_v(now, before, temperature_c))
+        doubt_v = self._doubt_v(now, before, temperature_c)
+        soc, sigma = cell.read(volts, doubt_v if upper else hypot(doubt_v, now.sag_v))
         # Under load the plates run ahead of the rest of the cell, far ahead in lead-acid.
         unfinished = cell.profile.tail_hours * self._polarisation.state.slow_size_a
         if now.current > 0:
@@ -88,7 +90,7 @@ class AnchorFinder:
             sigma = hypot(sigma, UNSEEN_SPREAD_PERCENT)
         return (soc, sigma) if sigma <= MAX_ANCHOR_SIGMA_PERCENT else None
 
-    def doubt_v(self, now: Means, before: Means | None, temperature_c: float | None) -> float:
+    def _doubt_v(self, now: Means, before: Means | None, temperature_c: float | None) -> float:
         """Return the sigma of a mean voltage as an open-circuit voltage."""
         # A voltage that has just moved may be a spike, and a mean over a wide range is no point.
         moved_v = now.range_v / 8

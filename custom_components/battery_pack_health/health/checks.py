@@ -15,6 +15,7 @@ NO_VOLTAGE = (65.535, 655.35)
 MAX_C_RATE = 30.0  # beyond any battery in steady use
 MAX_CUSTOM_C_RATE = 3000.0  # a custom curve may be a supercapacitor's
 MIN_TEMPERATURE_C, MAX_TEMPERATURE_C = -39.5, 100.0  # an open probe reads -40 °C
+MAX_PACK_V, MAX_CLOSED_A = 2000.0, 3000.0  # beyond any home's battery
 MAX_SOC = 105.0  # some BMSs count a little past full
 
 # A leap of more than these is held back until it has lasted, which a spike does not.
@@ -25,6 +26,9 @@ LEAP_C_RATE = 1.0
 CONFIRM_SECONDS = 45.0  # longer than the usual poll, so that one bad reply never confirms itself
 # After this long without a value, any possible one is believed.
 MEMORY_SECONDS = 5 * MINUTE
+# A sparse log has spikes too: a current is remembered for longer, and so is a voltage while less
+# than this share of the rating has flowed.
+LONG_MEMORY_SECONDS, MEMORY_SHARE = 30 * MINUTE, 0.05
 # The most and the least that a step in current moves a cell's voltage, in volts per C.
 MAX_V_PER_C, MIN_V_PER_C = 0.6, 0.005
 
@@ -36,6 +40,8 @@ FROZEN_SHARE = 0.03
 FROZEN_SHARE_COARSE = 0.12
 # A current below this may well be a rest with a sensor offset, or a float charge.
 FROZEN_MIN_C_RATE = 0.01
+# Cell voltages that stand still are stuck once the pack's has moved by this much a cell.
+LEFT_BEHIND_V = 0.03
 
 
 @dataclass(slots=True)
@@ -46,9 +52,9 @@ class Watched:
     time: float | None = None
     leapt: float | None = None
 
-    def doubts(self, time: float) -> bool:
+    def doubts(self, time: float, memory_seconds: float = MEMORY_SECONDS) -> bool:
         """Take note of a leap, and say whether it has yet to last."""
-        if self.time is None or time - self.time >= MEMORY_SECONDS:
+        if self.time is None or time - self.time >= memory_seconds:
             return False
         if self.leapt is None or self.leapt <= self.time:
             self.leapt = time
@@ -83,6 +89,9 @@ class CheckState:
     still: tuple[float | None, ...] = ()  # the readings that have not changed...
     still_since: float = 0.0  # ...since this time
     frozen: bool = False
+    cells_v: float = 0.0  # a sum that changes when any cell's voltage does...
+    cells_since: float = 0.0  # ...when it last did...
+    cells_pack_v: float = 0.0  # ...and the pack's voltage then, per cell
 
 
 class Checker:
@@ -92,13 +101,12 @@ class Checker:
         self._state, self._totals = state, totals
         self.reading = Reading()
         self._cells, self._rated_ah = float(spec.cells), float(spec.rated_ah)
-        # A closed system has no cell count to judge a voltage by.
         self._closed = spec.closed_rated_kwh is not None
         self._min_v = 0.5 * min(cell.empty_v, cell.profile.empty_v)
         self._max_v = 1.2 * max(cell.full_v, cell.profile.full_v)
         self._knee_v = cell.curve.y_at(5)
         self._top_v = min(cell.top_v, cell.profile.lowest_full_v)
-        self._leap_v = LEAP_CELL_V * cell.scale
+        self._leap_v, self._left_behind_v = LEAP_CELL_V * cell.scale, LEFT_BEHIND_V * cell.scale
         custom = spec.chemistry is Chemistry.CUSTOM
         c_rate = MAX_CUSTOM_C_RATE if custom else MAX_C_RATE
         self._max_a = c_rate * spec.rated_ah
@@ -139,7 +147,7 @@ class Checker:
             else:
                 hottest, sample = None, self._without(sample, temperatures=())
         reading.temperature_c = hottest
-        return sample if self._closed else self._check_electrical(sample)
+        return self._check_closed(sample) if self._closed else self._check_electrical(sample)
 
     def _without(self, sample: Sample, **dropped: object) -> Sample:
         self._totals.dropped_readings += 1
@@ -168,6 +176,15 @@ class Checker:
             return sample, min(good), sum(good) / len(good), max(good)
         return sample, sample.cell_min or 0.0, 0.0, sample.cell_max or 0.0
 
+    def _check_closed(self, sample: Sample) -> Sample:
+        """Drop what no battery shows, since a closed system has no cell count to judge by."""
+        if sample.current is not None and not abs(sample.current) < MAX_CLOSED_A:
+            sample = self._without(sample, current=None)
+        for volts in (sample.voltage, *sample.cell_voltages):
+            if volts is not None and not 0 < volts < MAX_PACK_V:
+                return self._without(sample, voltage=None, cell_voltages=())
+        return sample
+
     def _check_electrical(self, sample: Sample) -> Sample:
         low_v = mean_v = high_v = 0.0
         if sample.cell_voltages or sample.cell_min is not None or sample.cell_max is not None:
@@ -177,6 +194,9 @@ class Checker:
                 self._min_v < (cell_v := volts / self._cells) < self._max_v
                 and volts not in NO_VOLTAGE
             ):
+                if low_v and self._cells_stuck(sample.time, low_v + mean_v + high_v, cell_v):
+                    low_v = mean_v = high_v = 0.0
+                    sample = self._without(sample, cell_voltages=(), cell_min=None, cell_max=None)
                 mean_v = mean_v or cell_v
             else:
                 sample = self._without(sample, voltage=None)
@@ -200,7 +220,7 @@ class Checker:
             if (
                 moved_v + abs(mean_v - state.mean_v) <= self._leap_v
                 or not self._unexplained(low_v, mean_v, high_v, step_a)
-                or not watched.doubts(time)
+                or not watched.doubts(time, self._voltage_memory(current))
             ):
                 watched.value, watched.time = low_v, time
                 state.high_v, state.mean_v = high_v, mean_v
@@ -217,8 +237,29 @@ class Checker:
         """Judge a current that is large, or has made a step that the voltage should show."""
         if not abs(current) < self._max_a or current in NO_CURRENT:
             return False
-        answered = abs(mean_v - self._state.mean_v) >= MIN_V_PER_C * step_a / self._rated_ah
-        return step_a <= self._leap_a or answered or not self._state.current.doubts(time)
+        state = self._state
+        # Where the voltage is held at either end, the current falls by itself.
+        held = state.high_v > self._top_v or 0 < state.low_v.value < self._knee_v
+        return (
+            step_a <= self._leap_a
+            or abs(mean_v - state.mean_v) >= MIN_V_PER_C * step_a / self._rated_ah
+            or (held and abs(current) < abs(state.current.value))
+            or not state.current.doubts(time, LONG_MEMORY_SECONDS)
+        )
+
+    def _voltage_memory(self, current: float | None) -> float:
+        """Return for how long the last voltage says something about the next."""
+        size_a = max(abs(current or 0.0), abs(self.reading.current or 0.0))
+        seconds = MEMORY_SHARE * self._rated_ah * HOUR / size_a if size_a else inf
+        return max(MEMORY_SECONDS, min(seconds, LONG_MEMORY_SECONDS))
+
+    def _cells_stuck(self, time: float, cells_v: float, pack_v: float) -> bool:
+        state = self._state
+        if cells_v != state.cells_v:
+            state.cells_v, state.cells_since, state.cells_pack_v = cells_v, time, pack_v
+            return False
+        left_behind = abs(pack_v - state.cells_pack_v) > self._left_behind_v
+        return left_behind and time - state.cells_since > STILL_SECONDS
 
     def _unexplained(self, low_v: float, mean_v: float, high_v: float, step_a: float) -> bool:
         state = self._state

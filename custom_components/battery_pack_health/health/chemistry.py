@@ -36,7 +36,7 @@ class Profile:
     tail_c: float = 0.1  # a current at the top of a charge has tapered once it is below this
     tail_hours: float = 0.05  # the charge then still missing is about that current for this long
     full_error_percent: float = 0.15  # how much one complete charge differs from the next
-    wander_percent: float = 0.35  # how much the true capacity moves from one cycle to the next
+    wander_percent: float = 0.25  # how much the true capacity moves from one cycle to the next
     loses_charge: bool = False  # charging makes gas and heat, so only discharges can be counted
     peukert: float | None = None
 

@@ -10,7 +10,7 @@ from .results import Measurement, Method, Verdict
 from .sample import Sample
 from .suspicions import SignState
 from .totals import Totals
-from .units import HOUR
+from .units import HOUR, MINUTE
 
 MAX_C_RATE = 5.0  # a power beyond this is no reading
 # No home battery moves its counters faster than this, give or take this share for their rounding.
@@ -25,6 +25,9 @@ METER_ERROR = 0.015  # of the energy meter and of the SoC's scale, one sigma
 # Of energy that is put back during a discharge, about this share comes out again.
 RETURN_SHARE, RETURN_SIGMA = 0.9, 0.1
 FULL_PERCENT = 99.0
+# A fall of the SoC by more than this many times the energy, and these points, is a glitch unless it
+# lasts this long. One that lasts is the BMS finding the true bottom, and belongs in the swing.
+FALL_SCALE, FALL_PERCENT, FALL_SECONDS = 1.5, 2.0, 14 * MINUTE
 
 
 @dataclass(slots=True)
@@ -84,6 +87,7 @@ class ClosedState:
     end: Point | None = None
     sign: SignState = field(default_factory=SignState)
     last_full: float | None = None
+    fell: float | None = None  # since when the SoC has been lower than the energy explains
 
 
 class ClosedGauge:
@@ -128,7 +132,7 @@ class ClosedGauge:
         if not joined or state.time is None:
             self.interrupt()
         state.time, state.power_w = sample.time, power_w
-        if reading.soc is not None:
+        if reading.soc is not None and not self._doubts(sample.time, reading.soc):
             self._follow(sample, reading.soc, state.discharged_kwh - before_kwh)
         return True
 
@@ -136,6 +140,11 @@ class ClosedGauge:
         """Measure what has been counted, and start afresh."""
         self._finish()
         self.state.time = self.state.soc = self.state.sign.net = None
+
+    def conclude(self, *, unfinished: bool) -> None:
+        """Measure the discharge in progress, which is always an unfinished one."""
+        if unfinished:
+            self._finish()
 
     def _add(self, kwh: float) -> None:
         if kwh > 0:
@@ -186,6 +195,18 @@ class ClosedGauge:
                 return False
         self._add(step_kwh)
         return True
+
+    def _doubts(self, time: float, soc: float) -> bool:
+        """Hold back a sudden fall of the SoC, which would pass for the bottom of the discharge."""
+        state = self.state
+        if (end := state.end) is not None:
+            spent_kwh = state.discharged_kwh - end.discharged_kwh + state.step_kwh
+            if end.soc - soc > FALL_SCALE * 100 * spent_kwh / self._rated_kwh + FALL_PERCENT:
+                state.fell = time if state.fell is None else state.fell
+                if time - state.fell < FALL_SECONDS:
+                    return True
+        state.fell = None
+        return False
 
     def _follow(self, sample: Sample, soc: float, step_kwh: float) -> None:
         """Both ends are moments at which the SoC had just fallen, so its rounding cancels."""

@@ -27,8 +27,8 @@ LIKELY_SOC_SCALE, POSSIBLE_SOC_SCALE = 1.05, 2.5
 SOC_ROUNDING = 1.0
 # What a resting cell's reading may move by without any charge having flowed.
 QUIET_V = 0.003
-# The most that a step in current is expected to move a cell's voltage, in volts per C.
-STEP_V_PER_C = 0.3
+# The most and the least that a step in current is expected to move a cell's voltage, per C.
+STEP_V_PER_C, ANSWER_V_PER_C = 0.3, 0.02
 # The share of a steady current by which it may have differed while nobody looked.
 UNSEEN_SHARE = 0.1
 
@@ -205,9 +205,12 @@ class Counter:
     def _held_truly(self, reading: Reading, current: float) -> bool:
         """Tell a current that is steady from one whose sensor has stopped, by the BMS's SoC."""
         state = self.state
+        seconds = reading.time - state.current_since
         if reading.soc is None or state.current_soc is None:
+            if current != state.current and self._step_came_late(reading, current):
+                state.tally.variance += ((current - state.current) * seconds / HOUR) ** 2 / 3
             return True
-        moved, seconds = reading.soc - state.current_soc, reading.time - state.current_since
+        moved = reading.soc - state.current_soc
         counted = 100.0 * state.current * seconds / HOUR / self._rated_ah
         if current != state.current:
             unexplained = _beyond(moved, counted, LIKELY_SOC_SCALE) - SOC_ROUNDING
@@ -220,6 +223,14 @@ class Counter:
             self.stuck_since = state.current_since
             return False
         return True
+
+    def _step_came_late(self, reading: Reading, current: float) -> bool:
+        """Whether the voltage ignores a step between two currents, which then happened earlier."""
+        state, curve = self.state, self._cell.curve
+        if not (current and state.current and curve.y_at(5) < reading.mean_v < curve.y_at(95)):
+            return False  # a dead band hides small steps, and at either end the voltage may be held
+        step_c = (current - state.current) / self._rated_ah
+        return (reading.mean_v - state.volts) / step_c < ANSWER_V_PER_C * self._cell.scale
 
     def _bms_disagrees(self, reading: Reading, charge_ah: float) -> bool:
         """Ask the BMS, whose SoC is no anchor, but which watched while we did not."""

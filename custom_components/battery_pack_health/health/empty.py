@@ -76,7 +76,8 @@ class EmptyFinder:
         if last is None or last.volts - 1.5 * last.fall_v > self._empty_v * (1 + CUTOFF_TOLERANCE):
             return None
         left_v = max(0.0, last.volts - self._empty_v)
-        steps = min(1.0, left_v / last.fall_v) if last.fall_v else 0.0
+        # The fall quickens, so a straight line would overshoot.
+        steps = left_v / (left_v + last.fall_v) if last.fall_v else 0.0
         return self._reach(last, -steps * last.step_ah)
 
     def _reach(self, descent: Descent, shift_ah: float) -> Anchor | None:

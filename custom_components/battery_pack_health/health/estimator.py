@@ -3,7 +3,15 @@
 from dataclasses import dataclass, field, replace
 from math import hypot, sqrt
 
-from .adaptive import CONFIRM_RISE, REFERENCE_METHODS, AdaptiveGate, Belief, agreeing
+from .adaptive import (
+    CONFIRM_RISE,
+    REFERENCE_METHODS,
+    AdaptiveGate,
+    Belief,
+    agreeing,
+    pooled,
+    too_vague,
+)
 from .chemistry import Profile
 from .fade import StandardFade
 from .gates import Aged, failed_test
@@ -18,6 +26,8 @@ MAX_MEASUREMENTS, MAX_TREND = 800, 600
 ACCEPTED = (Verdict.FIRST, Verdict.PLAUSIBLE, Verdict.REFERENCE, Verdict.CONFIRMED_CHANGE)
 # Between measurements the band is published again once it has widened by this share of the rating.
 REPUBLISH_SHARE = 0.002
+# From this many to that many vague measurements are judged together, if they are this recent.
+MIN_POOLED, MAX_POOLED, POOL_SECONDS = 3, 10, 60 * DAY
 
 
 @dataclass(slots=True)
@@ -39,6 +49,7 @@ class EstimatorState:
     belief: Belief | None = None
     blend: Blend | None = None
     oversized: list[Measurement] = field(default_factory=list)  # before any was believed
+    vague: list[Measurement] = field(default_factory=list)  # the latest, each too uncertain alone
     first_charge: float | None = None
 
 
@@ -95,7 +106,7 @@ class Estimator:
         """Start again from these measurements, in the order of their times."""
         state = self.state
         state.estimate = state.belief = state.blend = None
-        state.trend, state.oversized = [], []
+        state.trend, state.oversized, state.vague = [], [], []
         judged = [self._judge(m) for m in sorted(measurements, key=lambda m: m.time)]
         state.measurements = thin(judged, MAX_MEASUREMENTS, _worth)
 
@@ -105,18 +116,42 @@ class Estimator:
         if old and new and abs(old.low - new.low) >= REPUBLISH_SHARE * self.rated:
             self.state.estimate = new
 
-    def _judge(self, new: Measurement) -> Measurement:
-        state = self.state
+    def distrust(self, offset_a: float) -> None:
+        """Allow for a sensor offset that the measurements so far knew nothing of."""
+        self.state.vague = []
+        if (belief := self.state.belief) is not None and belief.last.c_rate:
+            belief.variance += (belief.capacity * offset_a / (belief.last.c_rate * self.rated)) ** 2
+            belief.ordinary = min(belief.ordinary, belief.capacity - 2 * belief.sigma)
+
+    def _judge(self, measurement: Measurement) -> Measurement:
+        state, new = self.state, self._pool(measurement)
+        if new is None:
+            return replace(measurement, accepted=False, verdict=Verdict.TOO_UNCERTAIN)
         if state.belief is None and not self._may_begin(new):
             verdict = Verdict.TOO_HIGH
         else:
             state.belief, verdict = self._gate.judge(state.belief, new, self._totals.heat_factor)
-        if self._spec.gate.fixed_tests and verdict is not Verdict.TOO_UNCERTAIN:
+        if self._spec.gate.fixed_tests:
             verdict = self._judge_fixed(new)
         if verdict in ACCEPTED and (estimate := self._estimate(new.time, new.throughput)):
             state.estimate = estimate
             state.trend = thin([*state.trend, estimate], MAX_TREND, lambda point: point.time)
-        return replace(new, accepted=verdict in ACCEPTED, verdict=verdict)
+        return replace(measurement, accepted=verdict in ACCEPTED, verdict=verdict)
+
+    def _pool(self, new: Measurement) -> Measurement | None:
+        """Return the measurement, or else the mean of the vague ones, if it is sure enough."""
+        state = self.state
+        if too_vague(new):
+            state.vague = [
+                old
+                for old in state.vague[1 - MAX_POOLED :]
+                if (old.start is None or old.start != new.start)
+                and 0 <= new.time - old.time < POOL_SECONDS
+            ] + [new]
+            if len(state.vague) < MIN_POOLED or too_vague(new := pooled(state.vague)):
+                return None
+        state.vague = []
+        return new
 
     def _may_begin(self, new: Measurement) -> bool:
         """Hold back a first measurement far above the rating until others bear it out."""

@@ -11,9 +11,9 @@ from math import hypot, inf
 from .anchors import Anchor, AnchorFinder, Means
 from .cell import CellModel
 from .checks import Reading
-from .counter import REST_C_RATE, Counter, CounterState
+from .counter import HELD_SECONDS, REST_C_RATE, Counter, CounterState
 from .empty import EmptyFinder, EmptyState
-from .level import FADE_OUT_PERCENT, FLATTEST_PERCENT, MAX_C_RATE, Level
+from .level import FADE_OUT_PERCENT, FLATTEST_PERCENT, LEVEL_CELLS_PERCENT, MAX_C_RATE, Level
 from .offset import OffsetFit, OffsetState
 from .polarisation import MAX_STEP_SECONDS, MIN_STEP_C, Polarisation, PolarisationState
 from .results import Measurement
@@ -39,6 +39,10 @@ SURGE = 3.0
 # A step in current that the voltage answers the right way counts as this much of a vote.
 STEP_VOTE = 0.3
 IDLE_C_RATE = 0.003  # a smaller current is no charge
+# Every sample is watched from this far below the knee: early enough to give a sparse log a slope.
+WATCH_BELOW_V = 0.1
+# A voltage that goes this far against a current that never changes shows its sensor to be stuck.
+AGAINST_V = 0.03
 
 
 @dataclass(slots=True)
@@ -78,6 +82,8 @@ class GaugeState:
     sign: SignState = field(default_factory=SignState)
     still_v: float = 0.0  # the voltage at the last window's end...
     still_net_ah: float = 0.0  # ...and the count when it last changed
+    held_v: float | None = None  # the furthest that the voltage has gone with an unchanging current
+    stuck_a: float | None = None  # that current, once the voltage has turned against it
     last_charge: float | None = None
     last_full: float | None = None
     unbroken: bool = True  # the count has had no gap since its first sample
@@ -113,7 +119,7 @@ class Gauge:
             cell.curve.y_at(FADE_OUT_PERCENT[1]),
         )
         self._learns_level = cell.is_flat and not cell.profile.loses_charge
-        self._watch_v = (self._empty.knee_v + cell.empty_v) / 2 + 0.1 * cell.scale
+        self._watch_v = self._empty.knee_v - WATCH_BELOW_V * cell.scale
 
     @property
     def soc(self) -> float | None:
@@ -134,10 +140,10 @@ class Gauge:
     def add(self, sample: Sample, reading: Reading) -> bool:
         """Take a checked sample. Return whether it had anything to count."""
         state, current = self.state, reading.current
-        if current is None:
+        if current is None or current == state.stuck_a:
             self._lose(reading)
             return False
-        last_time, period = state.counter.time, sample.period
+        last_time, period, state.stuck_a = state.counter.time, sample.period, None
         if not self._counter.count(reading, current, period):
             state.unbroken = state.unbroken and last_time is None
             self._restart(current)
@@ -175,6 +181,12 @@ class Gauge:
         self.state.counter.time = None
         self.state.unbroken = False
 
+    def conclude(self, *, unfinished: bool) -> None:
+        """Measure a discharge that the readings left at its cut-off, or even short of it."""
+        self._reach_empty(self._empty.stop(), None)
+        if unfinished:
+            self.spans.finish()
+
     def _lose(self, reading: Reading) -> None:
         if reading.still_seconds:  # frozen
             self._counter.take_back(reading.time - reading.still_seconds)
@@ -186,8 +198,10 @@ class Gauge:
         state = self.state
         self._reach_empty(self._empty.stop(), None)
         low, stuck_since = state.spans.low, self._counter.stuck_since
-        if low is not None and stuck_since is not None and low.anchor.time > stuck_since:
-            state.spans.low = None
+        if stuck_since is not None:
+            if low is not None and low.anchor.time > stuck_since:
+                state.spans.low = None
+            state.stuck_a = current if current and state.sign.votes > 0 else None
         self._counter.stuck_since = None
         self.spans.end(self._tally)
         self.polarisation.restart(current)
@@ -200,7 +214,7 @@ class Gauge:
             return
         anchor = self._empty.watch(reading.time, reading.low_v, current, self._tally)
         if anchor is not None:
-            self._compare_cells(sample, means, self.polarisation.doubt_v(means.current))
+            self._compare_cells(sample, means)
             self._reach_empty(anchor, reading.temperature_c)
 
     def _reach_empty(self, anchor: Anchor | None, temperature_c: float | None) -> None:
@@ -237,6 +251,8 @@ class Gauge:
     def _close(self, sample: Sample, reading: Reading, now: Means) -> None:
         """Do the work of one window."""
         state, tally, polarisation = self.state, self._tally, self.polarisation
+        if self._current_stuck(now):
+            return
         before, state.means = state.means, now
         if before is None or reading.mean_v != state.still_v:
             state.still_v, state.still_net_ah = reading.mean_v, tally.net_ah
@@ -251,11 +267,14 @@ class Gauge:
         now.lift_v = polarisation.lift_v(now.current) + state.level.shift_at(
             now.low_v, self._fade_out_v
         )
-        if self._learns_level and -MAX_C_RATE < c_rate < 0 and not state.polarisation.branch:
+        if self._learns_level and c_rate < 0:
             self._learn_level(now)
+        if state.level.sag_v > self._cell.profile.curve_error_v:
+            now.sag_v = state.level.sag_v - self._cell.profile.curve_error_v
         if c_rate > IDLE_C_RATE:
             state.last_charge = now.time
-        state.sign.follow(tally.net_ah / self._rated_ah, c_rate, now.mean_v, reading.soc)
+        if state.held_v is None:
+            state.sign.follow(tally.net_ah / self._rated_ah, c_rate, now.mean_v, reading.soc)
         if before is not None and abs(now.current - before.current) > self._step_a:
             self._learn_step(now, before)
         if self._cell.profile.loses_charge and before is not None:
@@ -268,6 +287,26 @@ class Gauge:
         if self.spans.advance(now.time, tally, now.high_v >= self._cell.top_v):
             state.empty.reached = None
 
+    def _current_stuck(self, now: Means) -> bool:
+        """End the span if a current has long been identical, and the voltage turns against it."""
+        state, counter = self.state, self.state.counter
+        if (
+            now.time - counter.current_since <= HELD_SECONDS
+            or abs(counter.current) <= self._tail_a
+            or state.sign.votes <= 0  # the sign may be what is wrong
+        ):
+            state.held_v = None
+            return False
+        furthest = max if counter.current > 0 else min
+        state.held_v = furthest(state.held_v or now.mean_v, now.mean_v)
+        if abs(state.held_v - now.mean_v) <= AGAINST_V * self._cell.scale:
+            return False
+        self._counter.stuck_since, state.empty.descent = counter.current_since, None
+        self._restart(counter.current)
+        self._counter.take_back(counter.current_since)
+        state.unbroken = False
+        return True
+
     def _offer(self, anchor: Anchor, sample: Sample, reading: Reading, now: Means) -> None:
         spans = self.spans
         spans.offer_fix(anchor)
@@ -277,10 +316,11 @@ class Gauge:
         elif now.current < REST_C_RATE * self._rated_ah and spans.offer_low(
             Low(anchor, 0.0, reading.temperature_c, False, sample.period is not None)
         ):
-            self._compare_cells(sample, now, self.polarisation.doubt_v(now.current))
+            self._compare_cells(sample, now)
 
-    def _compare_cells(self, sample: Sample, now: Means, doubt_v: float) -> None:
+    def _compare_cells(self, sample: Sample, now: Means) -> None:
         if (top := self.state.spans.top) is not None:
+            doubt_v = self.polarisation.doubt_v(now.current) + now.sag_v
             finding = compare_cells(self._cell, self._cells, now, sample, top.soc, doubt_v)
             self.state.weak_cell.pending = finding or self.state.weak_cell.pending
 
@@ -294,11 +334,23 @@ class Gauge:
 
     def _learn_level(self, now: Means) -> None:
         top, spans = self.state.spans.top, self.spans
-        if top is not None and spans.measured and self.polarisation.learnt_ohms:
-            soc = top.soc + 100 * (self._tally.net_ah - top.tally.net_ah) / spans.capacity_ah
-            if FLATTEST_PERCENT[0] < soc < FLATTEST_PERCENT[1]:
-                rested_v = now.low_v - self.polarisation.lift_v(now.current)
-                self.state.level.learn(rested_v - self._cell.curve.y_at(soc), now.seconds)
+        sag_v = min(now.mean_v, now.high_v) - now.low_v
+        if top is None:
+            if now.high_v > self._cell.curve.y_at(FLATTEST_PERCENT[0]):
+                self.state.level.learn_sag(sag_v, now.seconds)
+            return
+        soc = top.soc + 100 * (self._tally.net_ah - top.tally.net_ah) / spans.capacity_ah
+        if LEVEL_CELLS_PERCENT[0] < soc < LEVEL_CELLS_PERCENT[1]:
+            self.state.level.learn_sag(sag_v, now.seconds)
+        elif (
+            FLATTEST_PERCENT[0] < soc < FLATTEST_PERCENT[1]
+            and spans.measured
+            and self.polarisation.learnt_ohms
+            and -now.current < MAX_C_RATE * self._rated_ah
+            and not self.state.polarisation.branch
+        ):
+            rested_v = now.low_v - self.polarisation.lift_v(now.current)
+            self.state.level.learn(rested_v - self._cell.curve.y_at(soc), now.seconds)
 
     def _learn_rest(self, now: Means, before: Means) -> None:
         """Where charge is lost, full to full teaches nothing, but a rest bounds the offset."""

@@ -17,6 +17,10 @@ MEMORY_SECONDS, PRIOR_SECONDS = 12 * HOUR, HOUR / 2
 SLOPE_SHARE = 0.75
 # In the steep knee, makes differ along the SoC axis instead, and the shift fades out.
 FADE_OUT_PERCENT = (6.0, 12.0)
+# This far into a discharge from full, cells of any health have nearly one voltage. One that reads
+# lower has a bad sense wire or joint, and would pass for a cell in the knee hours too early.
+LEVEL_CELLS_PERCENT = (80.0, 97.0)
+SAG_SECONDS = HOUR / 3
 
 
 @dataclass(slots=True)
@@ -25,6 +29,7 @@ class Level:
 
     shift_v: float = 0.0
     seconds: float = PRIOR_SECONDS
+    sag_v: float = 0.0  # how far the lowest cell reads below the rest where it should not
 
     def shift_at(self, volts: float, fade_out_v: tuple[float, float]) -> float:
         """Return the shift that applies at a voltage."""
@@ -32,6 +37,11 @@ class Level:
         if volts >= whole_v:
             return self.shift_v
         return self.shift_v * max(0.0, volts - gone_v) / (whole_v - gone_v or 1.0)
+
+    def learn_sag(self, sag_v: float, seconds: float) -> None:
+        """Take in a stretch just below full."""
+        share = seconds / (seconds + SAG_SECONDS) if self.sag_v else 1.0
+        self.sag_v += share * (sag_v - self.sag_v)
 
     def learn(self, difference_v: float, seconds: float) -> None:
         """Take in a stretch of plateau."""

@@ -102,6 +102,10 @@ class HealthMonitor:
             self._routine(sample)
         return bool(self._events)
 
+    def conclude(self) -> None:
+        """End a log. A discharge that it cuts short is measured only for want of any other."""
+        self._gauge.conclude(unfinished=self._state.estimator.estimate is None)
+
     def take_events(self) -> list[Event]:
         """Return what has happened since the last call."""
         events, self._events = self._events, []
@@ -300,16 +304,19 @@ class HealthMonitor:
         if seconds > MAX_OBSERVED_SECONDS:
             seconds = raw.period.seconds if raw.period else 0.0
         if not state.basis.closed:
-            has_cells = reading.low_v != reading.high_v
-            cell_v = (reading.low_v + reading.high_v) / 2 if has_cells else 0.0
-            if raw.cell_voltages and has_cells:
-                cell_v = reading.mean_v
+            # With only the lowest and the highest, the mean cell may be anywhere between them.
+            cell_v = max(reading.low_v, min(reading.mean_v, reading.high_v))
+            cell_v = cell_v if reading.low_v != reading.high_v else 0.0
             self._cell_count.follow(raw, cell_v, seconds / MINUTE)
         if reading.mean_v or reading.soc is not None:
             totals.observed_hours += seconds / HOUR
             if reading.temperature_c is not None:
                 self._observe_heat(reading.temperature_c, reading.soc, seconds / HOUR)
         self._count_uses(time)
+        if surprise_a := state.gauge.offset.surprise_a:
+            state.gauge.offset.surprise_a = 0.0
+            self._estimator.distrust(surprise_a)
+            self.review(time)
         if (time - seconds) // REVIEW_SECONDS != time // REVIEW_SECONDS or not seconds:
             self.review(time)
 

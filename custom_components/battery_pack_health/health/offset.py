@@ -39,6 +39,7 @@ class OffsetState:
     misfit: float = 0.0  # running mean square of what the fit fails to explain, in A²
     smallest_a: float | None = None  # the least that the sensor has shown, which bounds a dead band
     resting_a: float | None = None  # what it showed at rest, which bounds the offset
+    surprise_a: float = 0.0  # an offset far beyond the expected, until the estimate has heard of it
 
 
 class OffsetFit:
@@ -84,11 +85,14 @@ class OffsetFit:
         net_ah, noise_ah, bias_ah = self.correct(span)
         sigma_ah = hypot(sigma_ah, noise_ah)
         miss_ah = abs(net_ah - true_ah)
-        if self.state.ss:  # the first span shows the offset itself, which is no misfit
+        outlier = miss_ah > OUTLIER_SIGMAS * hypot(sigma_ah, bias_ah)
+        if outlier and self.state.ss < (OFFSET_PRIOR_C * self._rated_ah) ** -2:  # still a guess
+            self.state.surprise_a = miss_ah / span.hours
+        if outlier or self.state.ss:  # the first span shows the offset itself, which is no misfit
             expected = sigma_ah**2 + bias_ah**2 - self.state.misfit * span.hours**2
             surprise = max(0.0, miss_ah**2 - expected) / span.hours**2
             self.state.misfit += MISFIT_WEIGHT * (surprise - self.state.misfit)
-        if miss_ah > OUTLIER_SIGMAS * hypot(sigma_ah, bias_ah):
+        if outlier:
             sigma_ah = miss_ah
         state, weight = self.state, sigma_ah**-2
         zero, error_ah = span.zero_hours, span.net_ah - true_ah

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from .cell import CellModel
+from .checks import MAX_PACK_V
 from .chemistry import suggest_cells
 from .sample import Sample
 from .spec import PackSpec
@@ -17,9 +18,15 @@ MIN_SOC_CHANGE, MIN_VOLTS_CHANGE = 1.0, 0.002
 SAME_C_RATE = 0.02
 # Minutes of voltages that no such pack can have, before the cell count is suspected.
 MISFIT_MINUTES = 30.0
+# A count that the cells' own voltages have borne out has this much credit against a stuck sensor.
+CREDIT_MINUTES = 24 * 60.0
 # No pack delivers this share of its rating from above full, or takes it in below the knee.
 MISFIT_SHARE = 0.3
 KNEE_PERCENT = 8.0
+# What it delivers from this far above the charger's limit counts this many times.
+OVER_FULL, OVER_FULL_WEIGHT = 1.02, 5.0
+# One cell too few shows only at the top, so ordinary voltages clear a suspicion this slowly.
+CLEARING_WEIGHT = 0.1
 
 
 @dataclass(slots=True)
@@ -58,7 +65,7 @@ class SignState:
 class CellCountState:
     """Evidence against the cell count."""
 
-    misfit_minutes: float = 0.0
+    misfit_minutes: float = 0.0  # below zero, a credit
     misfit_share: float = 0.0
     suggested: int | None = None  # set while the count is suspected
 
@@ -73,12 +80,13 @@ class CellCountCheck:
         self._max_v = 1.12 * max(cell.full_v, profile.full_v)
         self._knee_v = cell.curve.y_at(KNEE_PERCENT) + profile.hysteresis_v
         self._full_v = profile.lowest_full_v
+        self._over_full_v = OVER_FULL * max(cell.full_v, profile.full_v)
         self._middle_v = (cell.curve.y_at(30), cell.curve.y_at(90))
 
     def follow(self, raw: Sample, cell_v: float, minutes: float) -> None:
         """Take a raw sample, since the checks drop the very voltages that tell the most."""
         spec, state, pack_v = self._spec, self._state, raw.voltage
-        if pack_v is None or not 0 < pack_v < 2000:
+        if pack_v is None or not 0 < pack_v < MAX_PACK_V:
             return
         volts = pack_v / spec.cells
         share = (raw.current or 0.0) * minutes / 60 / spec.rated_ah
@@ -87,13 +95,16 @@ class CellCountCheck:
         else:
             misfit = not self._min_v < volts < self._max_v
             if (share < 0 and volts > self._full_v) or (share > 0 and volts < self._knee_v):
-                state.misfit_share += min(abs(share), MISFIT_SHARE / 4)
+                weight = OVER_FULL_WEIGHT if volts > self._over_full_v else 1.0
+                state.misfit_share += min(weight * abs(share), MISFIT_SHARE / 4)
+                state.misfit_share = min(state.misfit_share, 2 * MISFIT_SHARE)
             elif self._middle_v[0] < volts < self._middle_v[1] and state.misfit_share:
-                state.misfit_share = max(0.0, state.misfit_share - abs(share))
-        if misfit or state.misfit_minutes:
-            change = min(minutes, MISFIT_MINUTES / 3) * (1 if misfit else -1)
-            state.misfit_minutes = max(0.0, min(2 * MISFIT_MINUTES, state.misfit_minutes + change))
-        if not (state.misfit_minutes or state.misfit_share):
+                weight = 1.0 if state.suggested is None else CLEARING_WEIGHT
+                state.misfit_share = max(0.0, state.misfit_share - weight * abs(share))
+        change = min(minutes, MISFIT_MINUTES / 3) * (1 if misfit else -1)
+        least = -CREDIT_MINUTES if cell_v else min(0.0, state.misfit_minutes)
+        state.misfit_minutes = max(least, min(2 * MISFIT_MINUTES, state.misfit_minutes + change))
+        if state.misfit_minutes <= 0 and (cell_v or not state.misfit_share):
             state.suggested = None
         elif state.suggested is None and (
             state.misfit_minutes >= MISFIT_MINUTES or state.misfit_share >= MISFIT_SHARE
