@@ -140,6 +140,13 @@ async def test_an_unsigned_pair_gives_a_mean_and_a_range(recorder, hass, sign):
     assert (one.current, one.period.current) == (None, None)
 
 
+async def test_the_range_of_a_current_turns_round_with_its_sign(recorder, hass):
+    past = moments((0, {V: (13, "V"), A: (10, "A")}), (1800, {V: (13, "V"), A: (-4, "A")}))
+    await record(hass, write_statistics, past)
+    [sample] = await read(recorder, PLAIN, invert_current=True)
+    assert (sample.current, sample.period.current) == (-3, (-10, 4))
+
+
 async def test_a_mean_without_its_direction_is_not_used(recorder, hass):
     past = moments((0, {V: (13, "V"), A: (10, "A")}), (1800, {V: (13.1, "V"), A: (0, "A")}))
     await record(hass, write_statistics, past)

@@ -2,7 +2,7 @@ from homeassistant.helpers import entity_registry as er
 import pytest
 
 from custom_components.battery_pack_health.sources.roles import SampleBuilder, replace_entity
-from tests.common import CURRENT, SOURCE, VOLTAGE, add_pack, advance, report, state_of
+from tests.common import CURRENT, SOC, SOURCE, VOLTAGE, add_pack, advance, report, state_of
 
 SWITCH = "switch.ignition"
 
@@ -81,13 +81,20 @@ async def test_an_inverted_closed_system_is_turned_round(hass, roles, expected):
     assert (sample.power, sample.charged_kwh, sample.discharged_kwh) == expected
 
 
-async def test_a_sensor_that_reports_only_changes_is_counted(hass, freezer):
-    report(hass, voltage=52.6, current=10)
+@pytest.mark.parametrize(
+    "soc_at",
+    [lambda _: None, lambda minute: 30 + minute // 6, lambda _: 60],
+    ids=["no SoC", "SoC rises", "SoC silent too"],
+)
+async def test_a_sensor_that_reports_only_changes_is_counted(hass, freezer, soc_at):
+    report(hass, voltage=52.6, current=10, soc=soc_at(0))
     entry = await add_pack(hass)
     for minute in range(1, 301):
         await advance(hass, freezer, 60)
         hass.states.async_set(VOLTAGE, round(52.6 + minute / 300, 2), {"unit_of_measurement": "V"})
-    report(hass, voltage=53.5, current=0)
+        if soc_at(minute) != soc_at(minute - 1):
+            hass.states.async_set(SOC, soc_at(minute), {"unit_of_measurement": "%"})
+    report(hass, voltage=53.5, current=0, soc=soc_at(300))
     await advance(hass, freezer, 1000)
     assert float(state_of(hass, entry, "throughput").state) == pytest.approx(50, abs=0.2)
 
