@@ -72,6 +72,21 @@ def test_a_closed_system_is_in_kwh(run, home):
     assert "rests on the BMS's state of charge" in run(*closed)[1]
 
 
+def test_a_closed_system_says_how_deep_a_discharge_it_needs(run, tmp_path):
+    path = tmp_path / "short.csv"
+    path.write_text("time,power,soc\n2026-03-01 10:00,-500,80\n2026-03-01 10:01,-510,79\n")
+    assert "more than 30 points" in run(path, "--chemistry", "lfp", "--closed-kwh", "10")[1]
+
+
+def test_a_log_that_stops_at_the_bottom_is_measured_with_its_times(run, tmp_path):
+    path = tmp_path / "once.csv"
+    rows = (f"{minute},-1000,{100 - minute // 6}\n" for minute in range(480))
+    path.write_text("".join(["time (min),power,soc\n", *rows]))
+    output = json.loads(run(path, "--chemistry", "lfp", "--closed-kwh", "12", "--json")[1])
+    assert output["estimates"][-1]["capacity_kwh"] == pytest.approx(10)
+    assert output["measurements"][0]["start"] == "2000-01-01T00:06:00Z"
+
+
 def test_a_short_log_says_what_is_missing_and_what_was_assumed(run, tmp_path):
     path = tmp_path / "short.csv"
     path.write_text("time,voltage,current\n2026-03-01 10:00,13.2,-5\n2026-03-01 10:01,13.2,1e7\n")

@@ -11,6 +11,7 @@ from . import damage
 from .helpers import (
     DAY,
     LFP,
+    Script,
     alert_changes,
     feed,
     holds,
@@ -61,6 +62,23 @@ def test_lead_acid_is_measured_as_what_it_delivers_at_that_load():
     assert heavy < snapshot(monitor).estimate.capacity < light
     for measurement in monitor.measurements:
         assert heavy - 2 * measurement.sigma < measurement.capacity < light + 2 * measurement.sigma
+
+
+@pytest.mark.parametrize("seed", [4, 6])
+def test_lead_acid_emptied_by_heavy_loads_has_not_faded(seed):
+    settings = {"depth_of_discharge": 1, "load_rate": 0.1, "solar_rate": 0.42, "step_seconds": 120}
+    samples = samples_of(make_home("agm", seed=seed, **settings).rows(14))
+    monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.AGM, cells=6))
+    assert alert_changes(feed(monitor, samples)) == []
+    assert min(m.capacity for m in monitor.measurements) < 80  # such a day did come
+
+
+def test_lead_acid_that_fades_under_one_load_raises_the_alert():
+    script = Script()
+    for hours in 8.5, 8.5, 7.8, 7.1, 6.4:
+        script.run(9, 12, 12.2, 14.3).run(2, 1, 14.39, 14.4).run(hours, -10, 12.7, 10.5)
+    monitor = replay(script.samples, replace(LFP, chemistry=Chemistry.AGM, cells=6))
+    assert Alert.ABNORMAL_FADE in snapshot(monitor).alerts
 
 
 def test_the_other_figures_of_a_home():

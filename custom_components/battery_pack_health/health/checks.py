@@ -220,7 +220,7 @@ class Checker:
             if (
                 moved_v + abs(mean_v - state.mean_v) <= self._leap_v
                 or not self._unexplained(low_v, mean_v, high_v, step_a)
-                or not watched.doubts(time, self._voltage_memory(current))
+                or not watched.doubts(time, self._voltage_memory())
             ):
                 watched.value, watched.time = low_v, time
                 state.high_v, state.mean_v = high_v, mean_v
@@ -247,9 +247,9 @@ class Checker:
             or not state.current.doubts(time, LONG_MEMORY_SECONDS)
         )
 
-    def _voltage_memory(self, current: float | None) -> float:
+    def _voltage_memory(self) -> float:
         """Return for how long the last voltage says something about the next."""
-        size_a = max(abs(current or 0.0), abs(self.reading.current or 0.0))
+        size_a = abs(self._state.current.value)
         seconds = MEMORY_SHARE * self._rated_ah * HOUR / size_a if size_a else inf
         return max(MEMORY_SECONDS, min(seconds, LONG_MEMORY_SECONDS))
 

@@ -15,7 +15,7 @@ from .adaptive import (
 from .chemistry import Profile
 from .fade import StandardFade
 from .gates import Aged, failed_test
-from .results import Estimate, Measurement, Verdict
+from .results import Estimate, Measurement, Method, Verdict
 from .spec import PackSpec
 from .thinning import thin
 from .totals import Totals
@@ -66,7 +66,7 @@ class Estimator:
         self.state, self._spec, self._totals = state, spec, totals
         self.rated = spec.closed_rated_kwh or spec.rated_ah
         self.fade = StandardFade(spec, profile, self.rated)
-        self._band = spec.gate.band_percent / 100
+        self._band, self._peukert = spec.gate.band_percent / 100, profile.peukert
         self._gate = AdaptiveGate(self.rated, self.fade, profile.wander_percent / 100, self._band)
 
     @property
@@ -84,7 +84,13 @@ class Estimator:
         """What the pack has surely lost beyond ordinary fade, in points of the rating."""
         if (belief := self.state.belief) is None:
             return None
-        return 100 * (belief.ordinary - belief.capacity - belief.sigma) / self.rated
+        capacity = belief.capacity
+        if self._peukert and belief.last.method is Method.FULL_TO_EMPTY and belief.last.c_rate:
+            # What lead-acid withholds under a heavier load than before is not lost.
+            rates = (m.c_rate for m in self.state.measurements if m.accepted and m.c_rate)
+            speed = belief.last.c_rate / min(rates, default=belief.last.c_rate)
+            capacity *= speed ** (self._peukert - 1)
+        return 100 * (belief.ordinary - capacity - belief.sigma) / self.rated
 
     def add(self, measurement: Measurement) -> Measurement:
         """Judge and record a measurement, and return it with its verdict."""

@@ -36,6 +36,7 @@ MAX_FULL_SIGMA_PERCENT = 3.0
 UNREST_SECONDS = 2 * HOUR
 # A load this many times the discharge's mean reaches the empty voltage before the cell is empty.
 SURGE = 3.0
+CUT_SHORT_PERCENT = 2.5  # with more than this left in the cell, the load decided the result
 # A step in current that the voltage answers the right way counts as this much of a vote.
 STEP_VOTE = 0.3
 IDLE_C_RATE = 0.003  # a smaller current is no charge
@@ -221,6 +222,7 @@ class Gauge:
         top, reached = self.state.spans.top, self.state.empty.reached
         if anchor is None or reached is None:
             return
+        early = 0.0
         if top is not None and (span := anchor.tally.since(top.tally)).hours > span.zero_hours:
             # A load above the discharge's mean reaches the empty voltage early.
             mean_a = span.net_ah / (span.hours - span.zero_hours)
@@ -231,7 +233,9 @@ class Gauge:
                 early = max(early / SURGE, self._cell.curve.x_at(reached.volts - lift_v))
             anchor.sigma = hypot(anchor.sigma, early)
         self.spans.offer_fix(anchor)
-        self.spans.offer_low(Low(anchor, 0.0, temperature_c, empty=True))
+        self.spans.offer_low(
+            Low(anchor, 0.0, temperature_c, empty=True, cut_short=early > CUT_SHORT_PERCENT)
+        )
 
     def _close_period(
         self, sample: Sample, reading: Reading, current: float, period: Period

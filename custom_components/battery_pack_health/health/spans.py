@@ -44,6 +44,7 @@ class Low:
     temperature_c: float | None = None
     empty: bool = False
     from_statistics: bool = False
+    cut_short: bool = False  # by a surge, so the measurement is no direct one
 
 
 @dataclass(slots=True)
@@ -220,7 +221,7 @@ class Spans:
                 capacity=capacity_ah,
                 sigma=sigma * capacity_ah,
                 bias=bias * capacity_ah,
-                method=Method.FULL_TO_EMPTY if direct else Method.PARTIAL,
+                method=Method.FULL_TO_EMPTY if direct and not low.cut_short else Method.PARTIAL,
                 accepted=False,
                 verdict=Verdict.TOO_UNCERTAIN,  # until it is judged
                 c_rate=abs(net_ah) / span.hours / self._rated_ah,
