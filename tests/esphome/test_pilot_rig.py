@@ -6,7 +6,7 @@ import shutil
 from aioesphomeapi import APIClient
 import pytest
 
-from simulator.esphome.node import HERE, ROOT, run_esphome
+from simulator.esphome.node import ROOT, run_esphome, write_secrets
 from tests.common import until
 
 from .conftest import KEY
@@ -73,7 +73,7 @@ async def rig(boot):
 
 
 def test_passes_esphome_config(tmp_path):
-    shutil.copy(HERE / "secrets.yaml", tmp_path)
+    write_secrets(tmp_path)
     example = shutil.copy(ROOT / "examples/pilot-rig.yaml", tmp_path)
 
     assert "Configuration is valid" in run_esphome("config", example)
