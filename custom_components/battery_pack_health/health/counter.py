@@ -1,7 +1,7 @@
 """Counting charge, with the uncertainty that sparse samples and gaps add to it."""
 
 from dataclasses import dataclass, field
-from math import hypot, sqrt
+from math import copysign, hypot, sqrt
 
 from .cell import CellModel
 from .checks import STILL_SECONDS, Reading
@@ -69,6 +69,7 @@ class CounterState:
     current: float = 0.0
     current_since: float = 0.0
     current_soc: float | None = None  # the BMS's, at that time
+    current_volts: float = 0.0  # likewise
     volts: float = 0.0  # per cell
     soc: float | None = None
     interval: float = 0.0
@@ -85,6 +86,7 @@ class Counter:
         self.state, self._cell, self._totals = state, cell, totals
         self._rated_ah, self._kwh_per_cell_wh = spec.rated_ah, spec.cells / 1000
         self.stuck_since: float | None = None  # set where a span has just ended for that reason
+        self.may_flow = False  # ...though the voltage sides with the current, against a still SoC
         self._rest_a = REST_C_RATE * spec.rated_ah
 
     def count(self, reading: Reading, current: float, period: Period | None) -> bool:
@@ -104,6 +106,7 @@ class Counter:
             joined = self._held_truly(reading, current)
         if current != state.current or not joined:
             state.current, state.current_since, state.current_soc = current, time, reading.soc
+            state.current_volts = reading.mean_v or state.volts
         state.time, state.soc = time, reading.soc
         state.volts = reading.mean_v or state.volts
         state.earlier_interval, state.interval = state.interval, seconds
@@ -221,6 +224,10 @@ class Counter:
             and _beyond(moved, counted, POSSIBLE_SOC_SCALE) > MAX_UNSEEN_PERCENT
         ):
             self.stuck_since = state.current_since
+            onwards_v = (reading.mean_v - state.current_volts) * copysign(1.0, current)
+            self.may_flow = (
+                not moved and bool(reading.mean_v) and onwards_v > QUIET_V * self._cell.scale
+            )
             return False
         return True
 

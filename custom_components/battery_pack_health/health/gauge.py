@@ -1,7 +1,7 @@
 """Measuring a pack that gives its voltage and current.
 
 Every sample is counted and added to a window. The rest of the work is done on the
- window's means.
+window's means.
 """
 
 from collections.abc import Callable
@@ -36,7 +36,8 @@ MAX_FULL_SIGMA_PERCENT = 3.0
 UNREST_SECONDS = 2 * HOUR
 # A load this many times the discharge's mean reaches the empty voltage before the cell is empty.
 SURGE = 3.0
-CUT_SHORT_PERCENT = 2.5  # with more than this left in the cell, the load decided the result
+# A load this many times the mean that leaves this much in the cell has decided the result.
+HEAVY, CUT_SHORT_PERCENT = 1.5, 2.5
 # A step in current that the voltage answers the right way counts as this much of a vote.
 STEP_VOTE = 0.3
 IDLE_C_RATE = 0.003  # a smaller current is no charge
@@ -202,8 +203,9 @@ class Gauge:
         if stuck_since is not None:
             if low is not None and low.anchor.time > stuck_since:
                 state.spans.low = None
-            state.stuck_a = current if current and state.sign.votes > 0 else None
-        self._counter.stuck_since = None
+            if current and state.sign.votes > 0 and not self._counter.may_flow:
+                state.stuck_a = current
+        self._counter.stuck_since, self._counter.may_flow = None, False
         self.spans.end(self._tally)
         self.polarisation.restart(current)
         state.window, state.means = Window(), None
@@ -222,7 +224,7 @@ class Gauge:
         top, reached = self.state.spans.top, self.state.empty.reached
         if anchor is None or reached is None:
             return
-        early = 0.0
+        cut_short = False
         if top is not None and (span := anchor.tally.since(top.tally)).hours > span.zero_hours:
             # A load above the discharge's mean reaches the empty voltage early.
             mean_a = span.net_ah / (span.hours - span.zero_hours)
@@ -232,10 +234,9 @@ class Gauge:
                 lift_v = self.polarisation.lift_v(reached.current)
                 early = max(early / SURGE, self._cell.curve.x_at(reached.volts - lift_v))
             anchor.sigma = hypot(anchor.sigma, early)
+            cut_short = reached.current < HEAVY * mean_a and early > CUT_SHORT_PERCENT
         self.spans.offer_fix(anchor)
-        self.spans.offer_low(
-            Low(anchor, 0.0, temperature_c, empty=True, cut_short=early > CUT_SHORT_PERCENT)
-        )
+        self.spans.offer_low(Low(anchor, 0.0, temperature_c, empty=True, cut_short=cut_short))
 
     def _close_period(
         self, sample: Sample, reading: Reading, current: float, period: Period
