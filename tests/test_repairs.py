@@ -55,6 +55,28 @@ async def test_an_inverted_sign_gives_no_estimate_until_it_is_flipped(hass, free
     assert float(state_of(hass, entry, "full_charge_capacity").state) == pytest.approx(90, abs=3)
 
 
+@pytest.mark.parametrize(("current", "swapped"), [(CURRENT, True), ("sensor.shunt", False)])
+async def test_energy_is_turned_round_with_the_sign_unless_the_sensor_is_new(
+    hass, freezer, current, swapped
+):
+    hass.states.async_set("sensor.shunt", "0", {"unit_of_measurement": "A"})
+    entry = await add_pack(hass)
+    await play(hass, freezer, home().rows(0.3))
+    report(hass)
+    await advance(hass, freezer, 1000)
+
+    def energy():
+        figures = entry.runtime_data.coordinator.data
+        return figures.charged_kwh, figures.discharged_kwh
+
+    before = energy()
+    assert before[1] > before[0] + 0.1
+    change = {"invert_current": True, "source": entry.data["source"] | {"current": current}}
+    hass.config_entries.async_update_entry(entry, data=entry.data | change)
+    await hass.config_entries.async_reload(entry.entry_id)
+    assert energy() == pytest.approx(before[::-1] if swapped else before)
+
+
 async def test_a_cell_count_that_does_not_fit_is_corrected(hass, freezer):
     entry = await add_pack(hass, cells=8)
     await play(hass, freezer, (replace(row, cell_voltages=()) for row in home().rows(1)))

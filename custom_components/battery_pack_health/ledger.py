@@ -1,13 +1,15 @@
 """A pack's health history, and when it goes to disk."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 import time
 from typing import Any, Final, Self
+from zlib import crc32
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.json import json_bytes_sorted
 
-from .const import CONF_INVERT_CURRENT
+from .const import CONF_INVERT_CURRENT, CONF_SOURCE
 from .health.monitor import HealthMonitor
 from .health.results import Snapshot
 from .health.spec import PackSpec
@@ -22,10 +24,15 @@ class Ledger:
     """The present battery's monitor, and a summary of each battery that it replaced."""
 
     def __init__(
-        self, store: PackStore, spec: PackSpec, inverted: bool, stored: dict[str, Any] | None
+        self,
+        store: PackStore,
+        spec: PackSpec,
+        data: Mapping[str, Any],
+        stored: dict[str, Any] | None,
     ) -> None:
         self._store = store
-        self._inverted = inverted
+        self._inverted = data.get(CONF_INVERT_CURRENT, False)
+        self._source = crc32(json_bytes_sorted(data[CONF_SOURCE]))  # only to notice a change
         # Called before each write, so that readings that still wait are counted into it.
         self.catch_up: Callable[[], None] = lambda: None
         self._save_pending = False
@@ -37,15 +44,15 @@ class Ledger:
         # Imported energy is kept off the meters, where the Energy dashboard would see a spike.
         charged, discharged = (0, 0) if stored is None else stored["imported_kwh"]
         self._imported_kwh = (float(charged), float(discharged))
-        if stored is not None and stored["inverted"] != inverted:
-            self.monitor.forget_counting()
+        if stored is not None and stored["inverted"] != self._inverted:
+            new_source = stored.get("source", self._source) != self._source
+            self.monitor.forget_counting(new_source=new_source)
 
     @classmethod
     async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry, spec: PackSpec) -> Self:
         """Load a pack's history, or begin one."""
         store = PackStore(hass, entry, STORE_NAME)
-        inverted = entry.data.get(CONF_INVERT_CURRENT, False)
-        return await store.async_open(lambda stored: cls(store, spec, inverted, stored))
+        return await store.async_open(lambda stored: cls(store, spec, entry.data, stored))
 
     @property
     def began(self) -> float:
@@ -93,6 +100,7 @@ class Ledger:
             "monitor": self.monitor.as_dict(),
             "retired": self.retired,
             "inverted": self._inverted,
+            "source": self._source,
             "past_imported": self.past_imported,
             "imported_kwh": self._imported_kwh,
         }

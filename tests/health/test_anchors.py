@@ -7,7 +7,7 @@ from custom_components.battery_pack_health.health.results import Method, Status
 from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.health.spec import Chemistry
 
-from .helpers import LFP, LINEAR, START, Script, feed, holds, linear_v, replay, snapshot
+from .helpers import DAY, LFP, LINEAR, START, Script, feed, holds, linear_v, replay, snapshot
 
 CELL = replace(LFP, cells=1)
 
@@ -129,6 +129,15 @@ def test_lead_acid_is_measured_on_discharge_only_and_also_at_its_rated_hours():
     assert (figures.current_offset_a, figures.round_trip_percent) == (None, None)
     monitor.record_capacity(monitor.latest.time, 82, 1, Method.MANUAL)
     assert snapshot(monitor).capacity_at_rated_hours is None
+
+
+def test_a_fast_calibration_of_lead_acid_is_no_fade():
+    monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.FLOODED, cells=6))
+    monitor.record_capacity(START, 100, 1, Method.CALIBRATION, c_rate=0.05)
+    monitor.record_capacity(START + DAY, 100 / 3**0.25, 1, Method.CALIBRATION, c_rate=0.15)
+    figures = monitor.snapshot(START + DAY)
+    assert figures.health_percent < 80
+    assert (figures.capacity_at_rated_hours, figures.alerts) == (pytest.approx(100, abs=1), set())
 
 
 def test_a_supercapacitor_is_a_custom_curve():

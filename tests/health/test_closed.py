@@ -1,5 +1,7 @@
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
+from math import inf, nan
 
 import pytest
 
@@ -121,6 +123,27 @@ def test_unseen_hours_are_left_out(fault):
     samples[170:260] = [replace(held, time=s.time) for s in samples[170:260] if fault != "gap"]
     measurements = replay(samples, CLOSED).measurements
     assert [m.capacity for m in measurements] == pytest.approx([8.5], abs=0.25)
+
+
+@pytest.mark.parametrize("view", [power_only, counters_only])
+def test_a_gap_is_left_to_an_import_only_if_its_energy_is_uncounted(view):
+    samples = view(days(1))
+    live = replay([*samples[:100], *samples[250:]], CLOSED)
+    for (_, start), (end, _) in pairwise(live.covered):
+        live.merge(replay([s for s in samples if start <= s.time <= end], CLOSED))
+    assert live.covered == [(START, samples[-1].time)]
+    whole = snapshot(replay(samples, CLOSED))
+    assert snapshot(live).throughput == pytest.approx(whole.throughput, abs=0.05)
+
+
+@pytest.mark.parametrize("value", [1e300, inf, nan])
+@pytest.mark.parametrize("name", ["charged_kwh", "discharged_kwh", "cell_min", "cell_max"])
+def test_an_impossible_reading_is_dropped_and_never_stored(name, value):
+    *samples, last = days(1)[:50]
+    monitor = replay([*samples, replace(last, **{name: value})], CLOSED)
+    assert getattr(monitor.latest, name) is None
+    assert snapshot(monitor).dropped_readings == 1
+    assert restarted(monitor).as_dict() == monitor.as_dict()
 
 
 def test_the_wrong_sign_is_noticed():

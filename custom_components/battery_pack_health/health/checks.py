@@ -15,7 +15,7 @@ NO_VOLTAGE = (65.535, 655.35)
 MAX_C_RATE = 30.0  # beyond any battery in steady use
 MAX_CUSTOM_C_RATE = 3000.0  # a custom curve may be a supercapacitor's
 MIN_TEMPERATURE_C, MAX_TEMPERATURE_C = -39.5, 100.0  # an open probe reads -40 °C
-MAX_PACK_V, MAX_CLOSED_A = 2000.0, 3000.0  # beyond any home's battery
+MAX_PACK_V, MAX_CLOSED_A, MAX_COUNTER_KWH = 2000.0, 3000.0, 1e9  # beyond any home's battery
 MAX_SOC = 105.0  # some BMSs count a little past full
 
 # A leap of more than these is held back until it has lasted, which a spike does not.
@@ -42,6 +42,8 @@ FROZEN_SHARE_COARSE = 0.12
 FROZEN_MIN_C_RATE = 0.01
 # Cell voltages that stand still are stuck once the pack's has moved by this much a cell.
 LEFT_BEHIND_V = 0.03
+
+NO_CELLS = {"cell_voltages": (), "cell_min": None, "cell_max": None}
 
 
 @dataclass(slots=True)
@@ -180,9 +182,13 @@ class Checker:
         """Drop what no battery shows, since a closed system has no cell count to judge by."""
         if sample.current is not None and not abs(sample.current) < MAX_CLOSED_A:
             sample = self._without(sample, current=None)
-        for volts in (sample.voltage, *sample.cell_voltages):
+        if sample.charged_kwh is not None and not abs(sample.charged_kwh) < MAX_COUNTER_KWH:
+            sample = self._without(sample, charged_kwh=None)
+        if sample.discharged_kwh is not None and not abs(sample.discharged_kwh) < MAX_COUNTER_KWH:
+            sample = self._without(sample, discharged_kwh=None)
+        for volts in (sample.voltage, sample.cell_min, sample.cell_max, *sample.cell_voltages):
             if volts is not None and not 0 < volts < MAX_PACK_V:
-                return self._without(sample, voltage=None, cell_voltages=())
+                return self._without(sample, voltage=None, **NO_CELLS)
         return sample
 
     def _check_electrical(self, sample: Sample) -> Sample:
@@ -196,7 +202,7 @@ class Checker:
             ):
                 if low_v and self._cells_stuck(sample.time, low_v + mean_v + high_v, cell_v):
                     low_v = mean_v = high_v = 0.0
-                    sample = self._without(sample, cell_voltages=(), cell_min=None, cell_max=None)
+                    sample = self._without(sample, **NO_CELLS)
                 mean_v = mean_v or cell_v
             else:
                 sample = self._without(sample, voltage=None)
@@ -226,9 +232,7 @@ class Checker:
                 state.high_v, state.mean_v = high_v, mean_v
             else:
                 low_v = mean_v = high_v = 0.0
-                sample = self._without(
-                    sample, voltage=None, cell_voltages=(), cell_min=None, cell_max=None
-                )
+                sample = self._without(sample, voltage=None, **NO_CELLS)
         reading.current, reading.still_seconds = current, 0.0
         reading.low_v, reading.mean_v, reading.high_v = low_v, mean_v, high_v
         return self._check_stillness(sample, current) if current is not None and mean_v else sample

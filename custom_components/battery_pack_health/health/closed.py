@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from math import hypot, isfinite
+from math import hypot
 
 from .checks import STILL_SECONDS, Reading
 from .counter import DENSE_SECONDS, MAX_BRIDGE_SECONDS, MAX_UNSEEN_PERCENT
@@ -101,6 +101,8 @@ class ClosedGauge:
         report: Callable[[Measurement], None],
     ) -> None:
         self.state, self._rated_kwh, self._totals, self._report = state, rated_kwh, totals, report
+        # Counters run on through a gap, so the last sample's energy may reach back to this time.
+        self.metered_since: float | None = None
 
     @property
     def soc(self) -> float | None:
@@ -118,11 +120,11 @@ class ClosedGauge:
         if power_w is not None and not abs(power_w) < MAX_C_RATE * 1000 * self._rated_kwh:
             self._totals.dropped_readings += 1
             power_w = None
-        has_counter = sample.discharged_kwh is not None and isfinite(sample.discharged_kwh)
+        has_counter = sample.discharged_kwh is not None
         if power_w is None and not has_counter:
             return False
         seconds = 0.0 if state.time is None else sample.time - state.time
-        before_kwh = state.discharged_kwh
+        before_kwh, self.metered_since = state.discharged_kwh, None
         if has_counter:
             joined = self._count_meters(sample, seconds, power_w)
         else:
@@ -156,7 +158,7 @@ class ClosedGauge:
 
     def _count_meters(self, sample: Sample, seconds: float, power_w: float | None) -> bool:
         state, time, rated_kwh = self.state, sample.time, self._rated_kwh
-        if sample.charged_kwh is not None and isfinite(sample.charged_kwh):
+        if sample.charged_kwh is not None:
             self._add(state.charge_meter.advance(time, sample.charged_kwh, seconds, rated_kwh) or 0)
         elif power_w is not None and power_w > 0 and seconds <= MAX_BRIDGE_SECONDS:
             self._add(power_w * seconds / HOUR / 1000)
@@ -166,6 +168,7 @@ class ClosedGauge:
         if step_kwh is None:  # what flowed across a reset is taken to be one more usual step
             state.variance += state.step_kwh**2
             return seconds <= MAX_BRIDGE_SECONDS
+        self.metered_since = state.time
         if step_kwh:
             state.step_kwh = step_kwh
             self._add(-step_kwh)

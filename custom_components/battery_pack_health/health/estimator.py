@@ -15,7 +15,7 @@ from .adaptive import (
 from .chemistry import Profile
 from .fade import StandardFade
 from .gates import Aged, failed_test
-from .results import Estimate, Measurement, Method, Verdict
+from .results import Estimate, Measurement, Verdict
 from .spec import PackSpec
 from .thinning import thin
 from .totals import Totals
@@ -85,11 +85,10 @@ class Estimator:
         if (belief := self.state.belief) is None:
             return None
         capacity = belief.capacity
-        if self._peukert and belief.last.method is Method.FULL_TO_EMPTY and belief.last.c_rate:
+        if self._peukert and (c_rate := belief.last.emptying_rate):
             # What lead-acid withholds under a heavier load than before is not lost.
             rates = (m.c_rate for m in self.state.measurements if m.accepted and m.c_rate)
-            speed = belief.last.c_rate / min(rates, default=belief.last.c_rate)
-            capacity *= speed ** (self._peukert - 1)
+            capacity *= (c_rate / min(rates, default=c_rate)) ** (self._peukert - 1)
         return 100 * (belief.ordinary - capacity - belief.sigma) / self.rated
 
     def add(self, measurement: Measurement) -> Measurement:

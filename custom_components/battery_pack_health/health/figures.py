@@ -82,10 +82,9 @@ def capacity_at_rated_hours(state: MonitorState, spec: PackSpec, profile: Profil
     estimate, belief = state.estimator.estimate, state.estimator.belief
     if profile.peukert is None or state.basis.closed or estimate is None or belief is None:
         return None
-    # Only a discharge to the empty voltage is cut short by its rate.
-    if not belief.last.c_rate or belief.last.method is not Method.FULL_TO_EMPTY:
+    if not (c_rate := belief.last.emptying_rate):
         return None
-    speed = belief.last.c_rate * spec.rated_hours
+    speed = c_rate * spec.rated_hours
     return float(estimate.capacity * speed ** (profile.peukert - 1))
 
 

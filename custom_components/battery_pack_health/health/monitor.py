@@ -94,7 +94,7 @@ class HealthMonitor:
             if present is not None and 0.0 <= time - present.end < MAX_BRIDGE_SECONDS:
                 present.end = time
             else:
-                timeline.cover(time - (sample.period.seconds if sample.period else 0.0), time)
+                timeline.cover(self._counted_since(sample), time)
         if change := self._storage.add(checked, reading):
             self._events.append(change)
             self._announce(time)
@@ -111,7 +111,14 @@ class HealthMonitor:
         events, self._events = self._events, []
         return events
 
-    def record_capacity(self, time: float, capacity: float, sigma: float, method: Method) -> None:
+    def record_capacity(
+        self,
+        time: float,
+        capacity: float,
+        sigma: float,
+        method: Method,
+        c_rate: float | None = None,
+    ) -> None:
         """Enter a capacity that was measured by a test, or elsewhere."""
         if not (isfinite(time) and 0 < capacity < inf and 0 <= sigma < inf):
             raise ValueError("a capacity must be above zero, and its sigma zero or more")
@@ -123,6 +130,7 @@ class HealthMonitor:
                 method=method,
                 accepted=False,
                 verdict=Verdict.TOO_UNCERTAIN,  # until it is judged
+                c_rate=c_rate,
             )
         )
 
@@ -138,10 +146,11 @@ class HealthMonitor:
         self._estimator.age(now, self._throughput)
         self._announce(now)
 
-    def forget_counting(self) -> None:
-        """Clear what was learnt while the current had the wrong sign."""
+    def forget_counting(self, *, new_source: bool = False) -> None:
+        """Clear what was learnt under the other sign, which another source may have needed."""
+        if not new_source or self._gauge.state.sign.inverted:
+            self._state.totals.swap_directions()
         self._state.forget_counting()
-        self._state.totals.swap_directions()
         self._wire()
 
     def merge(self, other: HealthMonitor) -> None:
@@ -279,6 +288,11 @@ class HealthMonitor:
     def _end_of_life(self, rate: outlook.FadeRate) -> float | None:
         level = self.spec.alerts.end_of_life_percent / 100 * self._estimator.rated
         return outlook.end_of_life(self._state.estimator.trend[-1], rate, level)
+
+    def _counted_since(self, sample: Sample) -> float:
+        if isinstance(self._gauge, ClosedGauge) and self._gauge.metered_since is not None:
+            return self._gauge.metered_since
+        return sample.time - (sample.period.seconds if sample.period else 0.0)
 
     def _admit(self, time: float) -> bool:
         """Decide on a sample that is the first, out of order, or after a long silence."""

@@ -84,6 +84,11 @@ class Measurement:
     bias: float = 0.0  # the part of sigma that repeating the measurement would not average out
     start: float | None = None  # when the counted span began
 
+    @property
+    def emptying_rate(self) -> float | None:
+        """The C-rate, if the discharge ran to an end voltage, which a faster one reaches sooner."""
+        return self.c_rate if self.method in (Method.FULL_TO_EMPTY, Method.CALIBRATION) else None
+
 
 @dataclass(frozen=True, slots=True)
 class AlertChanged:

@@ -21,7 +21,9 @@ async def async_take_in(pack: PackCoordinator, job: Job, result: Result) -> None
                 for known in monitor.measurements
             ):
                 time = max(now, result.started)
-                monitor.record_capacity(time, capacity_ah, result.sigma_ah, Method.CALIBRATION)
+                monitor.record_capacity(
+                    time, capacity_ah, result.sigma_ah, Method.CALIBRATION, result.c_rate
+                )
         case PilotResult(ratio_percent=float(ratio_percent)):
             monitor.record_pilot_ratio(now, ratio_percent)
         case _:
