@@ -3,6 +3,8 @@ import logging
 import freezegun.api
 import pytest
 
+from custom_components.battery_pack_health.const import DOMAIN
+
 
 @pytest.fixture
 def persistent_database():
@@ -22,4 +24,8 @@ async def recorder(recorder_mock, hass, caplog, monkeypatch):
     for chatty in ("sqlalchemy.engine", "homeassistant.components.recorder"):
         caplog.set_level(logging.WARNING, chatty)
     hass.loop.set_debug(False)
-    return recorder_mock
+    yield recorder_mock
+    # The harness closes the database first, and SQLite can crash if a pack is still reading.
+    for entry in hass.config_entries.async_loaded_entries(DOMAIN):
+        await hass.config_entries.async_unload(entry.entry_id)
+    await hass.async_block_till_done(wait_background_tasks=True)

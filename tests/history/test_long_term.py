@@ -1,5 +1,7 @@
 """The health history in long-term statistics."""
 
+import asyncio
+from threading import Event
 from unittest.mock import patch
 
 from homeassistant.components.recorder.statistics import statistics_during_period
@@ -71,3 +73,22 @@ async def test_a_corrected_rating_corrects_the_whole_history(recorder, hass, fre
         await hass.config_entries.async_reload(entry.entry_id)
         await finish(hass)
     write.assert_not_called()
+
+
+async def test_a_read_that_is_under_way_ends_before_the_pack_stops(recorder, hass):
+    entry, reading, release = await add(hass), asyncio.Event(), Event()
+
+    def slow_read(*_):
+        hass.loop.call_soon_threadsafe(reading.set)
+        release.wait()
+        return {}
+
+    with patch.object(long_term, "statistics_during_period", slow_read):
+        await hass.config_entries.async_reload(entry.entry_id)
+        await reading.wait()
+        unloading = asyncio.create_task(hass.config_entries.async_unload(entry.entry_id))
+        ended_early, _ = await asyncio.wait([unloading], timeout=0.2)
+        release.set()
+
+    assert not ended_early
+    assert await unloading

@@ -1,5 +1,6 @@
 """A pack's capacity and health in long-term statistics: a row a day, with the band as its range."""
 
+import asyncio
 from typing import Final, Literal
 
 from homeassistant.components.recorder.models import (
@@ -70,7 +71,11 @@ class LongTerm:
         """Write what the recorder lacks or has otherwise, and from then on each change."""
         recorder, entry = self._hass.data[DATA_INSTANCE], self._pack.config_entry
         await recorder.async_block_till_done()
-        self._written = await recorder.async_add_executor_job(self._read_health)
+        reading = recorder.async_add_executor_job(self._read_health)
+        try:
+            self._written = await asyncio.shield(reading)
+        finally:  # a stop must wait, since SQLite can crash if it is closed under a query
+            await asyncio.wait([reading])
         entry.async_on_unload(self._pack.async_add_listener(self._async_update))
         self._async_update()
 
