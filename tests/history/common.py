@@ -5,6 +5,9 @@ from functools import cache
 from homeassistant.components import persistent_notification
 from homeassistant.components.recorder import get_instance
 from homeassistant.util import dt as dt_util
+from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_recording_done,
+)
 
 from custom_components.battery_pack_health.const import DOMAIN
 from simulator.home import DAY_SECONDS, START, Home
@@ -39,6 +42,7 @@ def at(day):
 
 
 async def record(hass, write, *arguments):
+    await async_wait_recording_done(hass)  # or both might add the same entity at once
     await get_instance(hass).async_add_executor_job(write, hass, *arguments)
 
 

@@ -10,7 +10,7 @@ from sqlalchemy.exc import OperationalError
 
 from custom_components.battery_pack_health.const import DOMAIN
 from simulator.recorded import as_bms, write_states, write_statistics
-from tests.common import add_pack, device_id, play, state_of
+from tests.common import add_pack, device_id, play, state_of, until
 
 from .common import (
     CELLS,
@@ -188,6 +188,8 @@ async def test_refusals(hass, freezer, fields, reason):
 async def test_a_pack_that_is_read_directly_needs_a_file(recorder, hass, tmp_path):
     source = {"type": "serial", "port": str(tmp_path / "tty"), "protocol": "jbd"}
     entry = await add_pack(hass, source | {"baud_rate": 9600, "address": None})
+    # A failing open that is cancelled half-way makes asyncio log an error.
+    await until(lambda: entry.runtime_data.coordinator.source.diagnostics()["last_failure"])
     with pytest.raises(ServiceValidationError, match="read directly"):
         await begin(hass, entry)
     await hass.config_entries.async_unload(entry.entry_id)
