@@ -9,14 +9,31 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import (
     Alert,
     Estimate,
+    Measurement,
     Method,
     Status,
     Suspicion,
     Verdict,
 )
+from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.health.spec import AlertSettings
 
-from .helpers import DAY, LFP, START, alert_changes, holds, measure, of_kind, restarted
+from .helpers import (
+    DAY,
+    HOUR,
+    LFP,
+    LINEAR,
+    START,
+    Script,
+    alert_changes,
+    feed,
+    holds,
+    linear_v,
+    measure,
+    of_kind,
+    replay,
+    restarted,
+)
 
 YEAR = 365.25 * DAY
 
@@ -112,6 +129,34 @@ def test_a_result_from_the_past_takes_its_place_in_time():
     judged, _ = measure(monitor, -400, 99, method=Method.MANUAL)
     assert monitor.measurements[0] == judged
     assert figures(monitor).estimate.capacity == pytest.approx(90, abs=0.7)
+
+
+def open_discharge():
+    """Return a monitor that has yet to close 24 Ah from 80 to 20 %, and the time."""
+    script = Script().run(1.5, 0.001, linear_v(80))
+    script.run(2, -12, linear_v(80) - 0.03, linear_v(20) - 0.03).run(1.5, 0.001, linear_v(20))
+    monitor = replay(script.samples, LINEAR)
+    assert monitor.measurements == []
+    return monitor, script.time
+
+
+def test_a_discharge_that_is_closed_after_a_newer_result_takes_its_place_in_time():
+    monitor, silent_from = open_discharge()
+    entered = silent_from + 11 * HOUR
+    monitor.record_capacity(entered, 39, 0.4, Method.MANUAL)
+    monitor.take_events()
+    events = feed(monitor, [Sample(entered + HOUR, linear_v(60), 0.0)])
+    assert [m.method for m in monitor.measurements] == [Method.PARTIAL, Method.MANUAL]
+    assert of_kind(Measurement, events) == monitor.measurements[:1]
+    assert [point.time for point in monitor.trend] == [m.time for m in monitor.measurements]
+    assert figures(monitor).last_measured == entered
+
+
+def test_a_result_dated_by_a_clock_that_was_ahead_does_not_keep_the_last_word():
+    monitor, silent_from = open_discharge()
+    monitor.record_capacity(silent_from + YEAR, 39, 0.4, Method.MANUAL)
+    feed(monitor, [Sample(silent_from + 12 * HOUR, linear_v(60), 0.0)])
+    assert START < monitor.snapshot(silent_from).last_measured <= silent_from
 
 
 @pytest.mark.parametrize(("capacity", "sigma"), [(0, 1), (nan, 1), (90, -1)])

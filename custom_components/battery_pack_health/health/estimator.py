@@ -1,7 +1,7 @@
 """The published estimate, and the record of measurements behind it."""
 
 from dataclasses import dataclass, field, replace
-from math import hypot, sqrt
+from math import hypot, inf, sqrt
 
 from .adaptive import (
     CONFIRM_RISE,
@@ -91,12 +91,12 @@ class Estimator:
             capacity *= (c_rate / min(rates, default=c_rate)) ** (self._peukert - 1)
         return 100 * (belief.ordinary - capacity - belief.sigma) / self.rated
 
-    def add(self, measurement: Measurement) -> Measurement:
-        """Judge and record a measurement, and return it with its verdict."""
+    def add(self, measurement: Measurement, now: float = -inf) -> Measurement:
+        """Judge and record a measurement in its place in time, and return it with its verdict."""
         state = self.state
-        if measurement.method in REFERENCE_METHODS and any(
-            old.time > measurement.time for old in state.measurements
-        ):
+        newest = max((old.time for old in state.measurements), default=-inf)
+        # One that a wrong clock dated after now must not have the last word over everyday use.
+        if measurement.time < newest and (measurement.method in REFERENCE_METHODS or newest <= now):
             self.rejudge([*state.measurements, measurement])
             return next(
                 m

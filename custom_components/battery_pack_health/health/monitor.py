@@ -361,10 +361,11 @@ class HealthMonitor:
             self._record(measurement)
 
     def _record(self, measurement: Measurement) -> None:
-        judged = self._estimator.add(replace(measurement, throughput=self._throughput))
+        now = max(measurement.time, self._state.timeline.newest or measurement.time)
+        judged = self._estimator.add(replace(measurement, throughput=self._throughput), now)
         self._events.append(judged)
         self._share_capacity()
-        self._announce(max(judged.time, self._state.timeline.newest or judged.time))
+        self._announce(now)
 
     def _share_capacity(self) -> None:
         if isinstance(self._gauge, Gauge) and (estimate := self._state.estimator.estimate):
