@@ -58,7 +58,8 @@ def _add(config, title, source, **label):
 
 
 def _live(monitor, days, pack, **habits):
-    start = time.time() - (days + 0.5) * DAY_SECONDS
+    # Until yesterday's noon: from another hour, the same weather gives other measurements.
+    start = (time.time() // DAY_SECONDS - days - 0.5) * DAY_SECONDS
     live_through(monitor, Home(pack=pack, time=start, step_seconds=240, **habits).rows(days))
 
 
