@@ -30,6 +30,15 @@ def field(dialog, label):
     return dialog.locator("ha-selector", has_text=label).locator("input").first
 
 
+async def pick_device(page, dialog, name):
+    await dialog.locator("ha-device-picker").click()
+    choices = page.locator("ha-picker-combo-box")
+    # The list takes the focus once it is open, and drops a choice that is made before then.
+    await expect(choices.locator("input").first).to_be_focused()
+    await choices.get_by_text(name).first.click()
+    await expect(choices).to_have_count(0)
+
+
 async def pilot_load(instance):
     return (await instance.rest(f"/api/states/{entity_id_of('standby', 'load')}"))["state"]
 
@@ -96,8 +105,7 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     dialog = page.locator("dialog-data-entry-flow")
     submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
     await dialog.get_by_text("Sensors that Home Assistant already has").click()
-    await dialog.locator("ha-device-picker").click()
-    await page.locator("ha-picker-combo-box").get_by_text("Camper BMS").first.click()
+    await pick_device(page, dialog, "Camper BMS")
     await submit.click()
     await expect(dialog).to_contain_text("Confirm the sensors")
     await expect(dialog.locator("ha-entity-picker").first).to_contain_text("Camper BMS")
@@ -130,9 +138,10 @@ async def test_the_picker_previews_the_card_and_the_editor_changes_it(instance, 
     name = dialog.get_by_role("textbox", name="Name (optional)")
     while await name.input_value() != "Loft":  # an opening dialog may take the focus away
         await name.fill("Loft")
-    await dialog.locator("ha-device-picker").click()
-    await page.locator("ha-picker-combo-box").get_by_text("Wall box").first.click()
     preview = card_of(page, "Loft")
+    await pick_device(page, dialog, "Shallow")  # any pack may be the one that is offered first
+    await expect(preview).to_contain_text("Not measured yet")
+    await pick_device(page, dialog, "Wall box")
     await expect(preview).to_contain_text("Capacity (kWh)")
     await (
         dialog.locator("ha-selector-boolean", has_text="Show capacity").locator("ha-switch").click()
