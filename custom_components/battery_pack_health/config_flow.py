@@ -11,12 +11,12 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from .const import DOMAIN, SourceType
+from .flows.battery_tests import SUBENTRY_FLOWS
 from .flows.closed import ClosedFlow
 from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .flows.serial import SerialFlow
-from .flows.tests import SUBENTRY_FLOWS
 from .protocols.reading import Reading
 from .settings import is_closed
 
