@@ -11,7 +11,7 @@ from scripts import translations
 
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "custom_components/battery_pack_health"
-PURE = {"health", "procedures", "protocols", "logs", "cli"}
+PURE = {"health", "procedures", "protocols", "quantities", "logs", "cli"}
 
 
 def imports(path):
@@ -41,6 +41,11 @@ def test_pure_packages_know_nothing_of_home_assistant(package):
 def test_the_science_has_no_clock_and_no_input_or_output(package):
     forbidden = {"time", "asyncio", "os", "pathlib", "socket", "random", ".protocols", ".logs"}
     assert not imported_by(package) & forbidden
+
+
+@pytest.mark.parametrize(("package", "other"), [("logs", ".protocols"), ("history", ".runs")])
+def test_reading_the_past_needs_no_devices_and_no_tests(package, other):
+    assert other not in imported_by(package)
 
 
 def test_the_simulator_shares_nothing_with_the_science():

@@ -18,7 +18,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..procedures.roles import BINARY_SENSORS, INVERTER_LIMITS, NUMBERS, SWITCHES, Role, base_role
 from ..protocols.instrument import NotObeyedError, confirm, on_step
-from ..protocols.units import converter
+from ..quantities.units import converter
 from .config import CONF_ENTITIES, CONF_INVERTED, CONF_NOMINAL_VOLTS
 
 # Enough for a slow inverter, and short enough not to make the other readings stale.

@@ -12,7 +12,7 @@ import voluptuous as vol
 
 from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceType
 from ..protocols.reading import Reading
-from ..protocols.sensor_names import WAYS_TO_CURRENT, Candidate, suggest
+from ..quantities.sensor_names import WAYS_TO_CURRENT, Candidate, suggest
 from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, SampleBuilder, has_flow
 from .base import SourceFlow
 from .entity_form import EntityForm, wrong_entity

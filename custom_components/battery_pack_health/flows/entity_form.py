@@ -13,8 +13,8 @@ from homeassistant.helpers import selector
 import voluptuous as vol
 
 from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN, SourceType
-from ..protocols.sensor_names import LIST_ROLES
-from ..protocols.units import quantity_of
+from ..quantities.sensor_names import LIST_ROLES
+from ..quantities.units import quantity_of
 from ..sources.roles import DIRECTION, QUANTITIES, entity_roles
 from . import fields
 

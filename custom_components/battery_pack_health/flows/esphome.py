@@ -13,7 +13,7 @@ import voluptuous as vol
 from ..const import CONF_SOURCE, SourceType
 from ..protocols.esphome import CONF_HOST, CONF_KEY, CONF_MAC, CONF_PORT, DEFAULT_PORT, connect
 from ..protocols.reading import LinkError
-from ..protocols.sensor_names import WAYS_TO_CURRENT
+from ..quantities.sensor_names import WAYS_TO_CURRENT
 from ..sources.esphome import shared_zeroconf
 from ..sources.esphome_pack import pack_reading, unusable_entities
 from ..sources.roles import FLOW_ROLES

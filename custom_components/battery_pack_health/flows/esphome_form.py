@@ -10,8 +10,8 @@ import voluptuous as vol
 
 from ..const import AMPERE_HOURS
 from ..protocols.esphome import Entity, Kind, State
-from ..protocols.sensor_names import LIST_ROLES, ROLE_QUANTITIES, Candidate, suggest
-from ..protocols.units import converter, quantity_of
+from ..quantities.sensor_names import LIST_ROLES, ROLE_QUANTITIES, Candidate, suggest
+from ..quantities.units import converter, quantity_of
 from ..sources.esphome_pack import CONF_ALARMS, CONF_ONLINE, OTHER_ROLES
 
 _MAIN_ROLES = ("voltage", "current", "power", "temperatures", "soc")

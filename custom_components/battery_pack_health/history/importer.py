@@ -16,7 +16,7 @@ from homeassistant.util import dt as dt_util
 from ..const import CONF_SOURCE, DOMAIN, LOGGER, SourceType
 from ..coordinator import PackCoordinator
 from ..logs import LogError, LogOptions
-from ..runs.texts import Texts
+from ..texts import Texts
 from .logfile import read_file
 from .long_term import LongTerm
 from .notices import async_notify, explain, outcome

@@ -24,7 +24,7 @@ from ..const import DOMAIN, KILOWATT_HOURS
 from ..coordinator import PackCoordinator
 from ..health.results import Estimate
 from ..health.units import DAY
-from ..runs.texts import Texts
+from ..texts import Texts
 
 type Figure = Literal["capacity", "health"]
 type Band = tuple[float | None, float | None, float | None]  # lowest, likeliest, highest

@@ -10,7 +10,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..logs.errors import Note
-from ..runs.texts import Texts
+from ..texts import Texts
 from .replay import Replay
 
 # The action's own `start` is where the import begins. Its other fields are named as the options.

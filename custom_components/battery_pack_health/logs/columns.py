@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 import re
 
-from ..protocols.sensor_names import LIST_ROLES, WAYS_TO_CURRENT, Candidate, suggest
-from ..protocols.units import Converter, converter, quantity_of
+from ..quantities.sensor_names import LIST_ROLES, WAYS_TO_CURRENT, Candidate, suggest
+from ..quantities.units import Converter, converter, quantity_of
 from .errors import LogError, quoted
 from .limits import MAX_CELLS
 from .names import Heading, clean_unit

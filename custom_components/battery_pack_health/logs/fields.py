@@ -3,7 +3,7 @@
 from math import nan
 import re
 
-from ..protocols.units import converter
+from ..quantities.units import converter
 from .columns import Column
 from .errors import LogError, quoted
 from .names import clean_unit

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 import re
 
-from ..protocols.units import quantity_of
+from ..quantities.units import quantity_of
 
 NAME_CHARACTERS = 255  # the longest entity id
 SECONDS_IN = {

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from ..protocols.sensor_names import ROLE_QUANTITIES
+from ..quantities.sensor_names import ROLE_QUANTITIES
 from .errors import LogError, quoted
 
 # What each role's column measures. The switch and the direction hold words.

@@ -12,10 +12,10 @@ from ..const import DOMAIN, LOGGER
 from ..events import EventType, async_announce
 from ..procedures.codes import Kind, Prompt, Reason
 from ..procedures.signals import Progress
+from ..texts import Texts
 from .archive import Record
 from .job import Job
 from .outcome import headline, outcome
-from .texts import Texts
 
 # A notification that was dismissed comes back with each update, so the updates are few.
 NOTIFY_EVERY_PERCENT: Final = 10

@@ -5,8 +5,8 @@ from typing import Any, Final
 from homeassistant.util import dt as dt_util
 
 from ..procedures.codes import CellVerdict, Kind
+from ..texts import Texts
 from .archive import Record
-from .texts import Texts
 
 SIGMAS_IN_90_PERCENT: Final = 1.645
 _FIGURES: Final = ("capacity_ah", "ratio_percent", "end_of_life")

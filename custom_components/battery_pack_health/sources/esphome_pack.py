@@ -5,8 +5,8 @@ from typing import Any, Final
 
 from ..protocols.esphome import Entity, Kind, State
 from ..protocols.reading import LinkError, Reading
-from ..protocols.sensor_names import ROLE_QUANTITIES
-from ..protocols.units import converter
+from ..quantities.sensor_names import ROLE_QUANTITIES
+from ..quantities.units import converter
 from .roles import SampleBuilder, entity_roles
 
 # Besides the roles of sensors, the settings can name these two entities.

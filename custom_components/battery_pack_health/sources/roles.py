@@ -6,8 +6,8 @@ from typing import Any, Final
 
 from ..const import CONF_POWER_SWITCH
 from ..health.sample import Sample
-from ..protocols.sensor_names import LIST_ROLES, ROLE_QUANTITIES
-from ..protocols.units import converter
+from ..quantities.sensor_names import LIST_ROLES, ROLE_QUANTITIES
+from ..quantities.units import converter
 from .power_switch import is_switched_on
 
 # The source's settings give each role an entity id, or a list of them.

@@ -9,9 +9,9 @@ from homeassistant.util import dt as dt_util
 import jinja2
 
 from ...procedures.codes import CellVerdict
+from ...texts import Texts
 from ..archive import Record
 from ..outcome import amount, headline
-from ..texts import Texts
 from .chart import Chart, Line
 
 # A shorter run is drawn in minutes.

@@ -13,7 +13,7 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 from homeassistant.helpers.network import NoURLAvailableError, get_url
 
 from ...const import DOMAIN
-from ..texts import Texts
+from ...texts import Texts
 from .page import render_page
 from .sheet import render_sheet
 

@@ -1,6 +1,6 @@
 import pytest
 
-from custom_components.battery_pack_health.protocols.sensor_names import Candidate, suggest
+from custom_components.battery_pack_health.quantities.sensor_names import Candidate, suggest
 
 
 def sensors(text, prefix=""):

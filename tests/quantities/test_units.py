@@ -1,6 +1,6 @@
 import pytest
 
-from custom_components.battery_pack_health.protocols.units import converter, quantity_of
+from custom_components.battery_pack_health.quantities.units import converter, quantity_of
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""What sensors and columns measure, by their units and names. No Home Assistant."""
