@@ -123,14 +123,14 @@ async def start_flow(hass, branch, entry=None):
 
 
 def suggested(result):
-    """Return what a form comes filled in with, sections and all."""
+    """Return what a form comes filled in with, sections and all, as the frontend works it out."""
 
     def values(schema):
         found = {}
         for key, field in schema.schema.items():
             if hasattr(field, "schema") and hasattr(field, "options"):
-                found[str(key)] = values(field.schema)
-            elif (value := (key.description or {}).get("suggested_value")) is not None:
+                found[str(key)] = key.default() if callable(key.default) else values(field.schema)
+            elif (value := (key.description or {}).get("suggested_value")) not in (None, ""):
                 found[str(key)] = value
         return found
 

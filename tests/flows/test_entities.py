@@ -163,6 +163,16 @@ async def test_reconfiguring_the_sensors_keeps_the_history(hass):
     assert state_of(hass, entry, "full_charge_capacity").state == "91.0"
 
 
+@pytest.mark.parametrize("device_again", [False, True])
+async def test_an_untouched_form_changes_nothing(hass, bms, device_again):
+    inside = {"cells": ["sensor.one"], "direction": "sensor.way", "power_switch": "switch.on"}
+    entry = await add_pack(hass, SOURCE | inside, invert_current=True)
+    before = dict(entry.data)
+    form = await sensors_form(hass, entry, **({"device": bms} if device_again else {}))
+    await finish_flow(hass, await configure(hass, form, suggested(form)))
+    assert entry.data == before
+
+
 async def test_picking_another_device_keeps_the_name(hass, bms):
     entry = await add_pack(hass, SOURCE | {"voltage": "sensor.old"})
     form = await sensors_form(hass, entry, device=bms)

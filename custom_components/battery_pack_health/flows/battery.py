@@ -72,7 +72,7 @@ class BatteryFlow(ConfigFlow):
         schema: dict[vol.Marker, Any] = {
             vol.Required(CONF_NAME): selector.TextSelector(),
             vol.Required(CONF_CHEMISTRY): fields.choice(CONF_CHEMISTRY, chemistries),
-            vol.Required(CONF_RATED_CAPACITY): fields.RATING,
+            fields.blank(CONF_RATED_CAPACITY): fields.RATING,
             vol.Required(CONF_RATED_UNIT, default=AMPERE_HOURS): _UNIT,
             vol.Optional(CONF_INSTALLED): selector.DateSelector(),
         }
@@ -157,8 +157,8 @@ class BatteryFlow(ConfigFlow):
         return self.async_show_form(
             step_id="cells",
             data_schema=self.add_suggested_values_to_schema(
-                vol.Schema({vol.Required(CONF_CELLS): fields.CELL_COUNT}),
-                user_input or {CONF_CELLS: suggested},
+                vol.Schema({fields.blank(CONF_CELLS): fields.CELL_COUNT}),
+                user_input or {CONF_CELLS: suggested or ""},
             ),
             errors=errors,
             description_placeholders={

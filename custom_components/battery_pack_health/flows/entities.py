@@ -59,7 +59,10 @@ class EntitiesFlow(SourceFlow):
             return self.async_show_form(step_id="entities", data_schema=_DEVICE_SCHEMA)
         self._picked = self.previous_source(SourceType.ENTITIES)
         if device := dr.async_get(self.hass).async_get(user_input.get(CONF_DEVICE, "")):
-            self._picked = dict(suggest(_sensors_of(self.hass, device.id)))
+            found = suggest(_sensors_of(self.hass, device.id))
+            # The same battery again: the sign, and whatever else was chosen for it, still hold.
+            if not self._picked or self._picked["voltage"] != found.get("voltage"):
+                self._picked = dict(found)
             if self.reconfigured is None:
                 self.pack_title = device.name_by_user or device.name or self.pack_title
         return await self.async_step_sensors()

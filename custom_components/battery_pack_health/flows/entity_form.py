@@ -41,7 +41,8 @@ class EntityForm:
         schema = dict(map(field, self.main))
         for name, roles in self.sections.items():
             is_open = any(values.get(role) for role in roles if role not in LIST_ROLES)
-            schema[vol.Optional(name, default={})] = section(
+            # No default: the frontend would take it in place of the values inside.
+            schema[vol.Optional(name)] = section(
                 vol.Schema(dict(map(field, roles))), {"collapsed": not is_open}
             )
         return vol.Schema(schema)

@@ -60,8 +60,7 @@ class NodeEntities:
         for name, roles in _SECTIONS.items():
             if inner := self._fields(roles, picked):
                 unused = not any(picked.get(role) for role in roles)
-                marker = vol.Optional(name, default={})
-                schema[marker] = section(vol.Schema(inner), {"collapsed": unused})
+                schema[vol.Optional(name)] = section(vol.Schema(inner), {"collapsed": unused})
         return vol.Schema(schema)
 
     def _fields(self, roles: tuple[str, ...], picked: Mapping[str, Any]) -> dict[vol.Marker, Any]:

@@ -47,6 +47,11 @@ def entity(*domains: str, multiple: bool = False) -> selector.EntitySelector:
     return selector.EntitySelector(config)
 
 
+def blank(key: str) -> vol.Required:
+    """Mark a required number that starts empty. The frontend would fill in its lowest value."""
+    return vol.Required(key, description={"suggested_value": ""})
+
+
 _NUMERIC = ("sensor", "number", "input_number")
 SENSOR = entity(*_NUMERIC)
 SENSORS = entity(*_NUMERIC, multiple=True)
