@@ -154,7 +154,7 @@ _steps: &steps
   entities: *entities
   confirm:
     title: Before any current flows
-    description: "**Home Assistant cannot switch anything while it is down.** A load or a supply that is on then stays on. A BMS or a hardware cut-off that stops it without Home Assistant is required, and so is a fuse.\n\n{notes}"
+    description: "**Home Assistant cannot switch anything while it is down.** A load or a supply that is on then stays on. A BMS or a hardware cut-off that stops it without Home Assistant is required, and so is a fuse.\n\n{notes}\n\n{slots}"
     data:
       has_cut_off: A BMS or a hardware cut-off protects this battery
     data_description:
@@ -212,7 +212,13 @@ _error: &error
   voltage_from_load: "**The pilot's voltage is taken from the load.** Wire its sense leads to the pilot and switch remote sensing on, or the drop in the cables will end the test early and understate the capacity."
   no_load_cutoff: The load has no cut-off that can be set from here. Set one on the load itself, if it has one.
   no_supply_trip: The supply has no trip that can be set from here. Set one on the supply itself, if it has one.
+  checked_by_hand: '"{field}" has no sensor, so you will be asked to check that yourself.'
   ventilate: Lead-acid gives off hydrogen while it charges. Ventilate the room.
+  slot_order: '**The entities of "{field}" are not in the order of their numbers.** Check them against the wiring.'
+  slots_intro: "**Check each slot against the wiring.** In another order, the wrong cells are balanced and rejected. To change it, start again."
+  slot: Slot
+  slot_volts: Now
+  slot_from_pack: Cell {slot} of the pack
   sensor_silent: '"{field}" has not reported in the last 30 seconds. Such a silence ends a test. In ESPHome or MQTT, set `force_update: true` on the sensor.'
   state_assumed: '"{field}" only assumes its state, so a command that it misses cannot be seen from the entity.'
 
@@ -247,7 +253,7 @@ config_subentries:
           string_current_a: The pilot is discharged at the same rate, scaled to its size. Leave empty to follow a sensor of the load's current.
           datasheet_ah: From the datasheet. The result is compared with this instead of the rating, which matters for lead-acid above 0.1 C.
           end_volts: For lead-acid, leave empty for 1.80 to 1.60 V according to the rate. Other chemistries need a value.
-          manual: You work each switch that has no control, and confirm each step.
+          manual: You work each switch that has no control, and confirm each step. With no control at all, only the pilot's voltage and current need sensors.
         sections:
           schedule: *schedule
           reporting: *reporting

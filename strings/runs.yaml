@@ -41,8 +41,8 @@ common:
   origin_due: Due rule
 
   how_open_contact: Open the pilot's hand switch, so that it is cut off from the string. Then continue the test.
-  how_close_contact: The pilot is recharged and matches the main cell. Close its hand switch, then continue the test.
-  how_switch_load_on: Switch the load on at the test current, then continue the test at once.
+  how_close_contact: Close the recharged pilot's hand switch, then continue the test.
+  how_switch_load_on: Switch the load on, then continue the test at once. Stay with it until you are asked to switch it off.
   how_switch_load_off: Switch the load off now, then continue the test.
   how_switch_supply_on: Switch the charger on, then continue the test.
   how_switch_supply_off: Switch the charger off, then continue the test.
@@ -56,6 +56,13 @@ common:
   how_reduce_load: The current is above what this test allows. Switch a large appliance off, or the run will not count.
   how_stop_charging: The battery is being charged. Switch solar and grid charging off, or the run will not count.
   how_recharge_pack: Recharge the battery now, and put back any inverter settings that you changed for the test.
+  chore_mains: Check that the mains is present, and wait if it is not.
+  chore_main_voltage: Check with a meter that there is at most {millivolts} mV across the open contact, and leave it open if there is more.
+  chore_temperature: Check that the pilot is between {low} and {high} °C, and keep checking while it charges.
+  chore_load_current: Set the load to a constant {value} A.
+  chore_load_cutoff: If the load has a cut-off, set that to {value} V.
+  chore_supply_voltage: Set the charger to {value} V.
+  chore_supply_current: Limit the charger's current to {value} A.
   so_far: "{charge} Ah counted so far."
   guided_again: Put back any inverter settings that you changed for the test, and recharge the battery. You can start the calibration again at any time.
 

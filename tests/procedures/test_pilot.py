@@ -273,3 +273,51 @@ def test_a_person_who_never_comes_ends_the_run():
     bench = pilot(PilotRig(without=(*HAND_WORKED, "temperature")), manual=True)
     bench.reach(Phase.STOPPING, attended=False)
     assert bench.result.reason is Reason.TIME_LIMIT
+
+
+def with_two_meters():
+    roles = set(PilotRig().roles) - {"voltage", "current"}
+    return pilot(PilotRig(without=roles), manual=True)
+
+
+def test_with_two_meters_a_person_is_told_what_to_set_and_to_check():
+    bench, told = with_two_meters(), {}
+    truth = bench.rig.true_capacity_ah(100, 1.6)
+
+    def do_the_chores():
+        progress = bench.run.progress
+        for chore in progress.chores:
+            told.setdefault(progress.prompt, {})[chore.role] = chore.figures
+            if "value" in chore.figures:
+                bench.rig.set(chore.role, chore.figures["value"])
+        if progress.prompt is Prompt.CLOSE_CONTACT:
+            bench.check_closing()
+        return bench.run.finished
+
+    bench.until(do_the_chores)
+    assert told == {
+        "open_contact": {"mains": {}},
+        "switch_load_on": {"load_current": {"value": 100}, "load_cutoff": {"value": 1.55}},
+        "switch_supply_on": {
+            "temperature": {"low": -10, "high": 45},
+            "supply_voltage": {"value": 2.23},
+            "supply_current": {"value": 100},
+        },
+        "close_contact": {"mains": {}, "main_voltage": {"millivolts": 50}},
+    }
+    assert bench.result.capacity_ah == pytest.approx(truth, rel=0.01)
+    assert (bench.rig.controls["contact"], bench.result.left_isolated) == (True, False)
+
+
+def test_with_two_meters_a_contact_that_was_never_opened_gives_no_figure():
+    bench = with_two_meters()
+    bench.rig.set("load_current", 100)
+    bench.rig.stuck.add("contact")
+    bench.until(lambda: bench.result.reason)
+    assert (bench.result.reason, bench.result.valid) == (Reason.CONTROL_FAILED, False)
+
+
+def test_progress_stays_where_an_abort_left_it():
+    bench = pilot().discharge(20)
+    bench.run.abort()
+    assert bench.reach(Phase.RECHARGING).run.progress.percent == pytest.approx(20, abs=1)

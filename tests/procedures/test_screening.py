@@ -84,6 +84,12 @@ def test_a_leaking_cell_is_rejected(leak_a, hours):
     assert bench.run.state.charged_ah[1] <= 12
     bench.finish()
     assert verdicts(bench) == {2: CellVerdict.NOT_CHARGED}
+    shortfall = bench.result.cells[1].shortfall
+    assert (shortfall.quantity, shortfall.required, shortfall.reached < 3.55) == (
+        "volts",
+        3.6,
+        True,
+    )
     assert bench.highest < 3.625
 
 
@@ -227,3 +233,46 @@ def test_a_bleed_that_stays_on_unseen_by_its_switch_is_unsafe():
     bench.rig.welded = {"bleed_1", "bleed_2", "bleed_3"}
     bench.run.abort()
     assert bench.wait(60).run.progress.unsafe
+
+
+@pytest.mark.parametrize(
+    ("stage", "quantity", "required", "per_ah"),
+    [({}, "ah", 8, 1), ({"required_minutes": 45}, "minutes", 45, 6)],
+)
+def test_a_rejection_says_what_was_missed(stage, quantity, required, per_ah):
+    rig = StringRig(cells=2, shares={2: 0.5}, soc=0.97)
+    good, bad = screening(rig, stage).reach(Phase.PAUSED).result.cells
+    assert (good.shortfall, bad.shortfall.quantity) == (None, quantity)
+    assert bad.shortfall.required == required
+    truth = per_ah * rig.cells[2].deliverable_ah(10, 2.5)
+    assert bad.shortfall.reached == pytest.approx(truth, rel=0.015)
+
+
+def test_each_cell_reports_the_charge_that_it_took():
+    rig = StringRig(cells=2, shares={2: 0.9}, soc=0.8)
+    bench, truths = screening(rig, cycles=2), []
+    for _ in range(2):
+        bench.reach(Phase.PREPARING)
+        before = [cell.soc for cell in rig.cells.values()]
+        bench.reach(Phase.RESTING)
+        cells = zip(rig.cells.values(), before, strict=True)
+        truths.append([(cell.soc - soc) * cell.capacity_ah for cell, soc in cells])
+        assert list(bench.run.counted_ah.values()) == pytest.approx(truths[-1], abs=0.05)
+    good, weak = bench.finish().result.cells
+    for cell, truth in zip((good, weak), zip(*truths, strict=True), strict=True):
+        assert [one.charged_ah for one in cell.discharges] == pytest.approx(truth, abs=0.05)
+    assert [one.charged_from_empty for one in weak.discharges] == [False, True]
+    assert [one.charged_from_empty for one in good.discharges] == [False, False]
+    assert not bench.result.balancing_unmeasured
+
+
+def test_a_charge_that_a_bms_bleeds_unseen_is_marked():
+    rig = StringRig(cells=2, balancing="bms", without=["balance_current_1", "balance_current_2"])
+    assert screening(rig).result.balancing_unmeasured
+
+
+def test_progress_stays_where_an_abort_left_it():
+    bench = screening(StringRig(cells=2, soc=0.97)).discharge(5)
+    assert bench.run.counted_ah == pytest.approx({1: 5, 2: 5}, abs=0.05)
+    bench.run.abort()
+    assert bench.finish().run.progress.percent == pytest.approx(75, abs=1)

@@ -180,3 +180,16 @@ async def test_a_screening_can_take_its_cells_from_the_packs_own_bms(lab):
     rig.silent.add("cell_voltage_2")  # the other cells do not speak for it
     fault = (await cells.finish(step=4))["faults"][0]
     assert (fault["reason"], fault["role"]) == ("stale_reading", "cell_voltage_2")
+
+
+async def test_a_manual_pilot_names_the_current_to_set(lab):
+    rig = PilotRig("agm", 8.5, without=set(PilotRig().roles) - {"voltage", "current"})
+    pilot = await benches.pilot(lab, rig=rig, settings={"manual": True})
+    await pilot.start()
+    await lab.until(lambda: pilot.state("test_next_step") == "open_contact")
+    assert "Check that the mains is present" in lab.notifications[0]["message"]
+    rig.set("contact", False)
+    await lab.tick()
+    await pilot.call("continue_test")
+    await lab.until(lambda: pilot.state("test_next_step") == "switch_load_on")
+    assert lab.heard("test_waiting")[-1]["message"].startswith("Set the load to a constant 30 A.")

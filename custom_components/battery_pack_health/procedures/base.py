@@ -78,7 +78,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
     def progress(self) -> Progress:
         """Where the run stands, and what the user has to do."""
         state = self.state
-        over = state.result.reason is not None
+        over = state.result.valid
         return Progress(
             phase=state.phase,
             percent=100.0 if over else round(min(99.0, max(0.0, 100 * self._share_done())), 1),

@@ -1,18 +1,18 @@
 """The pilot-cell test: a small cell beside a standby string is emptied in the string's place."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import override
 
 from .base import HAND_SECONDS
-from .codes import Kind, Phase, Reason, Refusal
+from .codes import Kind, Phase, Prompt, Reason, Refusal
 from .guards import EndDetector, Trip
 from .isolating import IsolatingProcedure, IsolatingState
 from .limits import lead_acid_end_volts
 from .results import PilotResult
 from .roles import Role
 from .settings import RATING_C, PilotSettings
-from .signals import Readings, fresh
+from .signals import Chore, Progress, Readings, fresh
 from .state import Demand
 
 # A load takes a moment to come up to its current.
@@ -27,6 +27,14 @@ LONGEST_SHARE = 1.5
 PARTED_SHARE = 0.05
 PARTED_VOLTS = 0.005
 
+# What goes with each hand switch. A person sees to those roles that the bench lacks.
+_CHORES: dict[Prompt | None, tuple[Role, ...]] = {
+    Prompt.OPEN_CONTACT: (Role.MAINS,),
+    Prompt.SWITCH_LOAD_ON: (Role.LOAD_CURRENT, Role.LOAD_CUTOFF),
+    Prompt.SWITCH_SUPPLY_ON: (Role.TEMPERATURE, Role.SUPPLY_VOLTAGE, Role.SUPPLY_CURRENT),
+    Prompt.CLOSE_CONTACT: (Role.MAINS, Role.MAIN_VOLTAGE),
+}
+
 
 @dataclass(kw_only=True)
 class PilotState(IsolatingState):
@@ -35,6 +43,7 @@ class PilotState(IsolatingState):
     result: PilotResult
     test_a: float = 0.0  # Is
     end_volts: float = 0.0  # Es
+    float_volts: float = 0.0  # the pilot's at the start, and so the main cell's
 
 
 class PilotTest(IsolatingProcedure[PilotSettings, PilotState]):
@@ -48,6 +57,26 @@ class PilotTest(IsolatingProcedure[PilotSettings, PilotState]):
     # A restart ends the discharge, so these need not be stored.
     _loaded_seconds = _not_held_seconds = 0.0
     _meter_offset_volts = 0.0  # between the two meters, while the contact was closed
+
+    @property
+    @override
+    def progress(self) -> Progress:
+        progress = super().progress
+        roles = [role for role in _CHORES.get(progress.prompt, ()) if role not in self.roles]
+        return replace(progress, chores=tuple(Chore(role, self._figures(role)) for role in roles))
+
+    def _figures(self, role: Role) -> dict[str, float]:
+        """Return what a person needs to know in order to stand in for a role."""
+        state, settings = self.state, self.settings
+        if role is Role.MAINS:
+            return {}
+        if role is Role.MAIN_VOLTAGE:
+            return {"millivolts": round(1000 * self._match_volts * self._cells)}
+        if role is Role.TEMPERATURE:
+            low, high = self._limits.charge_temperatures_c
+            return {"low": low, "high": min(high, settings.max_temperature_c)}
+        load = self._load_controls(state.test_a, state.end_volts, self._cells)
+        return {"value": (load | self._supply_controls())[role]}
 
     @override
     def refusal(self, readings: Readings) -> Refusal | None:
@@ -84,7 +113,15 @@ class PilotTest(IsolatingProcedure[PilotSettings, PilotState]):
             self._limits.lead_acid and not settings.datasheet_ah and round(c_rate, 6) > RATING_C
         )
         result.temperature_c = fresh(self._readings, Role.TEMPERATURE)
+        state.float_volts = self._volts()
         self._meter_offset_volts = self._lead_volts()
+
+    @override
+    def _value(self, role: str) -> float:
+        # A main cell on float stays where it was. The person who closes the contact checks that.
+        if role == Role.MAIN_VOLTAGE and role not in self.roles:
+            return self.state.float_volts
+        return super()._value(role)
 
     def _string_current_a(self, readings: Readings) -> float | None:
         current_a = self.settings.string_current_a or fresh(readings, Role.STRING_CURRENT)

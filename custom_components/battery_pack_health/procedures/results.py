@@ -83,6 +83,17 @@ class CellDischarge:
     total_ah: float | None = None  # with what it gave while held at the end voltage
     resistance_ohm: float | None = None
     curve: list[tuple[float, float]] = field(default_factory=list)  # Ah, V; latest cycle only
+    charged_ah: float | None = None  # what it took in the charge before
+    charged_from_empty: bool = False  # only then is that its whole charge capacity
+
+
+@dataclass(frozen=True, slots=True)
+class Shortfall:
+    """What a rejected cell reached, and what was required of it."""
+
+    quantity: str  # "ah" or "minutes" of a discharge, "volts" of a charge
+    reached: float
+    required: float
 
 
 @dataclass(slots=True, kw_only=True)
@@ -93,6 +104,7 @@ class CellResult:
     verdict: CellVerdict = CellVerdict.UNTESTED
     discharges: list[CellDischarge] = field(default_factory=list)
     fade_percent: float | None = None  # first to last cycle, where both gave a figure
+    shortfall: Shortfall | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -101,3 +113,4 @@ class ScreeningResult(Result):
 
     kind: Kind = Kind.SCREENING
     cells: list[CellResult] = field(default_factory=list)
+    balancing_unmeasured: bool = False  # each `charged_ah` includes what a BMS bled off

@@ -9,7 +9,7 @@ from .codes import Balancing, CellVerdict, Kind, Phase, Prompt, Reason, Refusal
 from .guards import Trip, overcharged
 from .isolating import CURRENT_SLACK
 from .limits import TRIP_MARGIN_VOLTS
-from .results import CellResult, ScreeningResult
+from .results import CellResult, ScreeningResult, Shortfall
 from .roles import Role, slot_role
 from .settings import Pass, ScreeningSettings
 from .signals import Readings, fresh
@@ -42,6 +42,7 @@ class ScreeningState(RunState):
     passes_done: int = 0
     to_replace: list[int] = field(default_factory=list)  # rejected cells still in their slots
     charged_ah: list[float] = field(default_factory=list)  # by slot, since the last discharge
+    share_done: float = 0.0  # kept, so that it stands still in a pause and after an abort
 
 
 class Screening(Procedure[ScreeningSettings, ScreeningState]):
@@ -54,7 +55,15 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
     # Only a pause survives a restart, so these need not be stored.
     _charge: StringCharge
     _discharge: StringDischarge
+    _taken_ah: list[float]  # by slot, in the charge before the present discharge
     _charge_seconds = 0.0
+
+    @property
+    def counted_ah(self) -> dict[int, float]:
+        """What each cell under test has given in this discharge, or taken in this charge."""
+        if self.state.phase is Phase.DISCHARGING:
+            return {slot: cell.charge_ah for slot, cell in self._discharge.cells.items()}
+        return {slot: self.state.charged_ah[slot - 1] for slot in self._active}
 
     @override
     def refusal(self, readings: Readings) -> Refusal | None:
@@ -71,7 +80,8 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         cells = [CellResult(slot=slot) for slot in range(1, self.settings.cells + 1)]
         for slot in self.settings.dummies:
             cells[slot - 1].verdict = CellVerdict.DUMMY
-        result = ScreeningResult(started=now, cells=cells)
+        unmeasured = self.settings.balancing is Balancing.BMS and not self._metered
+        result = ScreeningResult(started=now, cells=cells, balancing_unmeasured=unmeasured)
         return ScreeningState(result=result, now=now, charged_ah=[0.0] * len(cells))
 
     @override
@@ -96,6 +106,7 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
                 state.phase_seconds >= 60 * self.settings.rest_minutes
             ):
                 self._discharge = StringDischarge(self.settings, self._line, self._slot_volts())
+                self._taken_ah = state.charged_ah
                 state.charge_ah, state.charged_ah = 0.0, [0.0] * self.settings.cells
                 self._enter(Phase.DISCHARGING)
             case Phase.STOPPING if state.result.reason:
@@ -140,6 +151,7 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
     @override
     def _measure(self) -> None:
         state, string_a = self.state, -self._value(Role.CURRENT)
+        state.share_done = (state.passes_done + self._share_of_pass()) / self._pass_count
         if state.phase is not Phase.DISCHARGING or string_a < self._line.discharge_a / 2:
             return
         discharge = self._discharge
@@ -167,6 +179,8 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         for slot, run in self._discharge.cells.items():
             cell = self.state.result.cells[slot - 1]
             latest = run.record(stage, cycle, held=self.settings.hold_end_voltage)
+            latest.charged_ah = self._taken_ah[slot - 1]
+            latest.charged_from_empty = any(not last.at_least for last in cell.discharges[-1:])
             # A pass that a rejection cut short is repeated, and its record replaced.
             cell.discharges = [d for d in cell.discharges if (d.stage, d.cycle) != (stage, cycle)]
             earlier = [d for d in cell.discharges if d.stage == stage]
@@ -181,7 +195,13 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
 
     def _reject(self, slots: list[int], verdict: CellVerdict) -> None:
         for slot in slots:
-            self.state.result.cells[slot - 1].verdict = verdict
+            cell = self.state.result.cells[slot - 1]
+            cell.verdict = verdict
+            if verdict is CellVerdict.LOW_CAPACITY:
+                cell.shortfall = self._discharge.cells[slot].shortfall
+            else:
+                volts = self._value(slot_role(Role.CELL_VOLTAGE, slot))
+                cell.shortfall = Shortfall("volts", volts, self._line.charge_volts)
         if self._active:
             self.state.to_replace = slots
             self._stop()
@@ -326,6 +346,9 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
 
     @override
     def _share_done(self) -> float:
+        return self.state.share_done
+
+    def _share_of_pass(self) -> float:
         state = self.state
         # The charge is the first half of each pass, the discharge the second.
         if state.phase is Phase.DISCHARGING:
@@ -334,7 +357,7 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
             share = 1.0
         else:
             share = min(1.0, max(state.charged_ah) / self._rated_ah)
-        return (state.passes_done + share / 2) / self._pass_count
+        return share / 2
 
     @property
     def _active(self) -> list[int]:

@@ -11,7 +11,15 @@ from ..health.spec import Chemistry
 from .codes import Balancing
 from .limits import DISCHARGE_TEMPERATURES_C, MAX_CHARGE_C, MAX_DISCHARGE_C, Limits, limits_for
 from .plain import from_plain
-from .roles import CONTROLS, INVERTER_LIMITS, LOAD_SETPOINTS, SUPPLY_SETPOINTS, Role, slot_role
+from .roles import (
+    CONTROLS,
+    INVERTER_LIMITS,
+    LOAD_SETPOINTS,
+    SUPPLY_SETPOINTS,
+    SWITCHES,
+    Role,
+    slot_role,
+)
 
 # Lead-acid is rated at this rate or slower, and gives less above it.
 RATING_C = 0.1
@@ -170,7 +178,10 @@ class PilotSettings(RechargeSettings):
 
     @override
     def required_roles(self, bound: Collection[str] = ()) -> list[str]:
-        roles = [Role.VOLTAGE, Role.CURRENT, Role.MAIN_VOLTAGE, Role.MAINS]
+        roles = [Role.VOLTAGE, Role.CURRENT]
+        # A person can stand in for these two only by working every switch.
+        if not self.manual or any(role in bound for role in SWITCHES):
+            roles += [Role.MAIN_VOLTAGE, Role.MAINS]
         if not self.manual:
             roles += [Role.CONTACT, Role.LOAD, Role.SUPPLY]
         if not self.manual or Role.SUPPLY in bound:
@@ -183,7 +194,8 @@ class PilotSettings(RechargeSettings):
     @override
     def optional_roles(self) -> list[str]:
         switches = (Role.CONTACT, Role.LOAD, Role.SUPPLY)
-        usable = (Role.TEMPERATURE, Role.CONTACT_CLOSED, *switches, *LOAD_SETPOINTS)
+        sensors = (Role.MAIN_VOLTAGE, Role.MAINS, Role.TEMPERATURE, Role.CONTACT_CLOSED)
+        usable = (*sensors, *switches, *LOAD_SETPOINTS)
         return [role for role in usable + SUPPLY_SETPOINTS if role not in self.required_roles()]
 
     def allows(self, string_current_a: float) -> bool:

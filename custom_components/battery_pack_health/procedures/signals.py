@@ -46,14 +46,23 @@ class Step:
     notices: tuple[Notice, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Chore:
+    """Something that a person sets or checks, where the bench has no control or sensor for it."""
+
+    role: str
+    figures: dict[str, float]  # what to set, or to compare with
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Progress:
     """Where a run stands."""
 
     phase: Phase
-    percent: float  # of the measurement, by the rating; 100 once it is over
+    percent: float  # of the measurement, by the rating; 100 only once it has a result
     charge_ah: float  # taken out by the present or the last discharge
     prompt: Prompt | None
     can_continue: bool  # the prompt waits for the user's confirmation
     slots: tuple[int, ...]  # the rejected cells that the prompt is about
     unsafe: bool
+    chores: tuple[Chore, ...] = ()  # to be done before following the prompt

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from .guards import EndDetector
-from .results import CellDischarge
+from .results import CellDischarge, Shortfall
 from .settings import Pass, ScreeningSettings
 from .thinning import thin
 
@@ -64,12 +64,16 @@ class CellRun:
                 thin(self._curve, CURVE_POINTS)
 
     @property
-    def falls_short(self) -> bool:
-        """Whether it was empty before the required time or capacity."""
+    def shortfall(self) -> Shortfall | None:
+        """By how much it was empty before the required capacity or time, if it was."""
         capacity_ah, line = self.end.charge_ah, self._line
-        return capacity_ah is not None and (
-            capacity_ah < line.required_ah or self.end_seconds < line.required_seconds
-        )
+        if capacity_ah is None:
+            return None
+        if capacity_ah < line.required_ah:
+            return Shortfall("ah", capacity_ah, line.required_ah)
+        if self.end_seconds < line.required_seconds:
+            return Shortfall("minutes", self.end_seconds / 60, line.required_seconds / 60)
+        return None
 
     def record(self, stage: int, cycle: int, *, held: bool) -> CellDischarge:
         """Return what was measured."""
@@ -110,7 +114,7 @@ class StringDischarge:
     @property
     def rejected(self) -> list[int]:
         """The slots whose cells were empty too soon."""
-        return [slot for slot, cell in self.cells.items() if cell.falls_short]
+        return [slot for slot, cell in self.cells.items() if cell.shortfall]
 
     @property
     def over(self) -> bool:

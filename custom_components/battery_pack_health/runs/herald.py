@@ -15,7 +15,7 @@ from ..procedures.signals import Progress
 from ..texts import Texts
 from .archive import Record
 from .job import Job
-from .outcome import headline, outcome
+from .outcome import amount, headline, outcome
 
 # A notification that was dismissed comes back with each update, so the updates are few.
 NOTIFY_EVERY_PERCENT: Final = 10
@@ -122,8 +122,12 @@ class Herald:
         return (devices[0].name_by_user if devices else None) or self._entry.title
 
     def _instruction(self, progress: Progress) -> str:
-        slots = ", ".join(map(str, progress.slots))
-        return Texts(self._hass)(f"how_{progress.prompt}", slots=slots)
+        texts, slots = Texts(self._hass), ", ".join(map(str, progress.slots))
+        chores = (
+            texts(f"chore_{one.role}", **{key: amount(it, 4) for key, it in one.figures.items()})
+            for one in progress.chores
+        )
+        return " ".join((*chores, texts(f"how_{progress.prompt}", slots=slots)))
 
     def _notify(self, notification_id: str, *paragraphs: str) -> None:
         # The pack's name goes in the title, which unlike the message is not read as Markdown.

@@ -71,6 +71,10 @@ class Wizard:
         return self.result["description_placeholders"]["notes"]
 
     @property
+    def slots(self):
+        return self.result["description_placeholders"]["slots"]
+
+    @property
     def subentry(self):
         (found,) = (one for one in self.entry.subentries.values() if one.unique_id == self.kind)
         return found

@@ -114,13 +114,22 @@ async def test_a_running_test_cannot_be_changed(hass, string):
     assert (await Wizard.open(hass, string, "pilot", again=True)).step == "test_running"
 
 
-async def test_manual_mode_needs_no_control_and_no_temperature(hass, string):
+async def test_manual_mode_needs_only_the_pilots_voltage_and_current(hass, string):
     wizard = await pilot_entities_step(hass, string, manual=True)
     required = {name for name, needed in wizard.fields.items() if needed}
-    assert required == {"voltage", "current", "main_voltage", "mains"}
+    assert required == {"voltage", "current"}
     assert "load" not in wizard.fields
-    await wizard.submit(**SENSORS | {"temperature": None})
+    await wizard.submit(voltage="sensor.voltage", current="sensor.current")
+    assert '"Main cell voltage" has no sensor' in wizard.notes
     assert (await wizard.submit(has_cut_off=True)).step == "done"
+
+
+async def test_a_contact_that_is_switched_needs_the_main_cell_measured(hass, string):
+    wizard = await pilot_entities_step(hass, string, manual=True)
+    await wizard.submit(
+        voltage="sensor.voltage", current="sensor.current", contact="switch.contact"
+    )
+    assert '"Main cell voltage" is needed too' in wizard.error
 
 
 async def test_automatic_charging_needs_a_temperature_in_manual_mode_too(hass, string):

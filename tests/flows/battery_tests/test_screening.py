@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from custom_components.battery_pack_health.bench.config import settings_values
@@ -27,6 +29,7 @@ async def test_cell_voltages_from_the_bms(hass):
     assert suggested(wizard.result)["plan"] == [usual]
     await wizard.submit(plan=[usual, {"discharge_a": 10, "required_minutes": 45}], cycles=2)
     await (await wizard.submit()).submit(**CONTROLS, current="sensor.current")
+    assert "| 3 | 3.300&nbsp;V | Cell 3 of the pack |" in wizard.slots
     await wizard.submit(has_cut_off=True)
     data = wizard.subentry.data
     assert data["from_pack"] == [*(f"cell_voltage_{slot}" for slot in (1, 2, 3)), "temperature"]
@@ -44,13 +47,39 @@ async def test_slots_are_counted_and_keep_their_order(hass):
     await wizard.submit(**CONTROLS, cell_voltage=CELLS[:2], bleed=BLEEDS)
     assert wizard.error == '"Cell voltages" needs one entity for each of the 3 slots, but has 2.'
     assert '"Cell voltages" is needed too' in (await wizard.submit(cell_voltage=[])).error
-    await (await wizard.submit(cell_voltage=CELLS[::-1])).submit(has_cut_off=True)
+    await wizard.submit(cell_voltage=CELLS[::-1])
+    assert '"Cell voltages" are not in the order of their numbers' in wizard.notes
+    await wizard.submit(has_cut_off=True)
     data = wizard.subentry.data
     assert (data["entities"]["cell_voltage_1"], data["entities"]["bleed_3"]) == (
         CELLS[2],
         BLEEDS[2],
     )
     assert (data["settings"]["dummies"], data["settings"]["plan"]) == ([2], [{"charge_a": 1}])
+
+
+async def test_sixteen_slots_keep_their_order_through_a_restart(hass):
+    report(hass)
+    entry = await add_pack(hass, cells=16, rated_capacity=10.0)
+    cells = [f"sensor.slot_{slot}" for slot in range(1, 17)]
+    for slot, entity_id in enumerate(cells, 1):
+        meter(hass, entity_id, 3200 + slot, "mV")
+    meter(hass, cells[1], "unavailable", "mV", friendly_name="<b>|[two]")
+    wizard = await Wizard.open(hass, entry, "screening")
+    await (await (await wizard.submit()).submit()).submit(**CONTROLS, cell_voltage=cells)
+    await wizard.submit(has_cut_off=True)
+    stored = json.loads(json.dumps(dict(wizard.subentry.data), sort_keys=True))
+    for data in ({}, stored):  # an update to equal data would keep the old order of its keys
+        hass.config_entries.async_update_subentry(entry, wizard.subentry, data=data)
+        await hass.async_block_till_done()
+
+    wizard = await Wizard.open(hass, entry, "screening", again=True)
+    await (await (await wizard.submit()).submit()).submit()
+    assert "| 10 | 3.210&nbsp;V | slot 10 |" in wizard.slots
+    assert "| 2 | – | &#60;b&#62;&#124;&#91;two&#93; |" in wizard.slots
+    assert "not in the order" not in wizard.notes
+    await wizard.submit(has_cut_off=True)
+    assert wizard.subentry.data == stored
 
 
 async def test_balancer_that_cannot_drain_is_refused(hass):

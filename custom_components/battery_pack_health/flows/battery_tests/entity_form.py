@@ -28,6 +28,7 @@ from ...procedures.settings import Settings
 from ..fields import choice, entity
 from .problem import Problem
 from .settings_form import flattened, marker, sectioned
+from .slots import PER_SLOT, numbers_in
 
 GUIDED_ROLES: Final = (Role.RESERVE, Role.MAINS)
 # A calibration has the pack's own readings. Of the sensors, it can use only these besides.
@@ -35,7 +36,6 @@ _CALIBRATION_ROLES: Final = (
     *(*GUIDED_ROLES, Role.TEMPERATURE, Role.PARTNER_VOLTAGE, Role.CONTACT_CLOSED),
     *(*INVERTER_LIMITS, Role.CONTACT),
 )
-PER_SLOT: Final = (Role.CELL_VOLTAGE, Role.BALANCE_CURRENT, Role.BLEED, Role.BALANCE_SETPOINT)
 # Not the load, the supply or a bleed: for those, an entity that is off must mean no current.
 _INVERTIBLE: Final = (Role.CONTACT, Role.CONTACT_CLOSED, Role.CURRENT, *GUIDED_ROLES)
 
@@ -56,8 +56,10 @@ def entity_schema(
     """Return the form, filled in with the present names of the stored entities."""
     registry = er.async_get(hass)
     picked: dict[Role, list[str]] = {}
-    for name, stored in data.get(CONF_ENTITIES, {}).items():
-        if entity_id := er.async_resolve_entity_id(registry, stored):
+    stored = data.get(CONF_ENTITIES, {})
+    # Storage sorts keys as text, which puts slot 10 before slot 2.
+    for name in sorted(stored, key=numbers_in):
+        if entity_id := er.async_resolve_entity_id(registry, stored[name]):
             picked.setdefault(base_role(name), []).append(entity_id)
     groups: dict[str, dict[Any, Any]] = {"sensors": {}, "controls": {}, "wiring": {}}
     for role in roles:

@@ -22,15 +22,18 @@ from ...bench.config import (
     settings_values,
 )
 from ...health.chemistry import nominal_cell_voltage
+from ...health.sample import Sample
 from ...health.spec import PackSpec
 from ...procedures.codes import Kind
 from ...procedures.roles import CONTROLS, Role, base_role, slot_role
 from ...procedures.settings import MAX_SLOTS, SettingsError
+from ...runtime import PackConfigEntry
 from ...settings import pack_spec
 from . import entity_form, settings_form
 from .fit import number_problems
 from .instrument_steps import InstrumentSteps
 from .problem import Problem, Texts
+from .slots import order_warnings, slot_table
 
 CONF_HAS_CUT_OFF = "has_cut_off"
 
@@ -106,7 +109,7 @@ class BatteryTestFlow(InstrumentSteps):
         schema = vol.Schema({vol.Required(CONF_HAS_CUT_OFF, default=False): BooleanSelector()})
         notes = "\n".join(f"- {self.texts.sentence(note)}" for note in self._notes())
         problem = Problem("cut_off_required") if user_input else None
-        return self._show("confirm", schema, problem, notes=notes)
+        return self._show("confirm", schema, problem, notes=notes, slots=self._slot_table())
 
     async def _async_begin(self, data: dict[str, Any]) -> SubentryFlowResult:
         entry = self._get_entry()
@@ -132,13 +135,24 @@ class BatteryTestFlow(InstrumentSteps):
         schema = settings_form.settings_schema(self._kind, layout, self._pack, self.data)
         return self._show("settings", schema, problem)
 
+    def _pack_sample(self) -> Sample | None:
+        entry: PackConfigEntry = self._get_entry()
+        return (
+            entry.runtime_data.coordinator.raw if entry.state is ConfigEntryState.LOADED else None
+        )
+
+    def _slot_table(self) -> str:
+        if self._kind is not Kind.SCREENING:
+            return ""
+        entities, now = entity_form.bench_entities(self.hass, self.data), self._pack_sample()
+        return slot_table(self.texts, entities, self._pack.cells, now.cell_voltages if now else ())
+
     def _pack_roles(self) -> set[str]:
         """Return the readings that the pack's own source can give this test."""
         if self._kind is Kind.PILOT:  # the pack is the string, which is not what is tested
             return set()
         roles: set[str] = {Role.VOLTAGE, Role.CURRENT}
-        entry = self._get_entry()
-        if entry.state is ConfigEntryState.LOADED and (now := entry.runtime_data.coordinator.raw):
+        if now := self._pack_sample():
             if now.temperatures:
                 roles.add(Role.TEMPERATURE)
             if len(now.cell_voltages) == (cells := self._pack.cells):
@@ -175,7 +189,12 @@ class BatteryTestFlow(InstrumentSteps):
                 yield Problem(f"no_{cut_off}")
         if self.settings.limits.lead_acid:
             yield Problem("ventilate")
-        yield from entity_form.entity_warnings(entity_form.bench_entities(self.hass, self.data))
+        if self._kind is Kind.PILOT:
+            unmeasured = (role for role in (Role.MAIN_VOLTAGE, Role.MAINS) if role not in roles)
+            yield from (Problem("checked_by_hand", role) for role in unmeasured)
+        entities = entity_form.bench_entities(self.hass, self.data)
+        yield from entity_form.entity_warnings(entities)
+        yield from order_warnings(entities, self._pack.cells)
 
     def _is_running(self) -> bool:
         return self.context.get("subentry_id") in self.hass.data.get(RUNNING, ())

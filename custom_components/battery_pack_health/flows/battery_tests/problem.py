@@ -41,11 +41,14 @@ class Texts:
         """The name of the test."""
         return self._texts["entry_type"]
 
+    def label(self, field_name: str) -> str:
+        """Return what the form calls a field."""
+        ending = f".data.{field_name}"
+        return next((text for key, text in self._texts.items() if key.endswith(ending)), field_name)
+
     def placeholders(self, problem: Problem) -> dict[str, str]:
         """Return a problem's details, with the label of its field."""
-        ending = f".data.{problem.field_name}"
-        labels = (text for key, text in self._texts.items() if key.endswith(ending))
-        return {"field": next(labels, problem.field_name), **problem.details}
+        return {"field": self.label(problem.field_name), **problem.details}
 
     def sentence(self, problem: Problem) -> str:
         """Return a problem's whole message."""
