@@ -15,8 +15,8 @@ from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
-from .runs.desk import PackTests
 from .runs.lifecycle import async_remove_runs, async_setup_runs
+from .runs.manager import PackTests
 from .runtime import PackConfigEntry, PackRuntime
 from .settings import pack_spec
 from .storage import PackStore

@@ -11,7 +11,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.tests import RunDescription, RunEntity, async_add_for_tests, has_bench
 from .procedures.codes import Kind
-from .runs.desk import PackTests
+from .runs.manager import PackTests
 from .runtime import PackConfigEntry
 
 # An abort must never queue behind another button.

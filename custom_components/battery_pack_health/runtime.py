@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 if TYPE_CHECKING:
     from .coordinator import PackCoordinator
     from .history.importer import Importer
-    from .runs.desk import PackTests
+    from .runs.manager import PackTests
 
 type PackConfigEntry = ConfigEntry[PackRuntime]
 

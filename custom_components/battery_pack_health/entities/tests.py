@@ -29,7 +29,7 @@ from homeassistant.helpers.typing import StateType
 from ..const import AMPERE_HOURS, DOMAIN
 from ..entity import PackEntity
 from ..procedures.codes import Kind, Phase, Prompt, Reason
-from ..runs.desk import PackTests
+from ..runs.manager import PackTests
 from ..runs.outcome import outcome, readable
 
 IDLE = "idle"

@@ -14,7 +14,7 @@ from ..procedures.codes import CellVerdict, Kind
 from ..procedures.settings import CalibrationSettings
 from ..runs.admission import subentry_of
 from ..runs.archive import Record
-from ..runs.desk import PackTests
+from ..runs.manager import PackTests
 from ..runs.outcome import outcome
 from .verdict import summary
 

@@ -18,9 +18,9 @@ from ..procedures.due import too_soon
 from ..procedures.roles import Role
 from ..procedures.settings import CalibrationSettings, PilotSettings, Settings, SettingsError
 from .claims import CLAIMS
-from .feed import PackFeed
 from .history import History
 from .job import Job, Origin
+from .readings import PackFeed
 from .usage import usage_of
 
 

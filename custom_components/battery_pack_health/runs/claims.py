@@ -10,8 +10,8 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..bench.config import RUNNING
 from ..const import DOMAIN
-from .guard import Guard
 from .job import Job
+from .safe_state import Guard
 
 CLAIMS: Final[HassKey[Claims]] = HassKey(f"{DOMAIN}_claims")
 

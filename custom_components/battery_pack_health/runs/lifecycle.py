@@ -9,9 +9,9 @@ from ..procedures.codes import Kind
 from ..storage import PackStore
 from . import history, runner
 from .claims import CLAIMS, Claims
-from .guard import async_watch_start
 from .herald import Herald
 from .reports.view import ReportView
+from .safe_state import async_watch_start
 from .scheduler import Scheduler
 
 

@@ -22,9 +22,9 @@ from ..procedures.signals import Reading, Step
 from ..procedures.state import QUIET_PHASES
 from ..storage import PackStore
 from .claims import CLAIMS
-from .feed import PackFeed
-from .guard import safe_commands
 from .job import Job
+from .readings import PackFeed
+from .safe_state import safe_commands
 
 STORE_NAME: Final = "run"
 STEP: Final = timedelta(seconds=2)

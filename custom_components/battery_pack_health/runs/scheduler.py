@@ -13,8 +13,8 @@ from ..procedures.codes import Kind, Reason, Refusal
 from ..procedures.due import whose_turn
 from ..runtime import PackConfigEntry
 from .admission import RefusedError
-from .desk import PackTests
 from .job import Origin
+from .manager import PackTests
 
 # Looking at the clock, rather than setting a timer by it, is what survives its jumps.
 LOOK: Final = timedelta(seconds=30)

@@ -23,12 +23,12 @@ from .agenda import Agenda
 from .archive import Record, without_curves
 from .claims import CLAIMS
 from .findings import async_take_in
-from .guard import Guard, may_alarm
 from .herald import Herald
 from .history import History, record_of
 from .job import Job, Origin
 from .outbox import Outbox
 from .runner import STORE_NAME, Runner, is_guided, stored_run
+from .safe_state import Guard, may_alarm
 
 
 @contextmanager
