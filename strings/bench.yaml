@@ -227,7 +227,6 @@ _test: &test
   abort:
     already_configured: This pack already has that test. Reconfigure it instead.
     cell_count: A screening needs a pack of 2 to {most} cells in series.
-    test_running: This test is running. Let it finish, or abort it, before changing it.
     reconfigure_successful: The test was changed.
 
 config_subentries:

@@ -18,6 +18,7 @@ from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .flows.serial import SerialFlow
 from .protocols.reading import Reading
+from .runs.settings_lock import async_abort_if_under_test
 from .settings import is_closed
 
 
@@ -48,6 +49,7 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOM
     ) -> ConfigFlowResult:
         """Change the source or the battery's details. The history stays."""
         entry = self._get_reconfigure_entry()
+        async_abort_if_under_test(self.hass, entry)
         self.pack_data, self.pack_title = dict(entry.data), entry.title
         if entry.state is ConfigEntryState.LOADED and (raw := entry.runtime_data.coordinator.raw):
             self.reading = Reading(voltage=raw.voltage)

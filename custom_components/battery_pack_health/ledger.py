@@ -71,12 +71,20 @@ class Ledger:
         merged = self.monitor.snapshot(now)
         self._imported_kwh = (merged.charged_kwh - charged, merged.discharged_kwh - discharged)
 
-    def retire(self, spec: PackSpec, now: float, summary: dict[str, Any]) -> None:
-        """Begin the history of a new battery, and keep the summary of the old one."""
+    async def async_retire(self, spec: PackSpec, now: float, summary: dict[str, Any]) -> bool:
+        """Begin the history of a new battery, and keep the summary of the old one.
+
+        Returns False, with nothing changed, if that cannot be stored.
+        """
+        before = self.retired, self.monitor, self._imported_kwh, self.past_imported
         self.retired = [*self.retired, summary | {"retired": now}]
         self.monitor = HealthMonitor(spec)
         self._imported_kwh = (0.0, 0.0)
         self.past_imported = True
+        await self.async_save()
+        if self._store.last_write_failed:
+            self.retired, self.monitor, self._imported_kwh, self.past_imported = before
+        return not self._store.last_write_failed
 
     @callback
     def async_save_later(self) -> None:

@@ -23,6 +23,7 @@ from .const import (
 from .flows import fields
 from .flows.entity_form import wrong_entity
 from .health.results import Suspicion
+from .runs.settings_lock import async_abort_if_under_test
 from .settings import is_closed
 from .sources.roles import CONF_UNITS, QUANTITIES, entity_roles, replace_entity
 
@@ -65,6 +66,7 @@ class SettingRepair(RepairsFlow, ABC):
         self, user_input: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
         """Ask, and store the answer. The entry then reloads."""
+        async_abort_if_under_test(self.hass, self.entry)
         errors = {}
         if user_input is not None:
             try:

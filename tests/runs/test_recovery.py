@@ -8,7 +8,6 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
 import pytest
 
-from custom_components.battery_pack_health.bench.config import RUNNING
 from custom_components.battery_pack_health.const import DOMAIN
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.procedures.pilot import PilotTest
@@ -32,13 +31,13 @@ async def test_nothing_starts_once_home_assistant_is_stopping(lab):
 
 async def test_a_test_that_was_deleted_meanwhile_is_still_seen_to_its_end(hass, lab, pilot):
     (subentry_id,) = pilot.entry.subentries
-    assert hass.data[RUNNING] == {subentry_id}
+    assert hass.data[CLAIMS].held
     await lab.crash(
         meanwhile=lambda: hass.config_entries.async_remove_subentry(pilot.entry, subentry_id)
     )
     assert pilot.powered == set()
     assert (await pilot.finish())["reason"] == "restarted"
-    assert (pilot.rig.controls["contact"], hass.data[RUNNING]) == (True, set())
+    assert (pilot.rig.controls["contact"], hass.data[CLAIMS].held) == (True, {})
     assert pilot.entity("run_pilot_test", "button") is None
 
 

@@ -4,6 +4,7 @@ from datetime import date, datetime
 from typing import Final
 
 from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_admin_service
 from homeassistant.util import dt as dt_util
@@ -92,6 +93,7 @@ async def _replace_battery(call: ServiceCall) -> None:
         options[SECTION_GATE] = {key: value for key, value in gate if key != CONF_FADE_TABLE}
     now = dt_util.utcnow().timestamp()
     cleared = [AlertChanged(now, alert, active=False) for alert in sorted(pack.data.alerts)]
-    pack.ledger.retire(pack_spec(data, options), now, summarise(pack))
+    if not await pack.ledger.async_retire(pack_spec(data, options), now, summarise(pack)):
+        raise HomeAssistantError(translation_domain=DOMAIN, translation_key="replacement_not_saved")
     await pack.async_commit(*cleared)
     call.hass.config_entries.async_update_entry(entry, data=data, options=options)

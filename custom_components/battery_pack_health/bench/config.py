@@ -5,9 +5,7 @@ from enum import StrEnum
 from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
 from ..procedures.codes import Kind
 from ..procedures.roles import Role
 from ..procedures.settings import CalibrationSettings, PilotSettings, ScreeningSettings, Settings
@@ -31,9 +29,6 @@ CONF_MANAGEMENT_URL: Final = "management_url"
 
 # In the morning, someone is likely to be near while current flows.
 DEFAULT_TIME_OF_DAY: Final = "09:00:00"
-
-# The subentries that have an unfinished run.
-RUNNING: Final[HassKey[set[str]]] = HassKey(f"{DOMAIN}_running_tests")
 
 
 class Driver(StrEnum):

@@ -29,6 +29,7 @@ from ..health.chemistry import profile_for, suggest_cells
 from ..health.spec import Chemistry
 from ..logs.tables import TableError, parse_cell_curve
 from ..protocols.reading import Reading
+from ..runs.settings_lock import async_abort_if_under_test
 from ..settings import cell_curve, is_closed
 from . import fields
 from .typed import wrong_date
@@ -171,6 +172,7 @@ class BatteryFlow(ConfigFlow):
     def _async_finish(self) -> ConfigFlowResult:
         if (entry := self.reconfigured) is None:
             return self.async_create_entry(title=self.pack_title, data=self.pack_data)
+        async_abort_if_under_test(self.hass, entry)
         self.pack_data.pop(CONF_CONFIRMED, None)
         return self.update_and_finish(entry, self.pack_title, self.pack_data)
 

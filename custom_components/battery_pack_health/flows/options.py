@@ -10,6 +10,7 @@ import voluptuous as vol
 from ..health.chemistry import profile_for
 from ..health.spec import Chemistry, FixedTest, PackSpec
 from ..logs.tables import TableError
+from ..runs.settings_lock import async_abort_if_under_test
 from ..settings import (
     CONF_FADE_TABLE,
     CONF_FIXED_TESTS,
@@ -63,6 +64,7 @@ class PackOptionsFlow(OptionsFlow):
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Show or check the options."""
         entry = self.config_entry
+        async_abort_if_under_test(self.hass, entry)
         errors, detail = {}, ""
         if user_input is not None:
             try:

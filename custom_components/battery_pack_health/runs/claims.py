@@ -8,7 +8,6 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from ..bench.config import RUNNING
 from ..const import DOMAIN
 from .job import Job
 from .safe_state import Guard
@@ -49,19 +48,13 @@ class Claims:
         if self.rival(entry, job):
             return False
         self.held[entry.entry_id] = Claim(entry, job)
-        self._publish()
         return True
 
     def release(self, entry: ConfigEntry) -> None:
         """Free a pack's bench."""
         self.held.pop(entry.entry_id, None)
-        self._publish()
 
     async def async_relieve_guard(self, entry: ConfigEntry) -> None:
         """Stop the guard of a pack's bench, if it has one."""
         if guard := self.guards.pop(entry.entry_id, None):
             await guard.async_relieve()
-
-    def _publish(self) -> None:
-        subentry_ids = (claim.job.subentry_id for claim in self.held.values())
-        self.hass.data[RUNNING] = set(filter(None, subentry_ids))

@@ -3,9 +3,11 @@ import json
 import pytest
 
 from custom_components.battery_pack_health.bench.bench import Bench
-from custom_components.battery_pack_health.bench.config import RUNNING, settings_values
+from custom_components.battery_pack_health.bench.config import settings_values
 from custom_components.battery_pack_health.procedures.codes import Kind
 from custom_components.battery_pack_health.procedures.settings import PilotSettings
+from custom_components.battery_pack_health.runs.claims import CLAIMS
+from custom_components.battery_pack_health.runs.job import Job
 from tests.bench.common import meter
 from tests.common import suggested
 
@@ -108,7 +110,7 @@ async def test_a_running_test_cannot_be_changed(hass, string):
     await add_pilot(hass, string)
     wizard = await Wizard.open(hass, string, "pilot", again=True)
     await (await (await wizard.submit(pilot_ah=50)).submit()).submit()
-    hass.data.setdefault(RUNNING, set()).add(wizard.subentry.subentry_id)
+    hass.data[CLAIMS].take(string, Job.new(Kind.PILOT, wizard.subentry.data))
     assert (await wizard.submit(has_cut_off=True)).step == "test_running"
     assert wizard.subentry.data["settings"]["pilot_ah"] == 100
     assert (await Wizard.open(hass, string, "pilot", again=True)).step == "test_running"

@@ -14,7 +14,6 @@ from ...bench.config import (
     CONF_GROUP,
     CONF_INSTRUMENTS,
     CONF_NOMINAL_VOLTS,
-    RUNNING,
     SETTINGS_TYPES,
     Driver,
     bench_roles,
@@ -27,6 +26,7 @@ from ...health.spec import PackSpec
 from ...procedures.codes import Kind
 from ...procedures.roles import CONTROLS, Role, base_role, slot_role
 from ...procedures.settings import MAX_SLOTS, SettingsError
+from ...runs.settings_lock import async_abort_if_under_test
 from ...runtime import PackConfigEntry
 from ...settings import pack_spec
 from . import entity_form, settings_form
@@ -118,8 +118,7 @@ class BatteryTestFlow(InstrumentSteps):
         if self._kind is Kind.SCREENING and not 2 <= pack.cells <= MAX_SLOTS:
             placeholders = {"most": str(MAX_SLOTS)}
             return self.async_abort(reason="cell_count", description_placeholders=placeholders)
-        if self._is_running():
-            return self.async_abort(reason="test_running")
+        async_abort_if_under_test(self.hass, entry)
         nominal_volts = pack.cells * nominal_cell_voltage(pack.chemistry, pack.cell_curve)
         self.data = data | {CONF_NOMINAL_VOLTS: round(nominal_volts, 3)}
         self.texts = await Texts.async_load(self.hass, self._kind)
@@ -196,10 +195,8 @@ class BatteryTestFlow(InstrumentSteps):
         yield from entity_form.entity_warnings(entities)
         yield from order_warnings(entities, self._pack.cells)
 
-    def _is_running(self) -> bool:
-        return self.context.get("subentry_id") in self.hass.data.get(RUNNING, ())
-
     def _finish(self) -> SubentryFlowResult:
+        async_abort_if_under_test(self.hass, self._get_entry())
         own = bench_roles(self._kind, self.data)
         from_pack = self._pack_roles().intersection(self.settings.missing_roles(own))
         data = self.data | {CONF_FROM_PACK: sorted(map(str, from_pack))}
@@ -207,8 +204,6 @@ class BatteryTestFlow(InstrumentSteps):
             return self.async_create_entry(
                 title=self.texts.title, data=data, unique_id=self._kind.value
             )
-        if self._is_running():  # it may have started while the form was open
-            return self.async_abort(reason="test_running")
         subentry = self._get_reconfigure_subentry()
         return self.async_update_and_abort(self._get_entry(), subentry, data=data)
 
