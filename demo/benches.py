@@ -60,7 +60,8 @@ def add_benches(config: ConfigDir) -> None:
             (Kind.CALIBRATION, name, rigs.pair_rig(name)),
             {"settings": {}, "group": "pair"},
         )
-    plan = [{"charge_a": 5, "discharge_a": 5}]
+    # Fast, so that a visitor is asked for a dummy within minutes.
+    plan = [{"charge_a": 10, "discharge_a": 30}]
     _add(
         config,
         "Cells to screen",
@@ -70,8 +71,9 @@ def add_benches(config: ConfigDir) -> None:
             "settings": {
                 "plan": plan,
                 "balancing": "bleed",
-                "balance_a": 1,
-                "cells": rigs.STRING_CELLS,
+                "balance_a": rigs.BLEED_A,
+                "cutoff_c": 0.1,
+                "rest_minutes": 0.5,
             }
         },
     )
@@ -99,7 +101,8 @@ def _add(
     """Add a pack with its test, and run that once on a copy of its rig."""
     kind, name, rig = bench
     roles = set(rig.roles) - _PACK_ROLES
-    test = {**test, "entities": {role: rigs.entity_id_of(name, role) for role in roles}}
+    wired = roles - data["source"].keys() if kind is Kind.CALIBRATION else roles
+    test = {**test, "entities": {role: rigs.entity_id_of(name, role) for role in wired}}
     entry_id = config.add_entry(DOMAIN, title, data, [(kind, kind.capitalize(), test)])
 
     spec = pack_spec(data, {})

@@ -4,6 +4,7 @@ from typing import Any
 
 from .config_dir import DOMAIN
 from .instance import Instance
+from .simulated_bench.rigs import STRING_CELLS, dummy_switch_of
 
 CARD = "battery-pack-health-card"
 URL_PATH = "battery-health"
@@ -11,6 +12,16 @@ _VIEWS = {
     "Home": ("House battery", "Garage battery"),
     "Tests": ("Standby string", "Cells to screen", "Pack A", "Pack B"),
 }
+_DUMMIES = {
+    "type": "entities",
+    "title": "At the screening bench",
+    "show_header_toggle": False,
+    "entities": [
+        {"entity": dummy_switch_of(slot), "name": f"Dummy in slot {slot}"}
+        for slot in range(1, STRING_CELLS + 1)
+    ],
+}
+_BESIDE = {"Cells to screen": [_DUMMIES]}
 
 
 async def pack_devices(instance: Instance) -> dict[str, str]:
@@ -27,7 +38,8 @@ async def add_dashboard(instance: Instance) -> None:
     devices = await pack_devices(instance)
 
     def section(name: str) -> dict[str, Any]:
-        return {"type": "grid", "cards": [{"type": f"custom:{CARD}", "device_id": devices[name]}]}
+        card = {"type": f"custom:{CARD}", "device_id": devices[name]}
+        return {"type": "grid", "cards": [card, *_BESIDE.get(name, ())]}
 
     views = [
         {"title": title, "path": title.lower(), "type": "sections", "sections": [*map(section, of)]}

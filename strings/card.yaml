@@ -59,6 +59,8 @@ common:
   card_verdict_screening_passed: Every cell passed
   card_verdict_screening_rejects: Not every cell passed
   card_by_screening: Screened {when}
+  card_slots_given: Given so far in this discharge
+  card_slots_taken: Taken in since the start or the last discharge
   card_slot_passed: Passed
   card_slot_not_charged: No charge
   card_fact_fade: Yearly fade
@@ -156,9 +158,15 @@ common:
 
   card_tests: Tests
   card_next_run: "Next: {when}"
+  card_due_since: Due since {when}
+  card_due_now: Due now
+  card_waiting: "Waiting: {reason}"
   card_report: Report
+  card_csv: CSV
+  card_earlier_runs: Earlier runs ({count})
+  card_hide_runs: Hide
   card_result_none: "No result: {reason}"
-  card_result_pilot: "{capacity}, {ratio} of new"
+  card_result_pilot: "{capacity}, {ratio} of {reference}"
   card_result_calibration: Measured {capacity}
   card_result_screening: All {tested} cells passed
   card_result_rejects: "{passed} of {tested} cells passed; rejected: no. {slots}"
@@ -189,5 +197,5 @@ common:
   card_abort: Abort test
   card_pause_recharge: Pause recharge
   card_abort_question: Abort the test?
-  card_abort_guided: What has been counted so far will be lost.
+  card_abort_guided: What has been counted so far will be lost. Remember to put back the inverter settings that you changed for the test.
   card_abort_paused: The test ends here. A battery that it has isolated stays so until you recharge and reconnect it.

@@ -20,6 +20,8 @@ _waiting_for: &waiting_for
     contact_open: The contact to be closed
     control_taken: Another battery's test
     control_unavailable: A control
+    doubted_settings: The battery's settings to be confirmed
+    dummy_missing: A dummy to be fitted
     mains_lost: The mains
     not_full: A full charge
     over_temperature: The battery to cool
@@ -27,7 +29,12 @@ _waiting_for: &waiting_for
     partner_not_ready: A partner that can carry the load
     partner_under_test: A partner's test
     reserve_not_ready: The reserve
+    roles_missing: A sensor or control to be set up
+    settings: Settings that fit the battery
     stale_reading: Fresh readings
+    stopping: Home Assistant to finish reloading
+    storage_failed: Room on the disk
+    string_current: A load that the pilot can follow
     too_soon: The least time between calibrations
     under_temperature: The battery to warm
     under_voltage: A higher voltage
@@ -64,12 +71,14 @@ common:
   chore_supply_voltage: Set the charger to {value} V.
   chore_supply_current: Limit the charger's current to {value} A.
   so_far: "{charge} Ah counted so far."
-  guided_again: Put back any inverter settings that you changed for the test, and recharge the battery. You can start the calibration again at any time.
+  guided_again: Undo what you changed for the test. Switch solar and grid charging back on, put the inverter's minimum state of charge and its charge limit back, and switch off any load that you added. Then let the battery recharge. You can start the calibration again at any time.
 
   result_pending: The test is still under way.
   result_none: "The test ended without a result. Reason: {reason}."
   result_calibration: The battery holds {capacity} Ah, give or take {margin} Ah.
-  result_pilot: The pilot gave {capacity} Ah, which is {ratio} % of its rated figure.
+  result_pilot: The pilot gave {capacity} Ah, which is {ratio} % of {divisor}.
+  divisor_rating: its rating, {reference} Ah
+  divisor_datasheet: the datasheet's {reference} Ah at this rate
   result_screening: "Cells passed: {passed} of {tested}."
   result_screening_rejects: "Cells passed: {passed} of {tested}. Rejected slots: {slots}."
 
@@ -77,7 +86,12 @@ common:
   note_understated: Even healthy lead-acid gives less than its rating at this rate, so enter the datasheet's capacity at the test rate for a fair ratio.
   note_left_isolated: The battery was left isolated, and has to be recharged before it is reconnected.
   no_curves: No curves are kept for this run.
-  at_least: at least
+  note_at_least: "≥ means at least: the cell did not reach the end voltage."
+  note_not_from_empty: "* The charge began before the cell was empty, so this is less than its charge capacity."
+  note_balancing_unmeasured: Each charge includes what the BMS bled off, which was not measured.
+  shortfall_ah: Empty after {reached} Ah, and {required} Ah were required.
+  shortfall_minutes: Empty after {reached} min, and {required} min were required.
+  shortfall_volts: It stayed at {reached} V while others were charged to {required} V.
   label_started: Started
   label_ended: Ended
   label_origin: Started by
@@ -96,9 +110,8 @@ common:
   label_after_knee: After the knee
   label_cells: Cells
   label_slot: Slot
-  label_verdict: Verdict
-  label_stage: Stage
-  label_cycle: Cycle
+  label_pass: Stage, cycle
+  label_charged_ah: Charged
   label_resistance: Resistance
   label_fade: Fade
   label_faults: Interruptions
@@ -211,6 +224,7 @@ entity:
         reason: {name: Reason}
         left_isolated: {name: Left isolated}
         capacity_ah: {name: Capacity (Ah)}
+        reference_ah: {name: Judged against (Ah)}
         ratio_percent: {name: Ratio (%)}
         end_of_life: {name: End of life}
         passed_slots: {name: Passed slots}

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.tests import RunDescription, RunEntity, async_add_for_tests, has_bench
+from .entities.tests import RunDescription, RunEntity, async_add_for_tests, has_bench, startable
 from .procedures.codes import Kind
 from .runs.manager import PackTests
 from .runtime import PackConfigEntry
@@ -29,15 +29,10 @@ class RunButtonDescription(RunDescription, ButtonEntityDescription):
 def _start(key: str, kind: Kind) -> RunButtonDescription:
     return RunButtonDescription(
         key=key,
-        # A guided calibration needs no set-up, so one that has been run can be run again.
-        has_fn=lambda tests: kind in tests.kinds or (kind is Kind.CALIBRATION and _guided(tests)),
+        has_fn=lambda tests: kind in startable(tests),
         value_fn=lambda _: True,
         press_fn=lambda tests: tests.async_run(kind),
     )
-
-
-def _guided(tests: PackTests) -> bool:
-    return any(record.get("guided") for record in tests.history.records)
 
 
 BUTTONS = (

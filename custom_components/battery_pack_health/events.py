@@ -26,18 +26,27 @@ class EventType(StrEnum):
     BENCH_UNSAFE = "bench_unsafe"
 
 
+def _device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry | None:
+    identifier = (DOMAIN, entry.entry_id)
+    return dr.async_get(hass).async_get_device_by_identifier(identifier, entry.entry_id)
+
+
+def pack_name(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Return what the user calls a pack now."""
+    device = _device(hass, entry)
+    return (device and device.name_by_user) or entry.title
+
+
 @callback
 def async_announce(
     hass: HomeAssistant, entry: ConfigEntry, event_type: str, data: dict[str, Any]
 ) -> None:
     """Fire an event about a pack."""
-    device = dr.async_get(hass).async_get_device_by_identifier(
-        (DOMAIN, entry.entry_id), entry.entry_id
-    )
+    device = _device(hass, entry)
     about = {
         CONF_TYPE: str(event_type),
         ATTR_DEVICE_ID: device and device.id,
-        ATTR_NAME: (device and device.name_by_user) or entry.title,
+        ATTR_NAME: pack_name(hass, entry),
     }
     # No automation listens until Home Assistant has started, and it often starts with the pack.
     async_at_started(hass, callback(lambda _: hass.bus.async_fire(EVENT, data | about)))

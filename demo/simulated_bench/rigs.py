@@ -1,8 +1,10 @@
 """The demo's rigs, and the entity that each of their roles becomes."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import override
 
+from simulator.cell import Cell
 from simulator.rigs.pair import GUIDED, INVERTER_ROLES, PairRig, household
 from simulator.rigs.pilot import PilotRig
 from simulator.rigs.rig import Rig
@@ -15,7 +17,8 @@ STANDBY_CELLS = 24
 WORN_PILOT_AH = 84.0
 PAIR_HEALTH = {"pack_a": 0.94, "pack_b": 0.87}
 STRING_CELLS = 8
-BAD_CELLS = {3: 0.62}
+BLEED_A = 3.0
+BAD_CELLS = {3: 0.55}
 
 _BINARY_SENSORS = {"mains", "reserve", "contact_closed"}
 _SWITCHES = {"contact", "load", "supply", "bleed"}
@@ -32,7 +35,18 @@ class StandbyRig(PilotRig):
 
 
 class ScreeningRig(StringRig):
-    """A screening bench that also reads the whole string."""
+    """A screening bench that also reads the whole string, and whose cells can be put back."""
+
+    @cached_property
+    def _taken_out(self) -> dict[int, Cell]:
+        return {}
+
+    def swap(self, slot: int, *, dummy: bool) -> None:
+        """Fit a dummy in a slot, or put its cell back."""
+        if dummy and slot in self.cells:
+            self._taken_out[slot] = self.fit_dummy(slot)
+        elif not dummy and slot in self._taken_out:
+            self.cells[slot] = self._taken_out.pop(slot)
 
     @override
     def _sensors(self) -> dict[str, float]:
@@ -53,9 +67,11 @@ def pair_rig(name: str) -> Rig:
 
 
 def screening_rig() -> Rig:
-    """Return loose 10 Ah cells, one of them bad."""
+    """Return loose 10 Ah cells, one of them bad. They are nearly full, so that it soon shows."""
     without = [f"balance_current_{slot}" for slot in range(1, STRING_CELLS + 1)]
-    return ScreeningRig(cells=STRING_CELLS, shares=BAD_CELLS, without=without)
+    return ScreeningRig(
+        cells=STRING_CELLS, balance_a=BLEED_A, soc=0.97, shares=BAD_CELLS, without=without
+    )
 
 
 def camper_rig() -> Rig:
@@ -89,6 +105,11 @@ def unit_of(role: str) -> str:
     if role == "temperature":
         return "°C"
     return "A" if role.endswith("current") else "V"
+
+
+def dummy_switch_of(slot: int) -> str:
+    """Return the entity id of the switch that stands for fitting a dummy by hand."""
+    return f"switch.sim_screening_dummy_{slot}"
 
 
 def entity_id_of(rig: str, role: str) -> str:

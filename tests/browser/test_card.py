@@ -3,6 +3,7 @@
 One file, so that all of it shares one instance also when the suite runs in parallel.
 """
 
+import asyncio
 import re
 import signal
 
@@ -12,8 +13,9 @@ import pytest
 from demo.browser import card_of
 from demo.config_dir import DOMAIN
 from demo.dashboard import CARD, pack_devices
-from demo.simulated_bench.rigs import entity_id_of
+from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 
+from .stored_tests import meaning_of_test
 from .world import DASHBOARD, HOSTILE, guest_tokens, show
 
 pytestmark = [pytest.mark.asyncio(loop_scope="module"), pytest.mark.timeout(900)]
@@ -161,6 +163,66 @@ async def test_the_picker_previews_the_card_and_the_editor_changes_it(instance, 
     ]
 
 
+@pytest.mark.parametrize(
+    ("pack", "kind"),
+    [("Standby string", "pilot"), ("Pack A", "calibration"), ("Cells to screen", "screening")],
+)
+async def test_a_tests_untouched_forms_change_nothing(instance, visit, pack, kind):
+    before = await meaning_of_test(instance, pack)
+    page = await visit(**TALL)
+    await page.goto(f"/config/integrations/integration/{DOMAIN}")
+    row = page.locator("ha-config-entry-row", has_text=pack).locator("ha-config-sub-entry-row")
+    await row.get_by_role("button", name=re.compile("^Change")).first.click()
+
+    dialog = page.locator("dialog-data-entry-flow")
+    submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
+    if kind == "calibration":
+        await dialog.get_by_text("Automatic").click()
+    for words in ("Reporting", "The load discharges the battery", "Pick what you have"):
+        await expect(dialog).to_contain_text(words)
+        await submit.click()
+    await expect(dialog).to_contain_text("Before any current flows")
+    if kind == "screening":
+        last_slot = re.compile(r"8\s*3\.\d{3}\sV.*Cell voltage 8.*Bleed 8", re.DOTALL)
+        await expect(dialog.locator("tr").last).to_have_text(last_slot)
+    await dialog.locator("ha-switch").click()
+    await submit.click()
+    await expect(dialog).to_contain_text("Reconfiguration was successful")
+    assert await meaning_of_test(instance, pack, resaved=True) == before
+
+
+async def test_a_screening_shows_its_own_cells_and_every_report_opens_on_a_phone(instance, visit):
+    page = await visit(**PHONE)
+    await show(instance, page, "Cells to screen")
+    card = card_of(page, "Cells to screen")
+    await expect(card.locator(".reasons")).to_contain_text(re.compile("Cell 3.*8 Ah were required"))
+    await expect(button(card, "Start guided calibration")).to_be_visible()
+
+    await instance.rest("/api/services/switch/turn_on", {"entity_id": dummy_switch_of(3)})
+    meter = f"/api/states/{entity_id_of('screening', 'cell_voltage_3')}"
+    while float((await instance.rest(meter))["state"]):  # noqa: ASYNC110
+        await asyncio.sleep(0.2)
+    start = {"device_id": (await pack_devices(instance))["Cells to screen"], "dummies": [3]}
+    await instance.rest(f"/api/services/{DOMAIN}/run_screening", start)
+    await expect(card.locator(".run .slots li").nth(2)).to_contain_text("Dummy")
+    await expect(card.locator(".slots li")).to_have_count(8)
+    await expect(card.locator(".reasons")).to_have_count(0)
+    await button(card, "Abort test").click()
+
+    await button(card, "Earlier runs (1)").click()
+    earlier = card.locator(".result", has_text="7 of 8 cells passed")
+    await expect(earlier).to_contain_text(re.compile(r"20\d\d"))
+    async with page.expect_download() as download:
+        await button(earlier, "CSV").click()
+    assert '"low_capacity"' in (await (await download.value).path()).read_text(encoding="utf-8")
+    async with page.expect_popup() as opened:
+        await button(earlier, "Report").click()
+    report = await opened.value
+    await expect(report.locator(".bad")).to_contain_text("8 Ah were required")
+    assert await report.evaluate("document.documentElement.scrollWidth") == 360
+    assert (await report.locator(".plot .x").first.bounding_box())["height"] >= 12
+
+
 async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
     page = await visit(**TALL)
     await show(instance, page, "Standby string")
@@ -185,7 +247,7 @@ async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
     guest = await visit(await guest_tokens(instance), **TALL)
     await guest.goto(f"/{DASHBOARD}/0")
     await expect(guest.locator(".phase")).to_have_text("Discharging")
-    await expect(guest.locator(CARD).get_by_role("button")).to_have_text(["Report"])
+    await expect(guest.locator(CARD).get_by_role("button")).to_have_text(["Report", "CSV"])
 
     await button(card, "Abort test").click()
     await expect(card.locator(".phase")).to_have_text(re.compile("recharg", re.IGNORECASE))
@@ -205,6 +267,7 @@ async def test_a_guided_calibration_is_suggested_and_leaves_a_report(instance, v
     await button(card, "Abort test").click()
     await button(dialog, "Abort test").click()
     await expect(card.locator(".result")).to_contain_text("No result: Aborted")
+    await expect(card).to_contain_text("Switch solar and grid charging back on")
 
     async with page.expect_popup() as opened:
         await button(card, "Report").click()

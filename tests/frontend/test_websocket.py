@@ -177,3 +177,19 @@ async def test_a_screening_gives_each_tested_slot(hass, open_card):
         {"slot": 1, "verdict": "passed", "capacity_ah": 9.5, "at_least": True},
         {"slot": 2, "verdict": "not_charged"},
     ]
+
+
+async def test_every_past_run_can_be_listed(hass, open_card):
+    entry = await add_pack(hass)
+    for started in range(1, 4):  # long before this battery was fitted
+        result = ScreeningResult(started=started, reason="aborted")
+        await entry.runtime_data.tests.history.async_file(
+            record_of(Job.new(result.kind, {}), result)
+        )
+    card, target = await open_card(device_id(entry)), {"device_id": device_id(entry)}
+    assert card.data["tests"]["run_count"] == 3
+    for page, times in (({"limit": 2}, [3, 2]), ({"offset": 2}, [1]), ({"offset": 3}, [])):
+        reply, _ = await card.ask(f"{DOMAIN}/runs", **target, **page)
+        assert [run["started"] for run in reply["result"]["runs"]] == times
+    reply, _ = await card.ask(f"{DOMAIN}/runs", **target, offset=-1)
+    assert reply["error"]["code"] == "invalid_format"

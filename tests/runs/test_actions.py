@@ -176,12 +176,17 @@ async def test_a_restored_run_waits_for_a_control_that_another_has_taken(hass, l
     assert one.rig.controls["contact"]
 
 
-async def test_a_pack_without_tests_shows_and_stores_nothing_of_them(hass, lab):
+async def test_a_pack_without_tests_only_offers_a_guided_calibration(hass, lab):
     pack = await benches.guided(lab)
     await lab.wait(600, step=60)
     entities = er.async_entries_for_config_entry(er.async_get(hass), pack.entry.entry_id)
-    assert not [one for one in entities if "test" in one.unique_id or one.domain == "button"]
+    ours = [one for one in entities if "test" in one.unique_id or one.domain == "button"]
+    assert [one.translation_key for one in ours] == ["run_calibration"]
     assert (pack.file("tests"), pack.tests.status(), pack.tests.next_run) == (None, None, None)
+    await hass.services.async_call(
+        "button", "press", {"entity_id": ours[0].entity_id}, blocking=True
+    )
+    assert pack.tests.status()["guided"]
 
 
 async def test_a_run_writes_little(hass, lab):

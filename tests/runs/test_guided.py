@@ -98,12 +98,15 @@ async def test_one_false_reading_does_not_pass_for_the_knee(lab, pack):
     assert (pack.phase, pack.tests.runner.run.result.before_knee) == ("discharging", None)
 
 
-async def test_an_abort_leaves_nothing_behind(lab, pack):
+async def test_an_abort_reminds_the_user_to_undo_what_it_asked_for(lab, pack):
     await pack.start()
     await lab.tick()
     await pack.call("abort_test")
     assert (await pack.finish())["reason"] == "aborted"
-    assert (lab.notifications, lab.repairs) == ([], set())
+    (told,) = lab.notifications
+    for message in (told["message"], lab.heard("test_failed")[0]["message"]):
+        assert "Switch solar and grid charging back on" in message
+    assert lab.repairs == set()
 
 
 async def test_a_full_disk_does_not_end_it(lab, pack, full_disk):

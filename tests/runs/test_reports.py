@@ -11,6 +11,9 @@ from homeassistant.util.ulid import ulid_now
 import pytest
 
 from custom_components.battery_pack_health.runs import archive
+from custom_components.battery_pack_health.runs.reports.page import render_page
+from custom_components.battery_pack_health.runs.reports.sheet import render_sheet
+from custom_components.battery_pack_health.texts import Texts
 
 from . import benches
 
@@ -44,22 +47,26 @@ async def finished(lab, kind):
 
 @pytest.mark.parametrize(
     ("kind", "words"),
-    [("pilot", "end of life"), ("calibration", "After the knee"), ("screening", "at least")],
+    [
+        ("pilot", ["% of its rating, 10 Ah.", "end of life"]),
+        ("calibration", ["After the knee"]),
+        ("screening", ["at least", "and 1.6 Ah were required", "before the cell was empty"]),
+    ],
 )
-async def test_signed_links_give_the_page_and_the_sheet(hass, lab, browser, kind, words):
+async def test_signed_links_give_the_page_and_the_sheet(lab, device_registry, browser, kind, words):
     station = await finished(lab, kind)
-    hass.config_entries.async_update_entry(station.entry, title=NAME)
+    device_registry.async_update_device(station.device_id, name_by_user=NAME)
     report = await station.call("get_report")
     (run,) = json.loads(json.dumps(report))["runs"]
     assert datetime.fromisoformat(run["started"]) < datetime.fromisoformat(run["ended"])
-    assert "curve" not in run
+    assert ("curve" in run, report["name"]) == (False, NAME)
     assert report["health"]["rated_capacity"] == station.entry.data["rated_capacity"]
 
     response = await browser(run["links"]["page"])
     page = await response.text()
     assert response.headers["Content-Security-Policy"].startswith("default-src 'none'")
     assert (page.count("<svg"), "<img" in page, "&lt;img" in page) == (3, False, True)
-    assert words in page
+    assert [phrase for phrase in words if phrase not in page] == []
     assert "label_" not in page
 
     response = await browser(run["links"]["csv"])
@@ -71,6 +78,33 @@ async def test_signed_links_give_the_page_and_the_sheet(hass, lab, browser, kind
     points = rows[first : first + len(whole["curve"])]
     assert [list(map(float, row)) for row in points] == whole["curve"]
     assert min(point[2] for point in whole["curve"]) < 0
+
+
+async def test_a_ratio_names_the_datasheet_as_its_divisor(lab):
+    pilot = await benches.pilot(lab, settings={"datasheet_ah": 4.5})
+    await pilot.start()
+    await pilot.finish(step=15)
+    (event,) = lab.heard("test_finished")
+    assert "% of the datasheet's 4.5 Ah at this rate" in event["message"]
+    assert event["reference_ah"] == 4.5
+
+
+async def test_a_screenings_charges_are_in_the_sheet_and_a_record_without_them_opens(hass, lab):
+    (record,) = (await finished(lab, "screening")).records
+    rows = list(csv.reader(render_sheet("cells", record).splitlines()))
+    first = next(index for index, row in enumerate(rows) if row[:2] == ["slot", "verdict"])
+    bad = dict(zip(rows[first], rows[first + 2], strict=True))
+    assert float(bad["charged_ah"]) == record["cells"][1]["discharges"][0]["charged_ah"] > 0
+    assert (bad["shortfall_quantity"], bad["shortfall_required"]) == ("ah", "1.6")
+
+    del record["balancing_unmeasured"]
+    for cell in record["cells"]:
+        del cell["shortfall"]
+        for discharge in cell["discharges"]:
+            del discharge["charged_ah"], discharge["charged_from_empty"]
+    page = render_page(Texts(hass), "cells", record)
+    assert ("Rejected: low capacity" in page, "were required" in page) == (True, False)
+    assert "low_capacity" in render_sheet("cells", record)
 
 
 async def test_a_report_needs_a_login_or_a_link_that_is_still_good(lab, browser, hass_client):

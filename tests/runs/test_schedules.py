@@ -77,6 +77,60 @@ async def test_a_run_that_is_under_way_stands_in_for_the_scheduled_one(lab):
     assert starts(lab) == ["request"]
 
 
+async def edit(station, **changes):
+    (subentry,) = station.entry.subentries.values()
+    data = subentry.data | changes
+    station.lab.hass.config_entries.async_update_subentry(station.entry, subentry, data=data)
+    await station.lab.settle()
+    await station.lab.wait(180, step=30)
+
+
+async def test_moving_the_time_to_earlier_in_the_day_starts_nothing(lab):
+    pilot = await benches.pilot(lab, interval_days=7, time_of_day="23:00:00")
+    await skip(lab, 7 * 3600)
+    await edit(pilot, time_of_day="03:00:00")
+    assert (starts(lab), pilot.state("next_test")) == ([], "2027-03-02T03:00:00+00:00")
+    await skip(lab, 12 * 3600)
+    assert starts(lab) == ["schedule"]
+
+
+async def test_shortening_the_interval_starts_nothing(lab):
+    pilot = await weekly(lab)
+    await skip(lab, 3600)
+    await pilot.finish()
+    await skip(lab, 4 * DAY)
+    await edit(pilot, interval_days=2)
+    assert (starts(lab), pilot.state("next_test")) == (["schedule"], "2027-03-06T09:00:00+00:00")
+
+
+async def test_putting_right_what_kept_a_test_waiting_does_not_start_it(lab):
+    pilot = await benches.pilot(lab, settings={"full_volts": 2.3}, interval_days=7)
+    await skip(lab, 3600)
+    await pilot.reload()  # no edit, so it stays due
+    await lab.wait(60, step=30)
+    assert pilot.entity("next_test").attributes["waiting_for"] == "not_full"
+    await edit(pilot, settings=benches.PILOT)
+    assert (starts(lab), pilot.state("next_test")) == ([], "2027-03-02T09:00:00+00:00")
+    assert pilot.entity("next_test").attributes["waiting_for"] is None
+
+
+async def test_allowing_a_due_calibration_to_start_holds_it_until_its_time_of_day(lab):
+    pack = await benches.limited(lab, settings={"due_days": 1})
+    await skip(lab, DAY + 7200)
+    await edit(pack, start_when_due=True)
+    await pack.reload()
+    await lab.wait(60, step=30)
+    (upcoming,) = pack.tests.agenda.upcoming()
+    assert (starts(lab), upcoming.time.isoformat()) == ([], "2027-03-03T09:00:00+00:00")
+    await skip(lab, DAY - 3600)
+    assert starts(lab) == ["due"]
+
+
+def test_an_edit_in_an_hour_that_comes_twice_starts_nothing():
+    now = datetime(2027, 10, 31, 1, 10, fold=1, tzinfo=LONDON)
+    assert Schedule.begin(1, "01:30:00", now).overdue_seconds(now) < 0
+
+
 @pytest.mark.parametrize("jump", [-3 * DAY, 3600, 400 * DAY])
 async def test_a_clock_jump_in_a_run_adds_no_charge(lab, set_clock, jump):
     pilot = await benches.pilot(lab)

@@ -14,6 +14,7 @@ from homeassistant.helpers.service import async_register_admin_service
 import voluptuous as vol
 
 from ..const import DOMAIN
+from ..events import pack_name
 from ..runs.archive import Record, without_curves
 from ..runs.outcome import readable
 from ..runs.reports.view import base_url, signed_links
@@ -59,7 +60,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
 
     report: dict[str, Any] = readable(
         {
-            "name": entry.title,
+            "name": pack_name(call.hass, entry),
             "health": summarise(pack),
             "replaced_batteries": pack.ledger.retired,
             "running": without_curves(tests.status()),

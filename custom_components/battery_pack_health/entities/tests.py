@@ -1,4 +1,4 @@
-"""The entities of battery tests. A pack has none until a test is set up or started."""
+"""The entities of battery tests. Most appear once a test is set up or started."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -72,7 +72,7 @@ def _last_attributes(tests: PackTests) -> dict[str, Any] | None:
 
 def _next_attributes(tests: PackTests) -> dict[str, Any] | None:
     kind = tests.agenda.next_run()[0]
-    return {"kind": kind.value, "waiting_for": tests.agenda.waiting_for.get(kind)} if kind else None
+    return {"kind": kind.value, "waiting_for": tests.agenda.waiting_for(kind)} if kind else None
 
 
 def _pilot_attributes(tests: PackTests) -> dict[str, Any] | None:
@@ -90,6 +90,12 @@ def _pilot_sensor(key: str, figure: str, unit: str) -> RunSensorDescription:
         value_fn=lambda tests: (record := tests.latest(Kind.PILOT)) and record[figure],
         attributes_fn=_pilot_attributes,
     )
+
+
+def startable(tests: PackTests) -> list[Kind]:
+    """Return the tests that are offered. A guided calibration needs no set-up, only a current."""
+    guided = tests.pack.unit == AMPERE_HOURS
+    return [kind for kind in Kind if kind in tests.kinds or (guided and kind is Kind.CALIBRATION)]
 
 
 def has_bench(tests: PackTests) -> bool:
@@ -148,7 +154,7 @@ RUN_BINARY_SENSORS = (
         key="calibration_due",
         has_fn=lambda tests: Kind.CALIBRATION in tests.kinds,
         value_fn=lambda tests: tests.agenda.urgency() >= 1,
-        attributes_fn=lambda tests: {"waiting_for": tests.agenda.waiting_for.get(Kind.CALIBRATION)},
+        attributes_fn=lambda tests: {"waiting_for": tests.agenda.waiting_for(Kind.CALIBRATION)},
     ),
 )
 

@@ -4,18 +4,11 @@ from typing import Any, Final
 
 from homeassistant.util import dt as dt_util
 
-from ..bench.config import bench_roles
 from ..const import CONF_CONFIRMED
 from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice
 from ..health.results import Alert, Estimate
 from ..health.units import DAY, Z_90
-from ..procedures.codes import CellVerdict, Kind
-from ..procedures.settings import CalibrationSettings
-from ..runs.admission import subentry_of
-from ..runs.archive import Record
-from ..runs.manager import PackTests
-from ..runs.outcome import outcome
 from .verdict import summary
 
 type Parts = dict[str, Any]
@@ -40,49 +33,6 @@ def pack_parts(pack: PackCoordinator) -> Parts:
         "cells": _cells(pack),
         "storage": _storage(pack),
     }
-
-
-def run_parts(tests: PackTests) -> Parts:
-    """Return the parts that change with the pack's tests."""
-    last, pilot, screening = map(tests.latest, (None, Kind.PILOT, Kind.SCREENING))
-    next_run = tests.next_run
-    return {
-        "run": tests.status(),
-        "tests": {
-            "kinds": tests.kinds,
-            "guided": _is_guided(tests.pack),
-            "busy": tests.busy,
-            "unsafe": tests.unsafe,
-            "next_run": next_run and next_run.timestamp(),
-            "last": last and _result(last),
-            "pilot": pilot and _result(pilot),
-            "screening": screening and _result(screening) | {"slots": _slots(screening)},
-        },
-    }
-
-
-def _is_guided(pack: PackCoordinator) -> bool:
-    """Return whether a calibration would switch nothing."""
-    setup = subentry_of(pack.config_entry, Kind.CALIBRATION)
-    return not setup or CalibrationSettings.is_guided(bench_roles(Kind.CALIBRATION, setup.data))
-
-
-def _result(record: Record) -> dict[str, Any]:
-    return outcome(record) | {"started": record["started"]}
-
-
-def _slots(record: Record) -> list[dict[str, Any]]:
-    """Return each screened cell with its last discharge."""
-    return [
-        {"slot": cell["slot"], "verdict": cell["verdict"]}
-        | {
-            key: last[key]
-            for last in cell["discharges"][-1:]
-            for key in ("capacity_ah", "at_least")
-        }
-        for cell in record["cells"]
-        if cell["verdict"] not in (CellVerdict.UNTESTED, CellVerdict.DUMMY)
-    ]
 
 
 def _rated(pack: PackCoordinator) -> float:

@@ -19,8 +19,10 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..runs.reports.view import signed_links
 from ..runtime import PackRuntime
-from .parts import Parts, pack_parts, run_parts
+from .parts import Parts, pack_parts
+from .run_parts import past_runs, run_parts
 
+MOST_RUNS: Final = 200
 _PASSING_STATES: Final = (
     ConfigEntryState.NOT_LOADED,
     ConfigEntryState.SETUP_IN_PROGRESS,
@@ -32,6 +34,7 @@ _PASSING_STATES: Final = (
 def async_register_commands(hass: HomeAssistant) -> None:
     """Register the card's websocket API."""
     websocket_api.async_register_command(hass, _subscribe)
+    websocket_api.async_register_command(hass, _runs)
     websocket_api.async_register_command(hass, _report_link)
 
 
@@ -47,6 +50,24 @@ def _subscribe(
     connection.subscriptions[msg["id"]] = feed.async_close
     connection.send_result(msg["id"])
     feed.async_attach()
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/runs",
+        vol.Required(ATTR_DEVICE_ID): str,
+        vol.Optional("offset", default=0): vol.All(int, vol.Range(min=0)),
+        vol.Optional("limit", default=10): vol.All(int, vol.Range(min=1, max=MOST_RUNS)),
+    }
+)
+@callback
+def _runs(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Return some of a pack's past runs, newest first."""
+    _, entry = async_get_device_and_config_entry(hass, DOMAIN, msg[ATTR_DEVICE_ID])
+    runs = past_runs(entry.runtime_data.tests, msg["offset"], msg["limit"])
+    connection.send_result(msg["id"], {"runs": runs})
 
 
 @websocket_api.websocket_command(

@@ -5,12 +5,13 @@ from typing import Any, Final
 from homeassistant.components import persistent_notification as notifications
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import issue_registry as ir
 
+from ..bench.config import bench_roles
 from ..const import DOMAIN, LOGGER
-from ..events import EventType, async_announce
+from ..events import EventType, async_announce, pack_name
 from ..procedures.codes import Kind, Prompt, Reason
+from ..procedures.roles import Role
 from ..procedures.signals import Progress
 from ..texts import Texts
 from .archive import Record
@@ -19,6 +20,11 @@ from .outcome import amount, headline, outcome
 
 # A notification that was dismissed comes back with each update, so the updates are few.
 NOTIFY_EVERY_PERCENT: Final = 10
+
+
+def is_advised(job: Job) -> bool:
+    """Whether the house is the load, so that the run has asked the user to change its settings."""
+    return job.kind is Kind.CALIBRATION and Role.LOAD not in bench_roles(job.kind, job.config)
 
 
 class Herald:
@@ -69,18 +75,16 @@ class Herald:
     def async_ended(self, record: Record) -> None:
         """Announce the end, and leave word of what the user would otherwise miss."""
         texts, good = Texts(self._hass), record["valid"] and not record["left_isolated"]
-        message = headline(texts, record)
+        paragraphs = [headline(texts, record)]
+        if advised := is_advised(self._job):
+            paragraphs.append(texts(f"how_{Prompt.RECHARGE_PACK}" if good else "guided_again"))
         ended = EventType.TEST_FINISHED if good else EventType.TEST_FAILED
-        self._fire(ended, **outcome(record), message=message)
+        self._fire(ended, **outcome(record), message=" ".join(paragraphs))
         self.async_show(None)
         if record["left_isolated"]:
             self.async_repair("left_isolated", lasting=True)
-        if record.get("guided") and good:
-            self._notify(self._result_id, message, texts(f"how_{Prompt.RECHARGE_PACK}"))
-        elif record.get("guided") and record["reason"] != Reason.ABORTED:
-            self._notify(self._result_id, message, texts("guided_again"))
-        elif not good and record["reason"] != Reason.ABORTED:
-            self._notify(self._result_id, message)
+        if advised or not (good or record["reason"] == Reason.ABORTED):
+            self._notify(self._result_id, *paragraphs)
 
     @callback
     def async_alarm(self, *, unsafe: bool) -> None:
@@ -118,8 +122,7 @@ class Herald:
 
     @property
     def _name(self) -> str:
-        devices = dr.async_entries_for_config_entry(dr.async_get(self._hass), self._entry.entry_id)
-        return (devices[0].name_by_user if devices else None) or self._entry.title
+        return pack_name(self._hass, self._entry)
 
     def _instruction(self, progress: Progress) -> str:
         texts, slots = Texts(self._hass), ", ".join(map(str, progress.slots))

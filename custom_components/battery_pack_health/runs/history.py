@@ -14,7 +14,7 @@ from ..storage import PackStore
 from . import archive
 from .archive import Record
 from .job import Job
-from .schedule import Schedule
+from .schedule import Edit, Schedule
 
 STORE_NAME: Final = "tests"
 # Finer than any bench measures; more digits would only fill the file.
@@ -53,6 +53,7 @@ class History:
         self.schedules: dict[str, Schedule] = from_plain(
             dict[str, Schedule], stored.get("schedules", {})
         )
+        self.edits: dict[str, Edit] = from_plain(dict[str, Edit], stored.get("edits", {}))
         # The ids of the runs that the management address has yet to get, and the failed rounds.
         self.outbox: list[str] = from_plain(list[str], stored.get("outbox", []))
         self.failed_sends = int(stored.get("failed_sends", 0))
@@ -107,6 +108,7 @@ class History:
         return {
             "unfinished": self.unfinished and asdict(self.unfinished),
             "schedules": to_plain(self.schedules),
+            "edits": to_plain(self.edits),
             "outbox": list(self.outbox),
             "failed_sends": self.failed_sends,
             "uses": self.uses,

@@ -9,7 +9,7 @@ from ..texts import Texts
 from .archive import Record
 
 SIGMAS_IN_90_PERCENT: Final = 1.645
-_FIGURES: Final = ("capacity_ah", "ratio_percent", "end_of_life")
+_FIGURES: Final = ("capacity_ah", "reference_ah", "ratio_percent", "end_of_life")
 _TIMES: Final = frozenset({"started", "ended", "time", "retired"})
 _REJECTED: Final = (CellVerdict.NOT_CHARGED, CellVerdict.LOW_CAPACITY)
 
@@ -42,7 +42,13 @@ def headline(texts: Texts, record: Record) -> str:
     if record["kind"] == Kind.CALIBRATION:
         margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_ah"], digits=2)
         return texts("result_calibration", capacity=capacity, margin=margin)
-    sentences = [texts("result_pilot", capacity=capacity, ratio=f"{record['ratio_percent']:g}")]
+    by_rating = record["reference_ah"] == record["rated_ah"]
+    divisor = texts(
+        "divisor_rating" if by_rating else "divisor_datasheet",
+        reference=amount(record["reference_ah"], digits=4),
+    )
+    ratio = f"{record['ratio_percent']:g}"
+    sentences = [texts("result_pilot", capacity=capacity, ratio=ratio, divisor=divisor)]
     sentences += [texts(f"note_{key}") for key in ("end_of_life", "understated") if record[key]]
     return " ".join(sentences)
 

@@ -7,6 +7,14 @@ from typing import Self
 
 
 @dataclass(frozen=True, slots=True)
+class Edit:
+    """The last change of what a test runs with."""
+
+    checksum: int  # of the settings, by which the next change is noticed
+    held_until: float  # POSIX seconds: the test's time of day that came next
+
+
+@dataclass(frozen=True, slots=True)
 class Schedule:
     """Every so many days at a time of day. Days are ordinals of local dates."""
 
@@ -19,8 +27,12 @@ class Schedule:
     def begin(cls, interval_days: int, time_of_day: str, now: datetime) -> Self:
         """Return a schedule that is first due when its time of day next comes."""
         today = now.toordinal()
-        passed = now.time() >= time.fromisoformat(time_of_day)
-        return cls(interval_days, time_of_day, today + passed, today)
+        return cls(interval_days, time_of_day, today, today).postponed(now)
+
+    def postponed(self, now: datetime) -> Self:
+        """Return the schedule as it is if it is not due, or else due when its time next comes."""
+        soonest = replace(self, next_day=max(self.next_day, now.toordinal()))
+        return replace(soonest, next_day=soonest.next_day + (soonest.overdue_seconds(now) >= 0))
 
     def changed(self, interval_days: int, time_of_day: str) -> Self:
         """Return the schedule with new settings. The wait so far counts."""

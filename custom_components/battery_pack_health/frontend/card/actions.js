@@ -4,11 +4,11 @@ import { DOMAIN } from "./config.js";
 import { h, icon } from "./dom.js";
 
 /** A button that runs `action`, and cannot be pressed again until that is done. */
-export function button(view, { label, symbol, look, action }) {
-  const busy = view.choices.busy === label;
+export function button(view, { label, key = label, symbol, look, action }) {
+  const busy = view.choices.busy === key;
   async function onclick() {
-    if (view.choices.busy === label) return;
-    view.choose("busy", label);
+    if (view.choices.busy === key) return;
+    view.choose("busy", key);
     try {
       await action();
     } catch (error) {
@@ -17,7 +17,7 @@ export function button(view, { label, symbol, look, action }) {
       view.choose("busy", undefined);
     }
   }
-  const attributes = { key: label, class: look, "aria-disabled": busy && "true", onclick };
+  const attributes = { key, class: look, "aria-disabled": busy && "true", onclick };
   return h("button.action", attributes, symbol && icon(symbol), label);
 }
 
@@ -43,11 +43,17 @@ export async function confirm({ host }, question) {
   return helpers.showConfirmationDialog(host, question);
 }
 
-export async function openReport({ hass, config }, runId) {
+/** Open a run's "page", or download its "csv". */
+export async function openReport({ hass, config }, runId, form) {
   // Signed addresses expire, and a dashboard may stay open for weeks.
   const request = { type: `${DOMAIN}/report_link`, device_id: config.device_id, run_id: runId };
-  const address = hass.hassUrl((await hass.callWS(request)).page);
-  if (!window.open(address, "_blank")) window.location.assign(address);
+  const address = hass.hassUrl((await hass.callWS(request))[form]);
+  if (form === "csv") Object.assign(document.createElement("a"), { href: address, download: "" }).click();
+  else if (!window.open(address, "_blank")) window.location.assign(address);
+}
+
+export async function fetchRuns({ hass, config }, offset, limit) {
+  return (await hass.callWS({ type: `${DOMAIN}/runs`, device_id: config.device_id, offset, limit })).runs;
 }
 
 /** A link to another page of Home Assistant, followed without loading the frontend again. */

@@ -108,7 +108,9 @@ export class PackCard extends HTMLElement {
 
   #parts(view) {
     const { config } = view;
-    const main = [health(view) || screened(view) || waiting(view), notices(view), run(view)];
+    // A screening that is under way shows its own cells, which are not those of the last one.
+    const standIn = () => !view.run?.cells && (screened(view) || waiting(view));
+    const main = [health(view) || standIn(), notices(view), run(view)];
     // A bench that may still be live matters more than any figure.
     if (view.run?.unsafe) main.reverse();
     const detail = [

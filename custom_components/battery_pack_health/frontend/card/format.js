@@ -35,6 +35,10 @@ export function formats({ locale, config }) {
     number,
     inUnit,
     quantity: (value, unit, digits = digitsFor(value)) => number(value, digits) + SPACE + unit,
+    figures: (named) =>
+      Object.fromEntries(
+        Object.entries(named).map(([name, value]) => [name, number(value, 0, { maximumSignificantDigits: 4 })]),
+      ),
     percent: (value, digits = 0) => number(value / 100, digits, { style: "percent" }),
     list: (values) => new Intl.ListFormat(language).format(values.map(String)),
     year: date({ year: "numeric" }),
@@ -42,7 +46,7 @@ export function formats({ locale, config }) {
     monthOfYear: date({ month: "short", year: "numeric" }),
     day: date({ day: "numeric", month: "short" }),
     date: date({ day: "numeric", month: "short", year: "numeric" }),
-    moment: date({ day: "numeric", month: "short", hour: "numeric", minute: "2-digit" }),
+    moment: date({ day: "numeric", month: "short", year: "numeric", hour: "numeric", minute: "2-digit" }),
     duration(seconds) {
       if (seconds < 120) return inUnit(seconds, "second");
       if (seconds < 2 * HOUR) return inUnit(seconds / 60, "minute");

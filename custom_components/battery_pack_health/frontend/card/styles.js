@@ -106,6 +106,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .slots .fair { background: color-mix(in srgb, var(--tone) 16%, transparent); }
 .slots .quiet { display: flex; align-items: center; justify-content: space-between; }
 .slots ha-icon { color: var(--tone); --mdc-icon-size: 14px; }
+.reasons { display: grid; gap: 4px; list-style: none; font-size: calc(var(--small) + 1px); }
 .slots b { font-size: calc(var(--small) + 1px); }
 
 .waiting { gap: 2px; }
@@ -158,6 +159,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
   border-radius: var(--ha-border-radius-lg, 12px);
 }
 .run:first-child { margin: 16px 0 0; }
+.run:first-child + :is(.capacity, .cells, .storage, .tests) { margin-top: 16px; }
 .run .heading { margin-bottom: -4px; }
 .run > :empty { display: none; }
 .phase { text-align: end; }
@@ -168,9 +170,11 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 }
 @keyframes pulse { to { opacity: 0.35; } }
 
-.result { display: flex; align-items: center; gap: 10px; }
-.result > ha-icon { color: var(--tone); }
-.result > div { flex: 1; min-width: 0; }
+.result, .upcoming { display: flex; align-items: center; }
+:is(.result, .upcoming) > ha-icon { color: var(--tone); margin-inline-end: 10px; }
+:is(.result, .upcoming) > div { flex: 1; min-width: 0; }
+.result .action, .paging .action { padding: 0 8px; }
+.paging { display: flex; flex-wrap: wrap; justify-content: space-between; margin: -6px 0 -6px -4px; }
 
 button { font: inherit; color: inherit; border: 0; padding: 0; background: none; cursor: pointer; }
 .buttons { display: flex; flex-wrap: wrap; gap: 8px; margin-top: 4px; }

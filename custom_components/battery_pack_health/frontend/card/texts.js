@@ -17,7 +17,7 @@ export function loadTexts(hass) {
 
 async function fetchTexts(hass, language) {
   const replies = await Promise.all(
-    ["common", "entity"].map((category) =>
+    ["common", "entity", "exceptions"].map((category) =>
       hass.callWS({ type: "frontend/get_translations", language, category, integration: [DOMAIN] }),
     ),
   );
@@ -27,6 +27,7 @@ async function fetchTexts(hass, language) {
   const text = (key, details) => find(`common.card_${key}`, details);
   return Object.assign(text, {
     common: (key, details) => find(`common.${key}`, details),
+    refusal: (reason, details) => find(`exceptions.refused_${reason}.message`, details),
     state: (sensor, state) => find(`entity.sensor.${sensor}.state.${state}`),
   });
 }

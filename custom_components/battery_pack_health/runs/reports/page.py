@@ -85,7 +85,7 @@ def _charts(texts: Texts, record: Record) -> Iterator[Chart]:
     unit, seconds = ("hours", 3600) if curve[-1][0] >= HOURS_FROM_SECONDS else ("minutes", 60)
     for column, title in ((1, "chart_voltage"), (2, "chart_current")):
         line = Line([(point[0] / seconds, point[column]) for point in curve])
-        yield Chart(texts(title), texts(f"axis_{unit}"), [line], height=170)
+        yield Chart(texts(title), texts(f"axis_{unit}"), [line], height=120)
 
 
 def _discharge(curve: list[list[float]]) -> list[tuple[float, float]]:
@@ -106,4 +106,4 @@ def _cell_charts(texts: Texts, cells: list[dict[str, Any]]) -> Iterator[Chart]:
             if discharge["curve"]:
                 stages.setdefault(discharge["stage"], []).append(Line(discharge["curve"], label))
     for stage, lines in sorted(stages.items()):
-        yield Chart(texts("chart_cells", stage=stage), texts("axis_charge"), lines, height=280)
+        yield Chart(texts("chart_cells", stage=stage), texts("axis_charge"), lines, height=230)

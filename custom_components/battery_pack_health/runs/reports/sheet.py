@@ -13,8 +13,9 @@ BYTE_ORDER_MARK: Final = "\ufeff"
 _FORMULA_STARTS: Final = ("=", "+", "-", "@")
 _DISCHARGE: Final = (
     *("stage", "cycle", "current_a", "capacity_ah"),
-    *("at_least", "total_ah", "resistance_ohm"),
+    *("at_least", "total_ah", "resistance_ohm", "charged_ah", "charged_from_empty"),
 )
+_SHORTFALL: Final = ("quantity", "reached", "required")
 
 
 def render_sheet(name: str, record: Record) -> str:
@@ -44,11 +45,13 @@ def _rows(name: str, record: Record) -> Iterator[Sequence[Any]]:
         yield from ((), tuple(record["faults"][0]))
         yield from (tuple(fault.values()) for fault in record["faults"])
     if cells := record.get("cells"):
-        yield from ((), ("slot", "verdict", "fade_percent", *_DISCHARGE))
+        missed = (f"shortfall_{key}" for key in _SHORTFALL)
+        yield from ((), ("slot", "verdict", "fade_percent", *_DISCHARGE, *missed))
         for cell in cells:
             about = cell["slot"], cell["verdict"], cell["fade_percent"]
+            shortfall = cell.get("shortfall") or {}
             for discharge in cell["discharges"] or [{}]:
-                yield *about, *map(discharge.get, _DISCHARGE)
+                yield *about, *map(discharge.get, _DISCHARGE), *map(shortfall.get, _SHORTFALL)
     yield from ((), ("seconds", "voltage_v", "current_a", "charge_ah"), *record["curve"])
     if cells:
         yield from ((), ("slot", "stage", "cycle", "charge_ah", "voltage_v"))

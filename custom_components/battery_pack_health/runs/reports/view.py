@@ -13,6 +13,7 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 from homeassistant.helpers.network import NoURLAvailableError, get_url
 
 from ...const import DOMAIN
+from ...events import pack_name
 from ...texts import Texts
 from .page import render_page
 from .sheet import render_sheet
@@ -60,10 +61,11 @@ class ReportView(HomeAssistantView):
         loaded = entry and entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED
         if not (entry and loaded and (record := entry.runtime_data.tests.find(run_id))):
             return self.json_message("No such run", HTTPStatus.NOT_FOUND)
+        name = pack_name(hass, entry)
         if suffix == "html":
-            page = await hass.async_add_executor_job(render_page, Texts(hass), entry.title, record)
+            page = await hass.async_add_executor_job(render_page, Texts(hass), name, record)
             return web.Response(text=page, content_type="text/html", headers=_HEADERS)
-        sheet = await hass.async_add_executor_job(render_sheet, entry.title, record)
+        sheet = await hass.async_add_executor_job(render_sheet, name, record)
         download = {
             hdrs.CONTENT_DISPOSITION: f'attachment; filename="{record["kind"]}-{run_id}.csv"'
         }

@@ -7,6 +7,7 @@ import { HOUR } from "../format.js";
 import { area, line, place, plot } from "../plot.js";
 import { section } from "./header.js";
 import { notice, progressBar } from "./notices.js";
+import { slots } from "./screened.js";
 
 const TIME_STEPS = [10, 30, 60, 120, 300, 600, 1800, ...[1, 2, 4, 6, 12, 24, 96].map((n) => n * HOUR)];
 const TIME_UNITS = [[HOUR, "hour"], [60, "minute"], [1, "second"]];
@@ -34,6 +35,7 @@ export function run(view) {
     h("span.phase", { role: "status" }, text.state("test_phase", run.phase)),
     progressBar(kind, run.progress ?? 0),
     h("div", { "aria-live": "polite" }, run.next_step && nextStep(view)),
+    run.cells && slots(view, run.cells),
     run.curve.length > 1 && curve(view),
     h("dl.facts", readings.map(([key, value]) => h("div", h("dt", text(`fact_${key}`)), h("dd", value)))),
     mayAct && h("div.buttons", controls(view)),
@@ -44,7 +46,8 @@ function nextStep({ run, text, format }) {
   const look = run.unsafe ? ["bad", "flash-alert"] : ["info", "hand-pointing-right"];
   const details = { slots: format.list(run.slots) };
   const title = text.state("test_next_step", run.next_step);
-  return notice(look, title, text.common(`how_${run.next_step}`, details));
+  const chores = run.chores.map(({ role, figures }) => text.common(`chore_${role}`, format.figures(figures)));
+  return notice(look, title, [...chores, text.common(`how_${run.next_step}`, details)].join("\n"));
 }
 
 function curve(view) {

@@ -3,10 +3,13 @@
 import { h, icon } from "../dom.js";
 import { digitsFor } from "../format.js";
 
+const REJECTED = ["fair", "close"];
+const LOOKS = { passed: ["good", "check"], low_capacity: REJECTED, not_charged: REJECTED, untested: [], dummy: [] };
+
 export function screened(view) {
   const { tests, text, format } = view;
   if (!tests.screening) return null;
-  const { passed_slots: passed, rejected_slots: rejected, slots, started } = tests.screening;
+  const { passed_slots: passed, rejected_slots: rejected, slots: cells, started } = tests.screening;
   const total = passed.length + rejected.length;
   const [tone, symbol, verdict] = rejected.length
     ? ["fair", "alert", "screening_rejects"]
@@ -23,8 +26,25 @@ export function screened(view) {
         h("p.quiet", text("by_screening", { when: format.ago(started) })),
       ),
     ),
-    h("ul.slots", slots.map((slot) => tile(view, slot))),
+    slots(view, cells),
   );
+}
+
+/** A tile for each slot, and the reason for each rejection. */
+export function slots(view, cells) {
+  const rejected = cells.filter(({ verdict }) => LOOKS[verdict] === REJECTED);
+  const counting = cells.some((cell) => cell.counted_ah != null);
+  return [
+    counting && h("p.quiet", view.text(view.run.phase === "discharging" ? "slots_given" : "slots_taken")),
+    h("ul.slots", cells.map((cell) => tile(view, cell))),
+    rejected.length > 0 && h("ul.reasons", rejected.map((cell) => reason(view, cell))),
+  ];
+}
+
+function reason({ text, format }, { slot, verdict, shortfall }) {
+  const { quantity, ...figures } = shortfall ?? {};
+  const missed = shortfall && ` ${text.common(`shortfall_${quantity}`, format.figures(figures))}`;
+  return h("li", h("b", text("cell", { number: slot })), ` · ${text.common(`verdict_${verdict}`)}.`, missed);
 }
 
 function amount(format, capacity, atLeast) {
@@ -32,14 +52,18 @@ function amount(format, capacity, atLeast) {
   return `≥ ${format.number(capacity, digitsFor(capacity), { roundingMode: "floor" })} Ah`;
 }
 
-function tile({ text, format }, { slot, verdict, capacity_ah: capacity, at_least: atLeast }) {
-  const passed = verdict === "passed";
-  const figure = capacity != null && amount(format, capacity, atLeast);
+function tile({ text, format }, { slot, verdict, capacity_ah: capacity, at_least: atLeast, counted_ah: counted }) {
+  const [tone, symbol] = LOOKS[verdict];
+  const figure = {
+    untested: () => format.quantity(counted, "Ah"),
+    dummy: () => text.common("verdict_dummy"),
+    not_charged: () => text("slot_not_charged"),
+  }[verdict];
   return h(
     "li",
-    { class: passed ? "good" : "fair" },
-    h("span.quiet", text("cell", { number: slot }), icon(passed ? "check" : "close")),
-    h("b", figure || text("slot_not_charged")),
-    h("span.unseen", text(passed ? "slot_passed" : "legend_rejected")),
+    { class: tone },
+    h("span.quiet", text("cell", { number: slot }), symbol && icon(symbol)),
+    h("b", figure?.() ?? amount(format, capacity, atLeast)),
+    symbol && h("span.unseen", text(verdict === "passed" ? "slot_passed" : "legend_rejected")),
   );
 }

@@ -1,24 +1,65 @@
-// The last test's result, and the buttons that start a test.
+// The tests to come, the results of past ones, and the buttons that start a test.
 
-import { button, confirm, openReport, perform } from "../actions.js";
+import { button, confirm, fetchRuns, openReport, perform } from "../actions.js";
 import { h, icon } from "../dom.js";
+import { DAY } from "../format.js";
 import { section } from "./header.js";
 
 const ACTIONS = { pilot: "run_pilot_test", calibration: "run_calibration", screening: "run_screening" };
+// Each further page is as long as the list so far, so that years of runs are a few presses away.
+const [FIRST_PAGE, LONGEST_PAGE] = [5, 200];
 
 export function tests(view) {
   const { tests, mayAct, text, format } = view;
+  const { last, upcoming } = tests;
   // A calibration that the status calls for is offered in its notice.
   const offered = wantsCalibration(view) ? "calibration" : null;
-  const kinds = mayAct && !tests.busy ? tests.kinds.filter((kind) => kind !== offered) : [];
-  if (!(tests.last || tests.next_run || kinds.length)) return null;
+  const kinds = mayAct && !tests.busy ? tests.startable.filter((kind) => kind !== offered) : [];
+  if (!(tests.run_count || upcoming.length || kinds.length)) return null;
+  const justEnded = last?.ended > Date.now() / 1000 - DAY && !tests.busy;
   return section(
     "tests",
     text("tests"),
-    tests.next_run && h("span.quiet", text("next_run", { when: format.moment(tests.next_run) })),
-    tests.last && result(view, tests.last),
+    null,
+    upcoming.map((one) => next(view, one)),
+    last && result(view, last, format.ago(last.started)),
+    justEnded && last.guided && h("p.quiet", text.common(last.valid ? "how_recharge_pack" : "guided_again")),
+    earlier(view),
     kinds.length > 0 && h("div.buttons", kinds.map((kind) => startButton(view, kind))),
   );
+}
+
+function next({ text, format }, { kind, time, wait }) {
+  const when = time ? text(wait ? "due_since" : "next_run", { when: format.moment(time) }) : text("due_now");
+  const why = wait && text("waiting", { reason: text.refusal(wait.reason, wait.details) });
+  return h(
+    "div.upcoming",
+    { class: wait ? "fair" : "unsure" },
+    icon(wait ? "timer-sand" : "calendar-clock-outline"),
+    h("div", h("p", when), h("p.quiet", text.common(`kind_${kind}`), why && ` · ${why}`)),
+  );
+}
+
+/** The runs before the last, fetched on request. A new run closes the list, as it moves every page. */
+function earlier(view) {
+  const { tests, choices, choose, text, format } = view;
+  const version = `${tests.run_count} ${tests.last?.run_id}`;
+  const runs = choices.earlier?.version === version ? choices.earlier.runs : [];
+  const shown = runs.length + (tests.last ? 1 : 0);
+  const limit = Math.min(Math.max(runs.length, FIRST_PAGE), LONGEST_PAGE);
+  const more = {
+    key: "earlier",
+    label: text("earlier_runs", { count: format.number(tests.run_count - shown) }),
+    symbol: "chevron-down",
+    look: "bare",
+    action: async () => choose("earlier", { version, runs: [...runs, ...(await fetchRuns(view, shown, limit))] }),
+  };
+  const fewer = { label: text("hide_runs"), symbol: "chevron-up", look: "bare", action: () => choose("earlier", null) };
+  const buttons = [shown < tests.run_count && more, runs.length > 0 && fewer].filter(Boolean);
+  return [
+    runs.map((run) => result(view, run, format.moment(run.started))),
+    buttons.length > 0 && h("div.paging", buttons.map((one) => button(view, one))),
+  ];
 }
 
 /** A pack with a pilot rig or a screening bench has a better way to be measured. */
@@ -40,36 +81,39 @@ export function startButton(view, kind) {
   });
 }
 
-function result(view, last) {
-  const { text, format } = view;
-  const wanting = last.end_of_life || last.rejected_slots?.length || last.left_isolated;
-  const sound = last.valid ? ["good", "check-circle-outline"] : ["unsure", "minus-circle-outline"];
+function result(view, run, when) {
+  const { text } = view;
+  const wanting = run.end_of_life || run.rejected_slots?.length || run.left_isolated;
+  const sound = run.valid ? ["good", "check-circle-outline"] : ["unsure", "minus-circle-outline"];
   const [tone, symbol] = wanting ? ["fair", "alert-outline"] : sound;
-  const report = { label: text("report"), look: "bare", action: () => openReport(view, last.run_id) };
+  const opener = (form, label) =>
+    button(view, { key: form + run.run_id, label, look: "bare", action: () => openReport(view, run.run_id, form) });
   return h(
     "div.result",
-    { class: tone },
+    { class: tone, key: run.run_id },
     icon(symbol),
     h(
       "div",
-      h("p", headline(view, last), last.left_isolated && ` · ${text("left_isolated")}`),
-      h("p.quiet", `${text.common(`kind_${last.kind}`)} · ${format.ago(last.started)}`),
+      h("p", headline(view, run), run.left_isolated && ` · ${text("left_isolated")}`),
+      h("p.quiet", `${text.common(`kind_${run.kind}`)} · ${when}`),
     ),
-    button(view, report),
+    opener("page", text("report")),
+    opener("csv", text("csv")),
   );
 }
 
-function headline({ text, format }, last) {
-  if (!last.valid) return text("result_none", { reason: text.state("last_test", last.reason) });
-  if (last.kind === "screening") {
-    const { passed_slots: passed, rejected_slots: rejected } = last;
+function headline({ text, format }, run) {
+  if (!run.valid) return text("result_none", { reason: text.state("last_test", run.reason) });
+  if (run.kind === "screening") {
+    const { passed_slots: passed, rejected_slots: rejected } = run;
     return text(rejected.length ? "result_rejects" : "result_screening", {
       passed: passed.length,
       tested: passed.length + rejected.length,
       slots: format.list(rejected),
     });
   }
-  const capacity = format.quantity(last.capacity_ah, "Ah");
-  const ratio = last.kind === "pilot" && format.percent(last.ratio_percent);
-  return text(`result_${last.kind}`, { capacity, ratio });
+  const capacity = format.quantity(run.capacity_ah, "Ah");
+  if (run.kind === "calibration") return text("result_calibration", { capacity });
+  const [ratio, reference] = [format.percent(run.ratio_percent), format.quantity(run.reference_ah, "Ah")];
+  return text("result_pilot", { capacity, ratio, reference });
 }
