@@ -1,6 +1,7 @@
 """A pack's health history, and when it goes to disk."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 import time
 from typing import Any, Final, Self
 from zlib import crc32
@@ -41,12 +42,13 @@ class Ledger:
         self.retired: list[dict[str, Any]] = [] if stored is None else list(stored["retired"])
         # Whether the recorder's past has been read, as it is once after set-up.
         self.past_imported = stored is not None and bool(stored["past_imported"])
-        # Imported energy is kept off the meters, where the Energy dashboard would see a spike.
+        # How far the totals are ahead of the meters, by imports and changes of sign.
         charged, discharged = (0, 0) if stored is None else stored["imported_kwh"]
         self._imported_kwh = (float(charged), float(discharged))
         if stored is not None and stored["inverted"] != self._inverted:
             new_source = stored.get("source", self._source) != self._source
-            self.monitor.forget_counting(new_source=new_source)
+            with self._meters_held(time.time()):
+                self.monitor.forget_counting(new_source=new_source)
 
     @classmethod
     async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry, spec: PackSpec) -> Self:
@@ -66,10 +68,16 @@ class Ledger:
 
     def merge(self, past: HealthMonitor, now: float) -> None:
         """Take in a monitor that has read older data."""
+        with self._meters_held(now):
+            self.monitor.merge(past)
+
+    @contextmanager
+    def _meters_held(self, now: float) -> Iterator[None]:
+        """Keep a change of the totals off the meters, where it would pass for energy."""
         charged, discharged = self.metered_kwh(self.monitor.snapshot(now))
-        self.monitor.merge(past)
-        merged = self.monitor.snapshot(now)
-        self._imported_kwh = (merged.charged_kwh - charged, merged.discharged_kwh - discharged)
+        yield
+        changed = self.monitor.snapshot(now)
+        self._imported_kwh = (changed.charged_kwh - charged, changed.discharged_kwh - discharged)
 
     async def async_retire(self, spec: PackSpec, now: float, summary: dict[str, Any]) -> bool:
         """Begin the history of a new battery, and keep the summary of the old one.

@@ -189,3 +189,28 @@ async def test_an_inverter_keeps_the_patience_that_its_own_integration_asked_for
             (connection,) = server.connections
             server.tamper = lambda reply: hass.loop.call_later(0.3, connection.send, reply) and b""
             assert await theirs.read_holding_registers(40000, 2) == [0x5375, 0x6E53]
+
+
+async def test_changing_the_sign_leaves_the_energy_meters_where_they_were(hass, serve):
+    def meters():
+        entry.runtime_data.coordinator.async_publish()
+        return [float(state_of(hass, entry, f"energy_{way}").state) for way in ("in", "out")]
+
+    async with serve("tcp", pack=replace(PACK, current=-300)) as server:
+        entry = await add_pack(hass, source_for(server), rated_capacity=280)
+        await shows(hass, entry, current=-300)
+        await until(lambda: meters()[1] >= 0.003)
+        server.units[1].state = lambda: replace(PACK, current=0)
+        await shows(hass, entry, current=0)
+        before = meters()
+
+        hass.config_entries.async_update_entry(entry, data=entry.data | {"invert_current": True})
+        await hass.async_block_till_done()
+        await shows(hass, entry, current=0)
+        assert meters() == before
+
+        server.units[1].state = lambda: replace(PACK, current=-300)
+        assert await hass.config_entries.async_reload(entry.entry_id)
+        await shows(hass, entry, current=300)
+        await until(lambda: meters()[0] > 0)
+        assert meters()[1] == before[1]
