@@ -196,9 +196,9 @@ async def test_changing_the_sign_leaves_the_energy_meters_where_they_were(hass, 
         entry.runtime_data.coordinator.async_publish()
         return [float(state_of(hass, entry, f"energy_{way}").state) for way in ("in", "out")]
 
-    async with serve("tcp", pack=replace(PACK, current=-300)) as server:
+    async with serve("tcp", pack=replace(PACK, current=-200)) as server:
         entry = await add_pack(hass, source_for(server), rated_capacity=280)
-        await shows(hass, entry, current=-300)
+        await shows(hass, entry, current=-200)
         await until(lambda: meters()[1] >= 0.003)
         server.units[1].state = lambda: replace(PACK, current=0)
         await shows(hass, entry, current=0)
@@ -209,8 +209,8 @@ async def test_changing_the_sign_leaves_the_energy_meters_where_they_were(hass, 
         await shows(hass, entry, current=0)
         assert meters() == before
 
-        server.units[1].state = lambda: replace(PACK, current=-300)
+        server.units[1].state = lambda: replace(PACK, current=-200)
         assert await hass.config_entries.async_reload(entry.entry_id)
-        await shows(hass, entry, current=300)
+        await shows(hass, entry, current=200)
         await until(lambda: meters()[0] > 0)
         assert meters()[1] == before[1]

@@ -22,9 +22,9 @@ def inverter(data: Mapping[str, Any]) -> SampleListener | None:
 
 def _negate(sample: Sample) -> None:
     if sample.current is not None:
-        sample.current = -sample.current
+        sample.current = 0.0 - sample.current  # not -0.0, which a sensor would show
     if sample.power is not None:
-        sample.power = -sample.power
+        sample.power = 0.0 - sample.power
     if sample.period and (extremes := sample.period.current):
         sample.period = replace(sample.period, current=(-extremes[1], -extremes[0]))
 
