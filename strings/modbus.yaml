@@ -40,6 +40,7 @@ config:
         parity: Parity
         stopbits: Stop bits
         sees_discharge: The meter sees discharge
+        battery_input: Battery input
       data_description:
         host: The name or IP address of the device or its gateway.
         port: Usually 502. Some gateways use 8899 or 4196.
@@ -49,6 +50,7 @@ config:
         parity: None, unless the manual says otherwise.
         stopbits: The last digit of a setting such as 8N1.
         sees_discharge: This meter measures current in one direction only. Switch off if it is wired to see charging.
+        battery_input: Some three-phase models have two. If each has a battery of its own, add each as a pack.
     modbus_map:
       title: Register map
       description: >-
@@ -138,6 +140,11 @@ selector:
       sunspec_802: SunSpec battery (model 802)
       pzem017: PZEM-017 or PZEM-003 meter
       custom_map: Custom register map
+  battery_input:
+    options:
+      all: The only one, or one battery on both
+      first: The first of two
+      second: The second of two
   modbus_transport:
     options:
       rtu: Serial port (Modbus RTU)

@@ -26,6 +26,7 @@ config:
     bad_address: This kind of device cannot have that address. Leave it empty to try the usual ones.
     no_port: The serial port is not there, or Home Assistant may not open it. Check that the adapter is plugged in and, in a container, passed through.
     no_voltage: The BMS answers, but reports no voltage. Wake it with a small load or charge, and try again.
+    not_a_monitor: This Victron device is a charger, an inverter or a shunt set up as a DC meter. It sees only its own current, not the battery's. Connect a SmartShunt or BMV that is set up as a battery monitor.
     not_detected: Something answers, but not as any known device does. Choose the device and its baud rate yourself, or try Modbus.
 
 selector:

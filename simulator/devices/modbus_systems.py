@@ -1,6 +1,9 @@
 """Inverters, system controllers and meters that report on a battery over Modbus."""
 
+from dataclasses import replace
 from typing import override
+
+from simulator.state import PackState
 
 from .modbus_packs import PackDevice, long, run
 from .modbus_server import READ_HOLDING, READ_INPUT
@@ -17,11 +20,11 @@ class VictronGx(PackDevice):
         watts = pack.voltage * pack.current
         return (
             run(258, [watts, pack.voltage * 100, 0, pack.current * 10, pack.temperatures[0] * 10])
-            | run(263, [0, 0, 0, pack.soc * 10, *[0] * 8])
+            | run(263, [0, 0, 0, pack.soc * 10, *[0] * 13])
             | run(284, [pack.cycles])
             | run(304, [pack.claimed_health * 10])
             | run(318, [min(pack.temperatures) * 10, max(pack.temperatures) * 10])
-            | run(320, [0] * 7)
+            | run(320, [0] * 10)
             | run(840, [pack.voltage * 10, pack.current * 10, watts, pack.soc])
             | run(1290, [min(pack.cell_voltages) * 100, max(pack.cell_voltages) * 100])
         )
@@ -48,6 +51,26 @@ class Deye(PackDevice):
             | run(102, [pack.rated_ah])
             | run(self.first_register, state)
             | run(self.power_register, flow)
+        )
+
+
+class DeyeWithTwoInputs(PackDevice):
+    """A three-phase Deye. The pack is on both inputs, unless the second has one of its own."""
+
+    second: PackState | None = None
+
+    @override
+    def registers(self) -> dict[int, int]:
+        pack = self.state()
+        half = replace(pack, current=pack.current / 2)
+        one, two = (pack, self.second) if self.second else (half, half)
+        return (
+            run(0, [0x0005])
+            | run(102, [pack.rated_ah])
+            | run(586, [1000 + one.temperatures[0] * 10, one.voltage * 100, one.soc, two.soc])
+            | run(590, [-one.current * one.voltage, -one.current * 100, 0, two.voltage * 100])
+            | run(594, [-two.current * 100, -two.current * two.voltage])
+            | run(596, [1000 + two.temperatures[0] * 10])
         )
 
 

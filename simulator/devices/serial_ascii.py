@@ -20,6 +20,7 @@ class RackPack(SerialDevice, ABC):
     version = 0x20
     device_class = 0x46
     alarm_offset = 3
+    status_bytes = 9
     alarm_bytes = b""  # what follows the codes in the reply to 44
     texts: tuple[tuple[int, bytes], ...] = ()
 
@@ -43,7 +44,7 @@ class RackPack(SerialDevice, ABC):
         codes = bytes(count) + b"\x04" + bytes(4 + self.alarm_offset)
         replies = dict(self.texts) | {
             0x42: head + words(*pack.cell_voltages, scale=1000) + self.measurements(pack),
-            0x44: head + codes + self.alarm_bytes.ljust(9, b"\0"),
+            0x44: head + codes + self.alarm_bytes.ljust(self.status_bytes, b"\0"),
         }
         return self.frame(replies[command]) if command in replies else self.frame(b"", result=4)
 
@@ -70,6 +71,7 @@ class Pylontech(RackPack):
     """A module with 24-bit capacities."""
 
     baud_rate = 115200
+    status_bytes = 5
     texts = ((0x51, b"SIMULATED \x01\x02Simulator           "),)
 
     def __init__(self, state: Callable[[], PackState], address: int = 2) -> None:

@@ -15,6 +15,7 @@ from custom_components.battery_pack_health.flows.modbus_map import (
 )
 from custom_components.battery_pack_health.protocols.modbus import PROFILES, profile
 from custom_components.battery_pack_health.protocols.modbus.link import connection_params
+from simulator.devices.modbus_systems import DeyeWithTwoInputs
 from tests.common import add_pack, configure, finish_flow, start_flow, suggested
 from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, link_form, shows, source_for
 
@@ -105,6 +106,18 @@ async def test_serial_failures(hass, serve, monkeypatch):
         monkeypatch.setattr(profile, "TIMEOUT_SECONDS", 0.5)
         result = await configure(hass, result, link_form(server) | {"unit": 2})
         await assert_error(hass, result, "modbus_link", "no_answer")
+
+
+async def test_each_input_of_an_inverter_can_be_a_pack(hass, serve):
+    async with serve("tcp", "deye_sunsynk") as server:
+        server.units[1] = DeyeWithTwoInputs(lambda: PACK)
+        server.units[1].second = replace(PACK, current=5)
+        for wired_to, current in (("first", -12.3), ("second", 5)):
+            result = await connect(hass, server, "deye_sunsynk", battery_input=wired_to)
+            await shows(hass, (await finish_flow(hass, result))["result"], current=current)
+        for wired_to in ("all", "second"):
+            result = await connect(hass, server, "deye_sunsynk", battery_input=wired_to)
+            assert result["reason"] == "already_configured"
 
 
 async def test_a_unit_is_added_once_however_its_link_is_spelt(hass, serve):

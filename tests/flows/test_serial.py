@@ -14,6 +14,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.battery_pack_health.protocols.serial import FAMILIES
 from custom_components.battery_pack_health.protocols.serial.line import Lines
 from simulator.devices.serial_bus import SerialBus
+from simulator.devices.serial_vedirect import block
 from tests.common import (
     add_pack,
     configure,
@@ -23,7 +24,7 @@ from tests.common import (
     state_of,
     suggested,
 )
-from tests.serial_helpers import OTHER_PACK, PACK, live_value, simulate
+from tests.serial_helpers import OTHER_PACK, PACK, Replay, live_value, simulate
 
 pytest_plugins = ["tests.serial_fixtures"]
 pytestmark = pytest.mark.usefixtures("hurry", "unload")
@@ -90,6 +91,11 @@ async def test_the_users_rating_stands_where_the_bms_tops_out(hass):
         ("bad_reply", simulate("pylontech"), {"protocol": "pace_ascii", "address": 2}),
         ("bad_address", simulate("daly"), {"protocol": "daly", "address": 0}),
         ("not_detected", simulate("vedirect"), {"protocol": "auto", "address": 3}),
+        (
+            "not_a_monitor",
+            Replay({b"": block({"V": 12540, "VPV": 32790})}),
+            {"protocol": "vedirect"},
+        ),
         ("no_voltage", simulate("jbd", replace(PACK, cell_voltages=(0,))), {"protocol": "jbd"}),
     ],
 )

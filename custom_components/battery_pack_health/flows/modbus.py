@@ -1,5 +1,6 @@
 """The Modbus branch of the set-up: the device, its link and, if it needs one, its register map."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
@@ -11,6 +12,7 @@ import voluptuous as vol
 from ..const import SourceType
 from ..protocols.modbus import CONF_PROFILE, CUSTOM_MAP, PROFILES
 from ..protocols.modbus.custom_map import CONF_REGISTERS
+from ..protocols.modbus.deye_sunsynk import CONF_BATTERY_INPUT, BatteryInput, DeyeSunsynk
 from ..protocols.modbus.link import CONF_TRANSPORT, SettingsClashError, link_id
 from ..protocols.modbus.pzem017 import CONF_SEES_DISCHARGE, Pzem017
 from ..protocols.reading import BadReplyError, LinkError, Reading
@@ -27,6 +29,12 @@ _DEVICE_SCHEMA = vol.Schema(
         vol.Required(CONF_TRANSPORT): TRANSPORT_SELECTOR,
     }
 )
+
+
+def _same_pack(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    """Whether two sources read one battery. An inverter may have another on each input."""
+    inputs = {source.get(CONF_BATTERY_INPUT) for source in (one, other)}
+    return link_id(one) == link_id(other) and inputs != {BatteryInput.FIRST, BatteryInput.SECOND}
 
 
 class ModbusFlow(SourceFlow):
@@ -53,7 +61,7 @@ class ModbusFlow(SourceFlow):
             self._modbus |= await async_spell_link(self.hass, self._modbus, others)
         except InputError as error:
             return self._show_modbus_link(user_input, error)
-        if self.reconfigured is None and link_id(self._modbus) in map(link_id, others):
+        if self.reconfigured is None and any(_same_pack(self._modbus, one) for one in others):
             raise AbortFlow("already_configured")
         if self._modbus[CONF_PROFILE] == CUSTOM_MAP and CONF_REGISTERS not in self._modbus:
             return await self.async_step_modbus_map()
@@ -115,4 +123,7 @@ class ModbusFlow(SourceFlow):
         if family is Pzem017:
             direction = vol.Required(CONF_SEES_DISCHARGE, default=True)
             schema = schema.extend({direction: BooleanSelector()})
+        if family is DeyeSunsynk:
+            wired_to = vol.Required(CONF_BATTERY_INPUT, default=BatteryInput.ALL.value)
+            schema = schema.extend({wired_to: fields.choice(CONF_BATTERY_INPUT, BatteryInput)})
         return self.show_form("modbus_link", schema, values, error)

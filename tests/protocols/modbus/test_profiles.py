@@ -56,7 +56,7 @@ async def test_whole_reading(name):
     assert await Bus(name).read() == EXPECTED[name]
 
 
-@pytest.mark.parametrize("name", [*WITH_CELLS, "victron_gx", "deye_sunsynk"])
+@pytest.mark.parametrize("name", [*WITH_CELLS, "deye_sunsynk"])
 async def test_charging_from_empty_below_freezing(name):
     reading = await Bus(name, replace(PACK, current=40, soc=0, temperatures=(-7.0,))).read()
     assert (reading.current, reading.soc, set(reading.temperatures)) == (40, 0, {-7})
@@ -77,6 +77,12 @@ async def test_shorter_string(name, count):
         ("seplos_v3", {0x1249: 1, 0x1274: 1}, ("cell_imbalance", "cell_overvoltage")),
         ("eg4_ll_modbus", {26: 0x2008, 27: 0x0008}, ("cell_undervoltage",)),
         ("victron_gx", {269: 2, 322: 1}, ("cell_imbalance", "pack_overvoltage")),
+        ("jk_pb_modbus", {0x12A0: 0x001C}, ("bms_fault",)),
+        ("jk_pb_modbus", {0x12A0: 0x0020}, ("overtemperature",)),
+        ("victron_gx", {275: 2, 279: 1}, ("cell_imbalance", "overtemperature")),
+        *(("victron_gx", {register: 2}, ("bms_fault",)) for register in (278, 327, 328)),
+        ("victron_gx", {329: 1, 327: 0xFFFF}, ("overcurrent",)),
+        ("victron_gx", {320: 2, 327: None}, ("overcurrent",)),
         ("sunspec_802", {MODEL_802 + 27: 0b110}, ("overtemperature",)),
     ],
 )
@@ -127,6 +133,20 @@ async def test_victron_shunt_has_no_health_cells_or_temperature():
     assert await Bus("victron_gx", words=lacking).read() == replace(BASICS, cycles=12, alarms=())
 
 
+async def test_victron_charging_below_freezing():
+    reading = await Bus("victron_gx", replace(PACK, current=40, temperatures=(-7.0,))).read()
+    assert (reading.current, reading.temperatures) == (40, (-7,))
+
+
+@pytest.mark.parametrize("unit", [225, 100])
+async def test_victron_soc_of_zero_is_unknown_unless_it_fell_there(unit):
+    bus, shown = Bus("victron_gx", unit=unit), []
+    for soc in (0, 57, 0, 1, 0, 0, 40, 0):
+        bus.pack = replace(PACK, soc=soc)
+        shown.append((await bus.read()).soc)
+    assert shown == [None, 57, None, 1, 0, 0, 40, None]
+
+
 async def test_victron_bms_with_only_cell_temperatures():
     assert (await Bus("victron_gx", words={262: 0}).read()).temperatures == (21, 22)
 
@@ -139,6 +159,12 @@ async def test_victron_system_summary():
     ("model", "changes"),
     [
         ({"steps_per_amp": 10}, {}),
+        ({"device_type": 0x0200}, {}),
+        (
+            {"device_type": 0x0602, "first_register": 586, "power_register": 590}
+            | {"steps_per_volt": 10, "watts_per_step": 10},
+            {"voltage": 52.8},
+        ),
         ({"device_type": 5, "first_register": 586, "power_register": 590}, {"design_ah": 280}),
         (
             {"device_type": 6, "first_register": 586, "power_register": 590}
@@ -164,9 +190,10 @@ async def test_deye_keeps_its_current_unit_at_low_power_and_through_a_glitch():
     assert await bus.read() == replace(BASICS, current=0.4)
 
 
-async def test_deye_of_an_unknown_family_is_not_guessed_at():
-    with pytest.raises(BadReplyError, match="0x0002"):
-        await Bus("deye_sunsynk", words={0: 2}).read()
+@pytest.mark.parametrize("words", [{0: 2}, {0: 0x0200, 183: 0}, {0: 0x0200, 183: 23000}])
+async def test_deye_of_an_unknown_family_is_not_guessed_at(words):
+    with pytest.raises(BadReplyError, match=f"0x{words[0]:04X}"):
+        await Bus("deye_sunsynk", words=words).read()
 
 
 @pytest.mark.parametrize("base", [40000, 0, 50000])

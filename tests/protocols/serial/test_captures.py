@@ -27,7 +27,9 @@ pytest_plugins = ["tests.serial_fixtures"]
 
 
 def captures(shared, protocol):
-    entries = json.loads((shared / f"protocols/frames/{protocol}.json").read_text())
+    paths = sorted(shared.glob(f"protocols/frames*/{protocol}.json"))
+    entries = [entry for path in paths for entry in json.loads(path.read_text())]
+    assert entries
     return [
         (bytes.fromhex(entry["request_hex"] or ""), bytes.fromhex(entry["response_hex"]), entry)
         for entry in entries
@@ -61,7 +63,8 @@ def decode_daly(request, frames, entry):
             return {"max_temperature": highest, "min_temperature": lowest}
         case daly.STATE:
             direction, remaining_ah = daly.decode_state(fields)
-            return {"state": {-1: "discharging"}.get(direction), "remaining_ah": remaining_ah}
+            state = {-1: "discharging", 0: "idle", 1: "charging"}[direction]
+            return {"state": state, "remaining_ah": remaining_ah}
         case daly.COUNTS:
             cells, probes, cycles = daly.decode_counts(fields)
             return {"cell_count": cells, "temperature_count": probes, "cycles": cycles}
@@ -116,6 +119,8 @@ def assert_stated(decoded, expected):
         if key == "packs":
             for pack, stated in zip(decoded[key], value, strict=True):
                 assert_stated(pack, stated)
+        elif key == "protection_bits":  # an alarm for each
+            assert decoded[key] == value.bit_count()
         else:
             assert decoded[key] == pytest.approx(value), key
 
@@ -136,7 +141,12 @@ async def test_a_device_that_knows_only_one_captured_request_is_read(shared, hur
                 continue
             address = first_address + position if position else None
             async with wired(Replay({request: reply})) as (_, line):
-                _, reading = await detect(line, Hints(protocol=protocol, address=address))
+                hints = Hints(protocol=protocol, address=address)
+                if b"\r\nVPV\t" in reply:  # a solar charger
+                    with pytest.raises(vedirect.NotAMonitorError):
+                        await detect(line, hints)
+                    continue
+                _, reading = await detect(line, hints)
             live = stated.keys() & {"voltage", "current", "soc", "cell_voltages", "temperatures"}
             assert_stated(named(reading), {key: stated[key] for key in live})
 

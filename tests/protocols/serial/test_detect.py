@@ -63,6 +63,8 @@ async def test_only_read_requests_are_sent():
         bytes.fromhex("dda50300fffd77"),
         bytes.fromhex("a540900800000000000000007d"),
         bytes.fromhex("a58090080000000000000000bd"),
+        bytes.fromhex("a5409008aaaaaaaaaaaaaaaacd"),
+        bytes.fromhex("a5809008aaaaaaaaaaaaaaaa0d"),
         bytes.fromhex("4e5700130000000006030000000000006800000129"),
     }
     assert {Frame.parse(r).code for r in heard_so_far if r[:1] == b"~"} == {0x42}

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.battery_pack_health.protocols.reading import BadReplyError
+from custom_components.battery_pack_health.protocols.reading import BadReplyError, NoAnswerError
 from custom_components.battery_pack_health.protocols.serial import FAMILIES, jbd, jk_uart
 from custom_components.battery_pack_health.protocols.serial.detect import Hints, detect
 from custom_components.battery_pack_health.protocols.serial.driver import (
@@ -12,6 +12,7 @@ from custom_components.battery_pack_health.protocols.serial.driver import (
     SOMETIMES,
 )
 from custom_components.battery_pack_health.protocols.serial.tilde import Frame
+from custom_components.battery_pack_health.protocols.serial.vedirect import NotAMonitorError
 from simulator.devices.serial_bus import words
 from simulator.devices.serial_vedirect import block
 from simulator.state import PackState
@@ -182,6 +183,29 @@ async def test_daly_gives_extremes_rather_than_cells_out_of_place():
     assert reading.temperatures == (22, -5)
 
 
+async def test_daly_pads_with_edges_and_falls_back_on_zeros():
+    asked, heeded = [], {0xAA}
+
+    def choosy(request, reply):
+        asked.append(request[-2])
+        return [reply] * (set(request[-9:-1]) <= heeded)
+
+    async with wired(device := simulate("daly")) as (bus, line):
+        bus.distort, driver = choosy, driver_for(line, device)
+        first = await driver.read()
+        assert set(asked) == {0xAA}
+        heeded = {0}
+        assert await driver.read() == first
+        asked.clear()
+        assert (await driver.read(), set(asked)) == (first, {0})
+        heeded = set()
+        with pytest.raises(NoAnswerError):
+            await driver.read()
+        asked.clear()
+        heeded = {0, 0xAA}
+        assert (await driver.read(), set(asked)) == (first, {0xAA})
+
+
 async def test_daly_without_probes():
     assert (await read("daly", replace(PACK, temperatures=()))).temperatures == ()
 
@@ -239,6 +263,28 @@ async def test_pylontech_capacity_unit(flag, unit, full_ah):
     reading = await replay("pylontech", replies, capacity_unit_mah=unit)
     assert (reading.full_ah, reading.soc) == (full_ah, 50)
     assert reading.details["charge_current_limit"] == 0.3
+
+
+async def test_a_pace_board_in_pylontech_mode_has_its_status_at_the_end():
+    captured = (
+        b"~2002460060460002100000000000000000000000000000000005000000000000060000000206800000F064\r"
+    )
+
+    def as_pace(request, reply):
+        return [captured if Frame.parse(request).code == 0x44 else reply]
+
+    assert (await read("pylontech", distort=as_pace)).alarms == ("cell_undervoltage",)
+
+
+@pytest.mark.parametrize("protocol", ["vedirect", None])
+@pytest.mark.parametrize(
+    "fields",
+    [{"PID": "0xA042", "VPV": 32790, "CS": 3}, {"PID": "0xA231", "CS": 9}, {"MON": -9}],
+    ids=["solar charger", "inverter", "DC meter"],
+)
+async def test_vedirect_devices_that_do_not_see_the_batterys_current(protocol, fields):
+    with pytest.raises(NotAMonitorError):
+        await replay(protocol, {b"": block({"V": 12540, "I": 650} | fields)})
 
 
 async def test_boqiang_with_a_short_tail_an_unplugged_probe_and_linked_packs():

@@ -31,7 +31,6 @@ CELLS = _block(0x1200, 32)
 CELL_COUNT = _block(0x106C, 5)
 DESIGN_CAPACITY = _block(0x107C, 2)
 
-# Bits 18 and 19 (no GPS, a reminder to change the password) are set on healthy packs.
 ALARMS = (
     Alarm.OTHER,  # balance lead resistance
     Alarm.OVERTEMPERATURE,
@@ -49,6 +48,9 @@ ALARMS = (
     Alarm.SHORT_CIRCUIT,
     Alarm.OVERTEMPERATURE,
     *[Alarm.BMS_FAULT] * 2,
+    *[None] * 2,  # no GPS, a reminder to change the password: both are set on healthy packs
+    Alarm.BMS_FAULT,  # the discharge switch failed to close
+    Alarm.OVERTEMPERATURE,
 )
 
 

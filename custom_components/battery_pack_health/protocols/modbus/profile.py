@@ -34,12 +34,13 @@ class Profile(ABC):
     other_units: ClassVar[tuple[int, ...]] = ()  # where else a lone device is often found
     gap_seconds: ClassVar[float] = 0.0  # the quiet that the device needs between requests
     # Another integration may read this very unit. A unit has one timeout and one spacing on a
-    # shared connection, so asking for ours would replace theirs.
+    # shared connection, and ours would replace theirs: so we ask only for what the device needs.
     has_other_readers: ClassVar[bool] = False
 
     def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
         if not self.has_other_readers:
             unit.require_timeout(TIMEOUT_SECONDS)
+        if self.gap_seconds or not self.has_other_readers:
             unit.set_message_spacing(self.gap_seconds)
         self.settings = settings
         self.reader = Reader(answering_at_zero(unit) if settings[CONF_UNIT] == 0 else unit)

@@ -7,7 +7,7 @@ from itertools import accumulate, takewhile
 from typing import NamedTuple, override
 
 from ..alarms import CELL_TEMPERATURE_BITS, FAULT_BITS, VOLTAGE_BITS, Alarm, listed, raised_in
-from ..reading import Reading
+from ..reading import NoAnswerError, Reading
 from .driver import SOMETIMES, UNANSWERED, Decoder, Driver
 from .fields import Fields
 from .framing import SizedSplitter
@@ -16,6 +16,9 @@ TOTALS, CELL_RANGE, PROBE_RANGE, STATE, COUNTS, CELLS, PROBES = range(0x90, 0x97
 FAULTS = 0x98
 # A board answers to one of these senders, or to both. Each further board adds one.
 SENDERS = {"standard": 0x40, "bluetooth": 0x80}
+# What fills a request. The maker says zeros, but boards are reported to miss fewer requests whose
+# bytes have edges for their UART to keep time by (dbus-serialbattery, batmon-ha).
+PADDINGS = (0xAA, 0x00)
 ZERO_CURRENT = 30_000
 ZERO_CELSIUS = 40
 DIRECTIONS = {1: 1, 2: -1}  # the state byte: charging, discharging
@@ -139,10 +142,11 @@ class Daly(Driver):
     answer_seconds = 0.7  # other drivers wait 0.25 to 0.5 s
 
     _sign_votes = 0
+    _paddings = PADDINGS  # the one in use comes first
 
     @override
     async def _read(self) -> Reading:
-        totals = await self.ask(*self._exchange(TOTALS, decode_totals))
+        totals = await self._totals()
         state = await self.ask_optional(*self._exchange(STATE, decode_state))
         direction, remaining_ah = state or (0, None)
         counts = await self.ask_optional(*self._exchange(COUNTS, decode_counts), SOMETIMES)
@@ -172,10 +176,22 @@ class Daly(Driver):
             reading = replace(reading, temperatures=(extremes or ())[: counts.probes])
         return reading
 
+    async def _totals(self) -> Reading:
+        """Ask again with the other padding after a silence, and keep that if it is answered."""
+        with suppress(NoAnswerError):
+            return await self.ask(*self._exchange(TOTALS, decode_totals))
+        self._paddings = self._paddings[::-1]
+        try:
+            return await self.ask(*self._exchange(TOTALS, decode_totals))
+        except NoAnswerError:
+            self._paddings = PADDINGS
+            raise
+
     def _exchange[T](
         self, command: int, decode: Callable[[Fields], T | None]
     ) -> tuple[bytes, Decoder[T]]:
-        body = bytes([0xA5, SENDERS[self.device.dialect] + self.address - 1, command, 8]) + bytes(8)
+        sender = SENDERS[self.device.dialect] + self.address - 1
+        body = bytes([0xA5, sender, command, 8, *[self._paddings[0]] * 8])
         ours = bytes([self.address, command])
         return (
             body + bytes([sum(body) & 0xFF]),

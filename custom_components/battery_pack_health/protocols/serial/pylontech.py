@@ -1,7 +1,8 @@
 """Pylontech low-voltage modules and their clones. Source: Pylontech's RS485 protocol, V3.3."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import override
+from typing import ClassVar, override
 
 from ..alarms import Alarm
 from ..reading import BadReplyError, Reading
@@ -85,6 +86,8 @@ class Pylontech(TildeDriver):
     addresses = range(255)
     answer_seconds = 1.5  # the master passes the request on
     alarm_layout = (STATUS_BITS,)
+    # A PACE board in Pylontech mode sends ten bytes for eight. The last five are the status.
+    clone_alarm_offsets: ClassVar[Mapping[int, int]] = {10: 5}
 
     @override
     async def _measure(self) -> Reading:

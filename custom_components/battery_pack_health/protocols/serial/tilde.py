@@ -1,7 +1,7 @@
 """The `~` framing and the parts of a reply that Pylontech, PACE, Seplos and EG4 have in common."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 import re
 from typing import ClassVar, NamedTuple, override
@@ -111,7 +111,12 @@ def last_two(probes: Collection[object]) -> frozenset[int]:
     return frozenset(range(len(probes))[-2:]) if len(probes) >= 6 else frozenset()
 
 
-def decode_alarms(frame: Frame, skipped: int, layout: Sequence[AlarmBits]) -> set[Alarm]:
+def decode_alarms(
+    frame: Frame,
+    skipped: int,
+    layout: Sequence[AlarmBits],
+    skipped_by_length: Mapping[int, int] | None = None,
+) -> set[Alarm]:
     """Decode a code per cell and per probe, then `skipped` bytes, then the dialect's bits."""
     fields = payload(frame)
     alarms = set()
@@ -123,7 +128,7 @@ def decode_alarms(frame: Frame, skipped: int, layout: Sequence[AlarmBits]) -> se
         if any(2 < code < 0x80 for code in codes):  # from 80 up they are the maker's own
             raise BadReplyError("the reply holds no alarm codes")
         alarms |= {{1: low, 2: high}.get(code, Alarm.OTHER) for code in codes}
-    fields.take(skipped)
+    fields.take((skipped_by_length or {}).get(fields.left, skipped))
     return alarms | raised_in(fields.take(len(layout)), layout)
 
 
@@ -154,6 +159,8 @@ class TildeDriver(Driver):
     # The reply to 44: how many bytes lie between the probes' codes and the bits, and their meaning.
     alarm_offset: ClassVar[int] = 3
     alarm_layout: ClassVar[Sequence[AlarmBits]]
+    # Clones with another offset, known by how many bytes follow the probes' codes.
+    clone_alarm_offsets: ClassVar[Mapping[int, int]] = {}
 
     @abstractmethod
     async def _measure(self) -> Reading:
@@ -162,13 +169,11 @@ class TildeDriver(Driver):
     @override
     async def _read(self) -> Reading:
         reading = await self._measure()
-        alarms = await self.ask_optional(
-            *self.exchange(
-                ALARMS, lambda frame: decode_alarms(frame, self.alarm_offset, self.alarm_layout)
-            ),
-            SOMETIMES,
-        )
+        alarms = await self.ask_optional(*self.exchange(ALARMS, self._decode_alarms), SOMETIMES)
         return replace(reading, alarms=listed(alarms))
+
+    def _decode_alarms(self, frame: Frame) -> set[Alarm]:
+        return decode_alarms(frame, self.alarm_offset, self.alarm_layout, self.clone_alarm_offsets)
 
     @property
     def version(self) -> int:

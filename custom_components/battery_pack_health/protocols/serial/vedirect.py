@@ -4,7 +4,7 @@ import re
 from typing import override
 
 from ..alarms import Alarm, listed, raised
-from ..reading import Reading
+from ..reading import LinkError, Reading
 from .driver import Device, Driver
 from .framing import MAX_FRAME_BYTES, Splitter
 from .line import Line
@@ -23,6 +23,14 @@ ALARM_BITS = (
     Alarm.OVERTEMPERATURE,
     Alarm.CELL_IMBALANCE,  # the midpoint is off
 )
+# Only chargers and inverters send these: a state of operation, and a panel's voltage and power.
+CONVERTER_LABELS = frozenset({"CS", "VPV", "PPV"})
+
+
+class NotAMonitorError(LinkError):
+    """The device is understood, but its current is not the battery's."""
+
+    reason = "not_a_monitor"
 
 
 class BlockSplitter(Splitter):
@@ -97,6 +105,10 @@ class VeDirect(Driver):
     @override
     async def _read(self) -> Reading:
         live = await self.ask(b"", self._sort_block)
+        if live.keys() & CONVERTER_LABELS:
+            raise NotAMonitorError("this is a charger or an inverter, not a battery monitor")
+        if live.get("MON", "0") != "0":
+            raise NotAMonitorError("this shunt is set up as a DC meter, not as a battery monitor")
         return decode(self._history | live)
 
     def _sort_block(self, block: bytes) -> dict[str, str] | None:
