@@ -62,7 +62,7 @@ def test_two_packs_are_never_mixed(read, refused):
         ("a1,b1,current", {}, "no voltage column"),
         ("voltage,b1,c1", {}, "no current or power column"),
         ("voltage,voltage,current", {}, "more than one column could be the voltage"),
-        ("voltage,current (0.1A),c1", {}, "'0.1A' is not a known unit"),
+        ("voltage,current (cA),c1", {}, "'cA' is not a known unit"),
         ("voltage,current,c1", {"columns": {"soc": "charge"}}, "no column is called 'charge'"),
         ("voltage,current,c1", {"columns": {"soc": "c*"}}, "more than one"),
     ],

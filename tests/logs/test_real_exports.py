@@ -1,5 +1,6 @@
 """Files as testers and loggers wrote them, checked against what those devices counted."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
@@ -49,3 +50,34 @@ def test_bboxx(read, refused, raw):
 
 def test_a_history_export_with_no_current(refused, raw):
     assert refused(raw("ha_history_voltage.csv")).example == "current=NAME"
+
+
+@pytest.fixture
+def export(shared):
+    return lambda name: (shared / "data" / "exports" / name).read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("name", "spec", "count", "lowest_flow", "cells"),
+    [
+        ("bdf_melasta_rate.csv.gz", pack(1, 6), 13_067, -59.46, 0),
+        ("biologic_btlab.txt.gz", pack(1, 4.5), 1397, -0.9, 0),
+        ("maccor_m50.txt.gz", pack(1, 5), 6704, -10.02, 0),
+        ("neware_layered.csv.gz", pack(1, 0.33), 9295, -0.5, 0),
+        ("pylontech_batteryview_history.csv", pack(45, 50), 512, -21.545, 0),
+        ("pylontech_batteryview_scanlog.csv", pack(45, 50), 55, -2.53, 45),
+        ("pylontech_logger.xlsx", pack(15, 50), 1836, 0, 15),
+        ("e3dc_old.csv", replace(pack(1, 1), closed_rated_kwh=10), 13, -81, 0),
+    ],
+)
+def test_exports_are_read_with_no_options(read, export, name, spec, count, lowest_flow, cells):
+    samples = read(export(name), spec)
+    flows = samples.field("power" if spec.closed_rated_kwh else "current")
+    assert (len(samples), len(samples[0].cell_voltages)) == (count, cells)
+    assert min(flows) == pytest.approx(lowest_flow, rel=0.001)
+    for sample in samples if cells else ():
+        assert sum(sample.cell_voltages) == pytest.approx(sample.voltage, rel=0.002)
+
+
+def test_a_portals_daily_totals(refused, export):
+    assert "no time of day" in refused(export("solarman_daily.xlsx")).cause

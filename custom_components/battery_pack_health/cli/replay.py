@@ -1,4 +1,4 @@
-"""`battery-pack-health replay`: the integration's science, run over a log file."""
+"""`battery-pack-health replay`: the integration's science, run over log files."""
 
 from argparse import ArgumentParser, Namespace, _SubParsersAction
 from collections.abc import Callable
@@ -75,7 +75,8 @@ def _run(parser: ArgumentParser, args: Namespace) -> int:
             outcome = replay(log, spec, progress.show)
     except LogError as error:
         progress.clear()
-        print(f"{args.log}: {with_remedy(error)}", file=sys.stderr)
+        place = f"{args.log[0]}: " if len(args.log) == 1 else ""
+        print(place + with_remedy(error), file=sys.stderr)
         return 1
     progress.clear()
     print(json.dumps(as_json(outcome), indent=1) if args.json else summary(outcome))

@@ -21,7 +21,9 @@ _FLAGS = {"columns": "--column", "units": "--unit"}
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Describe the command line."""
-    parser.add_argument("log", type=Path, metavar="LOG", help="a CSV log, plain or gzip")
+    parser.add_argument(
+        "log", type=Path, nargs="+", metavar="LOG", help="one pack's logs: CSV, gzip, zip or xlsx"
+    )
     parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
 
     add = parser.add_argument_group("the pack").add_argument
@@ -72,9 +74,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="ROLE=UNIT",
-        help="such as current=mA, temperatures=F or time=min",
+        help="such as current=mA, voltage=0.1V, temperatures=F or time=min",
     )
-    add("--positive", choices=SIGNS, help="what a positive current means (default: charging)")
+    add("--positive", choices=SIGNS, help="what a positive current means (default: from the data)")
     add("--time-zone", metavar="ZONE", help="of times with no offset, such as Europe/Berlin")
     add("--date-order", choices=DATE_ORDERS, help="of day, month and year")
     add("--start", type=_moment, metavar="TIME", help="when an elapsed time was zero")

@@ -19,8 +19,8 @@ from ..health.results import (
 )
 from ..health.spec import PackSpec
 from ..logs import Note
-from ..logs.columns import STANDARD_UNITS, Column
-from ..logs.options import QUANTITIES
+from ..logs.columns import Column
+from ..logs.options import QUANTITIES, STANDARD_UNITS
 from .replay_options import with_remedy
 
 LABEL_WIDTH = 14

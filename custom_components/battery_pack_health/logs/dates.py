@@ -1,28 +1,53 @@
 """Dates and times of day in the spellings that are not ISO 8601."""
 
 from collections.abc import Iterable
-from datetime import date, datetime
+from contextlib import suppress
+from datetime import date, datetime, timedelta
 from functools import lru_cache
 import re
 
 from .errors import LogError, quoted
+from .numbers import is_number
 from .options import DATE_ORDERS
 
 CENTURY_PIVOT = 70  # as POSIX reads two-digit years
+OVERNIGHT = timedelta(hours=2)  # rows this close together run on across midnight
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _STAMP = re.compile(
     r"(?:[a-z]{3,9},? )?"  # the day of the week
     r"(?P<date>(?:\d{1,4}|[a-z]{3,9})[-/. ]{1,2}(?:\d{1,2}|[a-z]{3,9})[-/., ]{1,2}\d{1,4})"
-    r"[,t_ ]{1,3}(?P<hour>\d\d?)[:.](?P<minute>\d\d?)"
+    r"[,t_: -]{1,3}(?P<hour>\d\d?)[:.](?P<minute>\d\d?)"
     r"(?:[:.](?P<second>\d\d?)(?:[.,](?P<fraction>\d+))?)?"
     r"\s?(?:(?P<half>[ap])\.?m\.?)? ?(?P<utc>z|utc|gmt)?(?P<offset>[-+]\d\d(?::?\d\d)?)?"
 )
+_TIME_OF_DAY = re.compile(r"\d\d?:\d\d(:\d\d([.,]\d+)?)?\s?([ap]\.?m\.?)?", re.IGNORECASE)
+
+
+def is_stamp(text: str) -> bool:
+    """Tell whether this is a date with a time of day."""
+    if is_number(text):
+        return False
+    with suppress(ValueError):
+        datetime.fromisoformat(text)
+        return len(text) > len("2026-03-01")
+    return written_date(text) is not None
+
+
+def is_time_of_day(text: str) -> bool:
+    """Tell whether this could be what a clock shows."""
+    return bool(_TIME_OF_DAY.fullmatch(text.strip()))
 
 
 def written_date(text: str) -> str | None:
     """Return the date part of a date and time."""
     found = _STAMP.fullmatch(text.strip().lower())
     return found["date"] if found else None
+
+
+def is_bare_date(text: str) -> bool:
+    """Tell whether this is a date with no time of day."""
+    written = written_date(f"{text.strip()} 00:00")
+    return bool(written and any(_read_date(written, order) for order in DATE_ORDERS))
 
 
 def parse_stamp(text: str, order: str) -> datetime:
@@ -39,14 +64,19 @@ def parse_stamp(text: str, order: str) -> datetime:
 
 
 def find_date_order(stamps: Iterable[tuple[int, str]]) -> str:
-    """Read numbered stamps until their dates fit only one order of day, month and year."""
+    """Read numbered stamps until only one order of day, month and year makes sense of them."""
     orders = list(DATE_ORDERS)
     first: tuple[int, str] | None = None
+    date_above = text_above = ""
     for line, text in stamps:
         if not (written := written_date(text)):
             continue
+        if written == date_above:
+            text_above = text
+            continue
         days = {order: day for order in orders if (day := _read_date(written, order))}
-        orders = list(days) or orders
+        orders = [order for order in days if _runs_on(text_above, text, order)] or [*days] or orders
+        date_above, text_above = written, text
         if len(orders) == 1:
             break
         if len(set(days.values())) > 1:
@@ -60,7 +90,14 @@ def find_date_order(stamps: Iterable[tuple[int, str]]) -> str:
         if _read_date(first[1], order)
     )
     cause = f"{quoted(first[1])} could be {readings}"
-    raise LogError(cause, first[0], "date_order", " or ".join(orders))
+    raise LogError(cause, first[0], "date_order", " or ".join(orders), choices=tuple(orders))
+
+
+def _runs_on(earlier: str, later: str, order: str) -> bool:
+    try:
+        return abs(parse_stamp(later, order) - parse_stamp(earlier, order)) <= OVERNIGHT
+    except ValueError, TypeError:
+        return False
 
 
 @lru_cache(maxsize=64)

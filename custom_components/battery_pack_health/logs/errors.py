@@ -1,5 +1,7 @@
 """What the reader tells the user about a file."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 QUOTED_CHARACTERS = 60  # enough to recognise a value or a column
@@ -13,13 +15,30 @@ class Note:
     line: int | None = None
     option: str | None = None
     example: str = ""
+    file: str = ""  # which of several files or sheets
+    choices: tuple[str, ...] = ()  # the values that could settle it, where those are known
 
     def __str__(self) -> str:
-        return f"line {self.line}: {self.cause}" if self.line else self.cause
+        line = f"line {self.line}" if self.line else ""
+        return ": ".join(filter(None, (self.file, line, self.cause)))
 
 
 class LogError(Note, ValueError):
     """A reason why a file cannot be read."""
+
+
+class NoLogError(LogError):
+    """A file or sheet that holds no whole log. Among others that do, it is left out."""
+
+
+@contextmanager
+def located(file: str) -> Iterator[None]:
+    """Name the file in any error that does not name one yet."""
+    try:
+        yield
+    except LogError as error:
+        error.file = error.file or file
+        raise
 
 
 def quoted(text: str) -> str:

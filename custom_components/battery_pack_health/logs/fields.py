@@ -11,7 +11,7 @@ from .numbers import find_decimal_mark, is_missing, parse_number
 from .options import DECIMALS, QUANTITIES, LogOptions
 
 _SWITCH = {"on": 1.0, "true": 1.0, "1": 1.0, "off": 0.0, "false": 0.0, "0": 0.0}
-_DISCHARGING = re.compile(r"disch|dchg?|dsg|d-c|^-1$|^d$", re.IGNORECASE)
+DISCHARGING = re.compile(r"disch|dchg?|dsg|d-c|entlad|放电|^-1$|^d$", re.IGNORECASE)
 
 
 class BadRowError(LogError):
@@ -32,7 +32,7 @@ def decimal_mark(texts: list[str], delimiter: str, options: LogOptions) -> str |
     if delimiter == "," and "." in doubtful:
         return "."
     cause = f"{quoted(doubtful)} could have a decimal mark or a thousands separator"
-    raise LogError(cause, None, "decimal", "point or comma")
+    raise LogError(cause, None, "decimal", "point or comma", choices=tuple(DECIMALS))
 
 
 def read_field(text: str, column: Column, mark: str | None) -> float | None:
@@ -42,7 +42,7 @@ def read_field(text: str, column: Column, mark: str | None) -> float | None:
     if is_missing(text):
         return nan
     if column.role == "direction":
-        return -1.0 if _DISCHARGING.search(text.strip()) else 1.0
+        return -1.0 if DISCHARGING.search(text.strip()) else 1.0
     where = f"{quoted(text)} in {quoted(column.name)}"
     if column.role == "switch":
         if (state := _SWITCH.get(text.strip().lower())) is None:

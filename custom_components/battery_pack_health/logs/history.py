@@ -1,77 +1,93 @@
-"""Home Assistant's history export: a row for each change of each entity, grouped by entity."""
+"""Logs with a row for each value: Home Assistant's history export, InfluxDB's and the like."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from operator import itemgetter
+import re
 
 from ..health.sample import Period, Sample
 from .clocks import HOUR_SECONDS
-from .columns import Column
 from .errors import LogError
-from .fields import BadRowError, read_field
 from .limits import MAX_COLUMNS
-from .names import Heading, read_heading
-from .rows import Rows
-from .wide import Values
+from .names import Heading, measured_by, read_heading
 
-type Change = tuple[int, int, str]  # line, entity, state
+_VALUE = re.compile(r"_?value|state|wert")
+# What names a series, from the widest to the narrowest.
+_KEYS = tuple(
+    re.compile(pattern)
+    for pattern in (
+        r"(host|device|pack|serial|source)([ _]?(id|name|number))?|tags",
+        r"_?measurement|name",
+        r"(entity|statistic|sensor)([ _]?(id|name))?|topic|metric|series|channel",
+        r"_?field|key|variable|parameter|quantity",
+    )
+)
+_UNIT = re.compile(r"units?|unit[ _]of[ _]measurement")
+# Any other column of InfluxDB's is a tag, which may be all that tells two packs apart.
+_NO_TAG = re.compile(r"|result|table|_start|_stop|_time|_value|domain")
 
-BURST_SECONDS = 0.5  # the sensors of one poll are recorded within this of each other
 
+class Entities:
+    """The series that have been met, numbered as if they were a table's columns."""
 
-class History:
-    """Makes columns of an export's entities."""
-
-    def __init__(self, entity_index: int, state_index: int) -> None:
-        self._entity_index = entity_index
-        self.state_index = state_index
-        self.last_index = max(entity_index, state_index)
-        self._entities: dict[str, int] = {}
-
-    @classmethod
-    def of(cls, headings: list[Heading]) -> History | None:
-        """Recognise an export by its header."""
-        names = [heading.name for heading in headings]
-        if "entity id" in names and "state" in names:
-            return cls(names.index("entity id"), names.index("state"))
-        return None
+    def __init__(self) -> None:
+        self._numbers: dict[Heading, int] = {}
 
     @property
     def headings(self) -> list[Heading]:
-        """The entities that have been read."""
-        return [read_heading(entity) for entity in self._entities]
+        """The series, in the order of their numbers."""
+        return list(self._numbers)
 
-    def read(self, line: int, row: list[str]) -> Change:
-        """Read a row, leaving its state as text until the entity's role is known."""
-        entity = self._entities.setdefault(row[self._entity_index].strip(), len(self._entities))
-        if entity >= MAX_COLUMNS:
+    def number(self, heading: Heading) -> int:
+        """Return a series' number."""
+        number = self._numbers.setdefault(heading, len(self._numbers))
+        if number >= MAX_COLUMNS:
             raise LogError(f"there are more than {MAX_COLUMNS:,} entities")
-        return line, entity, row[self.state_index]
+        return number
 
 
-def merge_changes(
-    changes: Iterable[tuple[float, Change]], columns: list[Column], mark: str | None, rows: Rows
-) -> Iterator[tuple[float, Values]]:
-    """Turn changes, oldest first, into rows that are blank where nothing changed."""
-    places = {column.index: at for at, column in enumerate(columns)}
-    began: float | None = None
-    values: Values = []
-    for time, (line, entity, state) in changes:
-        if (at := places.get(entity)) is None:
-            continue
-        if began is None or time - began > BURST_SECONDS or values[at] is not None:
-            if began is not None:
-                yield began, values
-            began, values = time, [None] * len(columns)
-        try:
-            values[at] = read_field(state or "unknown", columns[at], mark)
-        except LogError as error:
-            error.line = line
-            if not isinstance(error, BadRowError):
-                raise
-            rows.skip(error)
-            values[at] = float("nan")
-    if began is not None:
-        yield began, values
+class History:
+    """Where the rows of such a log have their value, and the name of its series."""
+
+    def __init__(self, key_indexes: list[int], value_index: int) -> None:
+        self._key_indexes = key_indexes
+        self.value_index = value_index
+        self.last_index = max(value_index, *key_indexes)
+
+    @classmethod
+    def of(cls, headings: list[Heading]) -> History | None:
+        """Recognise such a log by its header."""
+        texts = [heading.text.lower() for heading in headings]
+        values = [index for index, text in enumerate(texts) if _VALUE.fullmatch(text)]
+        keys = [i for key in _KEYS for i, text in enumerate(texts) if key.fullmatch(text)]
+        has_readings = {"voltage", "current", "power"} & {heading.name for heading in headings}
+        if not values or not keys or has_readings:
+            return None
+        others = [index for index in range(len(texts)) if index not in keys]
+        tags = [i for i in others if "_field" in texts and not _NO_TAG.fullmatch(texts[i])]
+        units = [index for index in others if _UNIT.fullmatch(texts[index]) and index not in tags]
+        return cls(tags + keys + units, values[0])
+
+    def reader(self, entities: Entities) -> Callable[[list[str]], list[tuple[int, str]]]:
+        """Return what finds a row's series. Its value stays text until the role is known."""
+        key_of, value_index = itemgetter(*self._key_indexes), self.value_index
+        numbers: dict[object, int] = {}
+
+        def read(row: list[str]) -> list[tuple[int, str]]:
+            if (number := numbers.get(key := key_of(row))) is None:
+                number = numbers[key] = entities.number(self._heading(row))
+            return [(number, row[value_index] or "unknown")]
+
+        return read
+
+    def _heading(self, row: list[str]) -> Heading:
+        """Name a series. Home Assistant files its states in InfluxDB under their unit."""
+        keys = [text for index in self._key_indexes if (text := row[index].strip())]
+        units = [key for key in keys if measured_by(key) and len(key) <= len("kWh")]
+        names = [key for key in keys if key not in units and key != "value"]
+        if not names or read_heading(names[-1]).name in ("", "battery"):
+            return read_heading(" ".join(keys))
+        return read_heading(" ".join(names), "".join(units[:1]))
 
 
 def mark_hourly_means(samples: Iterable[Sample]) -> Iterator[Sample]:

@@ -12,6 +12,14 @@ QUANTITIES = {role: kind for role, kind in ROLE_QUANTITIES.items() if role != "b
     "charged_energy": "energy",
     "discharged_energy": "energy",
 }
+STANDARD_UNITS = {
+    "voltage": "V",
+    "current": "A",
+    "power": "W",
+    "energy": "kWh",
+    "temperature": "°C",
+    "percent": "%",
+}
 UNIT_ROLES = ("time", *QUANTITIES)
 ROLES = ("date", *UNIT_ROLES, "switch", "direction")
 DATE_ORDERS = ("dmy", "mdy", "ymd")
@@ -34,6 +42,7 @@ class LogOptions:
     encoding: str | None = None
     skip_bad_rows: bool = False
     sort: bool = False  # by time, even if the first rows are in order
+    local_zone: str | None = None  # for times with no offset, unless the file or the user names one
     need_dates: bool = False  # refuse elapsed times that have no start
 
     def __post_init__(self) -> None:

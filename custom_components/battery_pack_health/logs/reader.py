@@ -1,59 +1,72 @@
-"""A log file as a stream of samples."""
+"""Log files as one stream of samples."""
 
-from collections.abc import Generator, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from itertools import groupby
+from math import inf
 from pathlib import Path
-import re
 
 from ..health.sample import Sample
 from ..health.spec import PackSpec
-from .columns import Column, choose_columns
-from .errors import LogError, Note
-from .fields import decimal_mark
-from .history import History, mark_hourly_means, merge_changes
+from .columns import Column, choose_columns, with_choices
+from .dates import find_date_order
+from .errors import LogError, NoLogError, Note, located
+from .history import Entities, mark_hourly_means
+from .merging import TABLE_HOLD_SECONDS, Merger, Piece, name_series, table_reader
+from .names import Heading
 from .options import LogOptions
+from .overlap import Seam
+from .parts import Part, Parts
 from .plausibility import checked
-from .rows import Rows
 from .samples import Assembler
 from .sorting import Sorter
-from .text import TextFile
-from .timing import Timing, find_time_column
-from .wide import Values, logs_changes_only, row_reader
+from .table import Table
 
-_GARBLED = re.compile(r"[^\x00-\x7f]{3}")  # no Western word has three accents in a row
+MAX_NOTES = 12  # a year of daily files may have one each
+
+
+@dataclass(frozen=True, slots=True)
+class _Whole:
+    """A part that is a log by itself."""
+
+    part: Part
+    early_time: float
+    columns: list[Column]
 
 
 class Log:
-    """Yields a file's samples once, oldest first. Reading blocks, and may raise LogError."""
+    """Yields the samples once, oldest first. Reading blocks, and may raise LogError.
 
-    def __init__(self, path: Path, options: LogOptions, pack: PackSpec | None) -> None:
+    Parts that are each a whole log follow one another. If none is, their series are merged.
+    """
+
+    def __init__(
+        self, path: Path | Sequence[Path], options: LogOptions, pack: PackSpec | None
+    ) -> None:
         self._options = options
         self._pack = pack
         self._closed_system = bool(pack and pack.closed_rated_kwh)
-        self._file = TextFile(path, options.encoding)
+        self._notes: list[Note] = []
+        self._table: Table | None = None  # the one that is open
         self._sorter: Sorter | None = None
-        self._rows = rows = Rows(self._file, options)
-        headings = rows.layout.headings
-        self._history = History.of(headings)
-        self.columns: list[Column] = []  # of a history export, known from its first sample on
+        self._seam = Seam()
+        self._date_order: str | None = None
+        self._read_bytes = 0
+        self._headings: list[Heading] = []  # of what was opened last
+        self.columns: list[Column] = []  # of merged series, known from the first sample on
+        self._finder = Parts(options.encoding)
         try:
-            self._time = find_time_column(headings, rows.head, options)
-            if not self._history:
-                self.columns = choose_columns(headings, options, closed=self._closed_system)
-        except LogError as error:
-            error.line = rows.layout.header_line
-            if self._file.code_page_assumed and _GARBLED.search(error.cause):
-                error.option, error.example = "encoding", "cp1251, gbk or the like"
+            self._parts = self._finder.find([path] if isinstance(path, Path) else path)
+            wholes, pieces = self._survey()
+        except BaseException:
+            self._finder.close()
             raise
-        used = [self._history.state_index] if self._history else [c.index for c in self.columns]
-        used += self._time.indexes
-        self._needed = max(*used, self._history.last_index if self._history else 0) + 1
-        texts = [row[index] for _, row in rows.head for index in used if index < len(row)]
-        self._mark = decimal_mark(texts, rows.layout.delimiter, options)
-        with closing(rows.numbered()) as all_rows:
-            self._timing = Timing(self._time, rows.head, all_rows, self._mark, options)
-        self._file.progress = 0.0
-        self._samples = self._read()
+        self._total_bytes = sum(
+            part.size for part in [w.part for w in wholes] or [p.part for p in pieces]
+        )
+        self.columns = wholes[0].columns if wholes else []
+        self._samples = self._in_turn(wholes) if wholes else self._merged(pieces)
 
     def __iter__(self) -> Iterator[Sample]:
         return self._samples
@@ -61,59 +74,156 @@ class Log:
     @property
     def progress(self) -> float:
         """How much has been read, from 0 to 1."""
-        if self._sorter:
-            return min(1.0, (self._file.progress + self._sorter.progress) / 2)
-        return self._file.progress
+        under_way = self._table.progress * self._table.part.size if self._table else 0
+        share = (self._read_bytes + under_way) / self._total_bytes
+        return min(1.0, (share + self._sorter.progress) / 2 if self._sorter else share)
 
     @property
     def notes(self) -> list[Note]:
         """What was assumed or left out. Complete once the samples have been read."""
-        notes = self._timing.notes() + self._rows.notes()
-        if (line := self._rows.first_step_back) and not self._sorter:
-            cause = "the time steps back, which was taken as the clock being set, not as disorder"
-            notes.append(Note(cause, line, "sort"))
+        notes = list({str(note): note for note in self._seam.notes() + self._notes}.values())
+        notes.sort(key=lambda note: bool(note.file))
+        if (more := len(notes) - MAX_NOTES) > 1:
+            return [*notes[:MAX_NOTES], Note(f"there are {more:,} more notes on single files")]
         return notes
 
     def close(self) -> None:
-        """Let go of the file, and of any temporary one."""
+        """Let go of the files, and of any temporary one."""
         self._samples.close()
-        if self._sorter:
-            self._sorter.close()
+        for opened in (self._table, self._sorter, self._finder):
+            if opened:
+                opened.close()
 
-    def _read(self) -> Generator[Sample]:
-        rows = self._merged_rows(self._history) if self._history else self._wide_rows()
+    def _survey(self) -> tuple[list[_Whole], list[Piece]]:
+        """Return the whole logs, oldest first, or else the parts that have some of the series."""
+        wholes: list[_Whole] = []
+        pieces: list[Piece] = []
+        faults: dict[Part, LogError] = {}
+        for part in self._parts:
+            table = None
+            try:
+                with located(part.place):
+                    table = Table(part, self._options)
+                    if table.history:
+                        raise NoLogError("it has a row for each value, unlike the others")
+                    self._prepare(table)
+                    early_time = table.early_time() if len(self._parts) > 1 else 0.0
+                    wholes.append(_Whole(part, early_time, table.columns))
+            except NoLogError as error:
+                faults[part] = with_choices(error, table.headings if table else [])
+                error.__traceback__ = None  # or it keeps the table in memory
+                if table and not table.columns:
+                    pieces.append(Piece.of(table))
+        if len(pieces) == 1 and not wholes and pieces[0].columns is not None:
+            raise faults[pieces[0].part]
+        if not wholes and not pieces:
+            # One that has a remedy is the likeliest to be the log.
+            raise max(faults.values(), key=lambda fault: (bool(fault.option), bool(fault.line)))
+        merged = set() if wholes else {piece.part for piece in pieces}
+        self._notes += [
+            Note(f"left out: {fault.cause}", file=part.place)
+            for part, fault in faults.items()
+            if part not in merged
+        ]
+        return sorted(wholes, key=lambda whole: whole.early_time), pieces
+
+    def _prepare(self, table: Table) -> None:
+        table.choose_columns(closed=self._closed_system)
+        table.start_clock([column.index for column in table.columns], self._shared_date_order)
+
+    def _shared_date_order(self) -> str:
+        """Return the order of day and month that the files have between them."""
+
+        def stamps() -> Iterator[tuple[int, str]]:
+            for part in self._parts:
+                with suppress(NoLogError):
+                    yield from Table(part, self._options).stamps()
+
+        self._date_order = self._date_order or find_date_order(stamps())
+        return self._date_order
+
+    @contextmanager
+    def _opened(self, part: Part) -> Iterator[Table]:
+        with located(part.place), closing(Table(part, self._options)) as table:
+            self._table, self._headings = table, table.headings
+            try:
+                yield table
+            except LogError as error:
+                with_choices(error, table.headings)
+                raise
+        self._table = None
+        self._read_bytes += part.size
+        self._notes += table.notes()
+
+    def _checked(self, samples: Iterator[Sample], columns: list[Column]) -> Iterator[Sample]:
+        try:
+            return checked(samples, columns, self._pack, self._options, self._notes)
+        except LogError as error:
+            with_choices(error, self._headings)
+            raise
+
+    def _in_turn(self, wholes: list[_Whole]) -> Generator[Sample]:
+        # Files with other columns may have other units, or the other sign.
+        for _, group in groupby(wholes, lambda whole: [(c.name, c.unit) for c in whole.columns]):
+            alike = list(group)
+            samples = self._of_wholes(alike, several=len(wholes) > 1)
+            with closing(samples):
+                yield from self._checked(samples, alike[0].columns)
+
+    def _of_wholes(self, wholes: list[_Whole], *, several: bool) -> Generator[Sample]:
+        for whole in wholes:
+            with self._opened(whole.part) as table:
+                self._prepare(table)
+                samples = table.samples(closed=self._closed_system)
+                if several:
+                    place, elapsed = whole.part.place, table.timing.is_elapsed
+                    samples = self._seam.after(samples, place, elapsed=elapsed)
+                yield from samples
+
+    def _merged(self, pieces: list[Piece]) -> Generator[Sample]:
+        entities, merger = Entities(), Merger(skip_bad=self._options.skip_bad_rows)
+        sorter = self._sorter = Sorter()
+        numbers = [
+            {index: entities.number(heading) for index, heading in series.items()}
+            for series in name_series(pieces)
+        ]
+        if all(piece.columns is not None for piece in pieces):  # so only those need be read
+            chosen = {column.index for column in self._choose(entities)}
+            numbers = [{i: n for i, n in some.items() if n in chosen} for some in numbers]
+        newest_first = True
+        for piece, wanted in zip(pieces, numbers, strict=True):
+            if piece.columns is not None and not wanted:
+                self._read_bytes += piece.part.size
+                continue
+            with self._opened(piece.part) as table:
+                history = table.history
+                table.start_clock(
+                    [history.value_index] if history else [*wanted], self._shared_date_order
+                )
+                newest_first &= table.timing.newest_first
+                sorter.add(
+                    merger.add(table, history.reader(entities) if history else table_reader(wanted))
+                )
+        self.columns = self._choose(entities)
+        of_states = not any(numbers)
         samples = Assembler(
             self.columns,
-            changes_only=bool(self._history) or logs_changes_only(self.columns, self._rows.head),
+            hold_seconds=inf if of_states else TABLE_HOLD_SECONDS,
             inverted=self._options.positive == "discharging",
             closed=self._closed_system,
-        ).samples(rows)
-        if self._history:
-            samples = mark_hourly_means(samples)
-        yield from checked(samples, self.columns, self._pack, self._options)
+        ).samples(merger.rows(sorter.items(newest_first=newest_first), self.columns))
+        yield from self._checked(mark_hourly_means(samples) if of_states else samples, self.columns)
+        self._notes += merger.notes()
 
-    def _wide_rows(self) -> Iterator[tuple[float, Values]]:
-        read = row_reader(self.columns, self._mark)
-        rows = self._rows.timed(self._time.text_of, self._timing.clock, read, self._needed)
-        return self._sorted(rows) if self._timing.needs_sorting else rows
-
-    def _merged_rows(self, history: History) -> Iterator[tuple[float, Values]]:
-        changes = self._sorted(
-            self._rows.timed(self._time.text_of, self._timing.clock, history.read, self._needed)
-        )
-        self.columns = choose_columns(history.headings, self._options, closed=self._closed_system)
-        return merge_changes(changes, self.columns, self._mark, self._rows)
-
-    def _sorted[T](self, rows: Iterator[tuple[float, T]]) -> Iterator[tuple[float, T]]:
-        self._sorter = Sorter()
-        self._sorter.add(rows)
-        return self._sorter.items(newest_first=self._timing.newest_first)
+    def _choose(self, entities: Entities) -> list[Column]:
+        self._headings = entities.headings
+        return choose_columns(self._headings, self._options, closed=self._closed_system)
 
 
 @contextmanager
 def open_log(
-    path: Path, options: LogOptions | None = None, pack: PackSpec | None = None
+    path: Path | Sequence[Path], options: LogOptions | None = None, pack: PackSpec | None = None
 ) -> Iterator[Log]:
-    """Open a log. Given its pack, readings that can only be in another unit are refused."""
+    """Open one file or several. Given their pack, readings in a wrong unit are refused."""
     with closing(Log(path, options or LogOptions(), pack)) as log:
         yield log

@@ -18,14 +18,15 @@ class Assembler:
     """Builds one file's samples."""
 
     def __init__(
-        self, columns: list[Column], *, changes_only: bool, inverted: bool, closed: bool
+        self, columns: list[Column], *, hold_seconds: float | None, inverted: bool, closed: bool
     ) -> None:
+        """With `hold_seconds`, a blank means "unchanged" for that long."""
         self._roles = [column.role for column in columns]
         self._places = {role: self._roles.index(role) for role in self._roles}
         self._sign = -1.0 if inverted else 1.0
         self._closed = closed
         self._holds = [
-            inf if changes_only else SLOW_HOLD_SECONDS if role in SLOW_ROLES else -inf
+            max(hold_seconds or -inf, SLOW_HOLD_SECONDS if role in SLOW_ROLES else -inf)
             for role in self._roles
         ]
         self._seen = [-inf] * len(columns)

@@ -1,29 +1,48 @@
 """A file's lines, whatever its compression, encoding and line ends."""
 
+from abc import ABC, abstractmethod
 import codecs
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from gzip import BadGzipFile, GzipFile
 from io import BufferedIOBase, IncrementalNewlineDecoder
-from itertools import chain
+from itertools import chain, repeat
 from pathlib import Path
 from stat import S_ISREG
+from typing import IO, override
+from zipfile import BadZipFile
 import zlib
 
-from .errors import LogError, quoted
-from .limits import MAX_GZIP_RATIO, MAX_LINE_CHARACTERS, MAX_TEXT_BYTES
+from .errors import LogError, NoLogError, quoted
+from .limits import (
+    MAX_FILLER_BYTES,
+    MAX_IDLE_GZIP_BYTES,
+    MAX_LINE_CHARACTERS,
+    MAX_PACKING_RATIO,
+    MAX_TEXT_BYTES,
+    RATIO_FROM_BYTES,
+)
 
 CHUNK_BYTES = 65_536
-RATIO_FROM_BYTES = 2**22  # a small file costs nothing, however well it shrank
+FILLER = b'\0\r\n\t ,;|"'
 USUAL_CODE_PAGE = "cp1252"
 GZIP_MAGIC = b"\x1f\x8b"
+ZIP_MAGIC = b"PK\x03\x04"
+GZIP_MEMBER_OVERHEAD = 8  # times its text, where a logger packs each row by itself
 OTHER_FORMATS = {
-    b"PK\x03\x04": "a spreadsheet or a zip archive",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet",
+    ZIP_MAGIC: "a spreadsheet or a zip archive inside another archive",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted spreadsheet",
     b"SQLite format": "a database",
     b"%PDF": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
     b"\xfd7zXZ": "an xz archive",
+    b"7z\xbc\xaf": "a 7z archive",
+    b"Rar!": "a RAR archive",
     b"BZh9": "a bzip2 archive",
+    b"BIO-LOGIC MODULAR": "in BioLogic's own format",
+    b"NEWARE": "in Neware's own format",
     GZIP_MAGIC: "compressed twice",
 }
 # UTF-32's little-endian mark begins with UTF-16's, so it goes first.
@@ -36,16 +55,63 @@ BYTE_ORDER_MARKS = {
 }
 
 
-class TextFile:
-    """A file that can be read from the top any number of times, in flat memory."""
+@dataclass(frozen=True, slots=True)
+class Stored:
+    """The bytes of a file, on disk or in an archive."""
 
-    def __init__(self, path: Path, encoding: str | None) -> None:
-        self._path = path
-        self._encoding = encoding
-        self.progress = 0.0  # of the latest pass, from 0 to 1
-        self.open_line = 0  # the number of a last line that has no line end, once it is reached
-        self.cut_short = False  # the compressed data stops early
-        self.code_page_assumed = False
+    open: Callable[[], IO[bytes]]
+    size: int
+    most_unpacked: int | None = None  # its share of an archive's allowance
+
+    @classmethod
+    def at(cls, path: Path) -> Stored:
+        """Find a file on disk."""
+        with reading():
+            status = path.stat()
+        if not S_ISREG(status.st_mode):
+            raise LogError("this is a folder, a pipe or a device, not a file")
+        return cls(lambda: path.open("rb"), status.st_size)
+
+
+@contextmanager
+def reading() -> Iterator[None]:
+    """Report the faults of a disk or of compressed data."""
+    try:
+        yield
+    except (BadGzipFile, BadZipFile, EOFError, zlib.error) as error:
+        raise LogError(f"the compressed data is damaged ({error})") from error
+    except OSError as error:
+        raise LogError(f"the file cannot be read ({error.strerror})") from error
+
+
+def check_size(unpacked: int, allowed: float) -> None:
+    """Refuse what is too large, or has shrunk as no log does."""
+    if unpacked > MAX_TEXT_BYTES:
+        raise LogError(f"the log is larger than {MAX_TEXT_BYTES >> 30} GiB")
+    if unpacked > allowed:
+        raise LogError(f"the file unpacks to over {MAX_PACKING_RATIO} times its size")
+
+
+def allowance(packed: int) -> int:
+    """Return how much this many bytes may unpack to."""
+    return max(RATIO_FROM_BYTES, MAX_PACKING_RATIO * packed)
+
+
+def check_lines(lines: list[str], lines_above: int) -> None:
+    """Refuse a line that is too long."""
+    if len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
+        cause = f"the line is longer than {MAX_LINE_CHARACTERS:,} characters"
+        raise LogError(cause, lines_above + lines.index(longest) + 1)
+
+
+class Lines(ABC):
+    """Text that can be read from the top any number of times, in flat memory."""
+
+    progress = 0.0  # of the latest pass, from 0 to 1
+    open_line = 0  # the number of a last line that has no line end, once it is reached
+    cut_short = False  # the compressed data stops early
+    code_page_assumed = False
+    has_cells = False  # so no field can have slipped into the next column
 
     @contextmanager
     def lines(self) -> Iterator[Iterator[str]]:
@@ -56,24 +122,65 @@ class TextFile:
         finally:
             batches.close()
 
-    def _batches(self) -> Generator[list[str]]:
+    @abstractmethod
+    def _batches(self) -> Generator[Iterable[str]]:
+        """Yield the lines, many at a time."""
+
+
+class _GzipInput(BufferedIOBase):
+    """Stops gzip from working through members or padding that unpack to nothing."""
+
+    def __init__(self, raw: IO[bytes]) -> None:
+        self._raw = raw
+        self._credit = MAX_IDLE_GZIP_BYTES
+
+    @override
+    def read(self, size: int | None = -1, /) -> bytes:
+        if self._credit < 0:
+            raise LogError("the compressed data goes on and on without any text")
+        data = self._raw.read(min(size or 0, CHUNK_BYTES))
+        self._credit -= len(data)
+        return data
+
+    def unpacked(self, count: int) -> None:
+        self._credit = min(MAX_IDLE_GZIP_BYTES, self._credit + GZIP_MEMBER_OVERHEAD * count)
+
+
+class TextFile(Lines):
+    """A text file, plain or gzip."""
+
+    def __init__(self, file: Path | Stored, encoding: str | None) -> None:
+        self._file = file
+        self._encoding = encoding
+
+    @override
+    def _batches(self) -> Generator[Iterable[str]]:
         decoder, rest, count = None, "", 0
+        filler_bytes = blank_lines = 0
         try:
             for chunk in self._chunks():
                 decoder = decoder or self._decoder(chunk)
+                text = decoder.decode(chunk, final=not chunk)
+                is_filler = not chunk[:64].strip(FILLER) and not chunk.translate(None, FILLER)
+                filler_bytes += len(chunk) * is_filler
+                if filler_bytes > MAX_FILLER_BYTES:
+                    cause = f"there are over {MAX_FILLER_BYTES >> 20} MiB of zero bytes or blanks"
+                    raise LogError(cause, count + 1)
+                if is_filler and text.count("\0") == len(text):
+                    continue
                 # A power cut leaves runs of zero bytes in a logger's file.
-                text = decoder.decode(chunk, final=not chunk).replace("\0", "")
-                lines = (rest + text.replace("\ufeff", "")).split("\n")
-                if len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
-                    cause = f"the line is longer than {MAX_LINE_CHARACTERS:,} characters"
-                    raise LogError(cause, count + lines.index(longest) + 1)
+                text = text.replace("\0", "").replace("\ufeff", "")
+                if is_filler and "\n" in text and not rest.strip(FILLER.decode()):
+                    # Only counted, since those at the end need never be looked at.
+                    blank_lines += (ends := text.count("\n"))
+                    count, rest = count + ends, text.rpartition("\n")[2]
+                    continue
+                lines = (rest + text).split("\n")
+                check_lines(lines, count)
                 rest = lines.pop()
                 count += len(lines)
-                yield lines
-        except (BadGzipFile, zlib.error) as error:
-            raise LogError(f"the compressed data is damaged ({error})", count + 1) from error
-        except OSError as error:
-            raise LogError(f"the file cannot be read ({error.strerror})") from error
+                yield chain(repeat("", blank_lines), lines) if blank_lines else lines
+                blank_lines = 0
         except UnicodeError as error:
             raise LogError(f"the text is not {self._encoding}", count + 1, "encoding") from error
         if rest and not self.cut_short:
@@ -82,22 +189,20 @@ class TextFile:
 
     def _chunks(self) -> Iterator[bytes]:
         """Yield the decompressed bytes, and then an empty chunk."""
-        status = self._path.stat()
-        if not S_ISREG(status.st_mode):
-            raise LogError("this is a folder, a pipe or a device, not a file")
-        with self._path.open("rb") as raw:
-            stream: BufferedIOBase = raw
-            if raw.peek(2).startswith(GZIP_MAGIC):
-                stream = GzipFile(fileobj=raw)
+        file = Stored.at(self._file) if isinstance(self._file, Path) else self._file
+        check_size(file.size, file.size)
+        with reading(), file.open() as raw:
+            is_gzip = raw.read(len(GZIP_MAGIC)) == GZIP_MAGIC
+            raw.seek(0)
+            packed = _GzipInput(raw)
+            read = GzipFile(fileobj=packed, mode="rb").read1 if is_gzip else raw.read
             total = 0
             try:
-                while chunk := stream.read1(CHUNK_BYTES):
+                while chunk := read(CHUNK_BYTES):
                     total += len(chunk)
-                    if max(total, status.st_size) > MAX_TEXT_BYTES:
-                        raise LogError(f"the log is larger than {MAX_TEXT_BYTES >> 30} GiB")
-                    if total > max(RATIO_FROM_BYTES, MAX_GZIP_RATIO * raw.tell()):
-                        raise LogError(f"the file unpacks to over {MAX_GZIP_RATIO} times its size")
-                    self.progress = raw.tell() / max(status.st_size, raw.tell())
+                    packed.unpacked(len(chunk))
+                    check_size(total, file.most_unpacked or allowance(raw.tell()))
+                    self.progress = raw.tell() / max(file.size, raw.tell())
                     yield chunk
             except EOFError:
                 self.cut_short = True
@@ -106,7 +211,7 @@ class TextFile:
     def _decoder(self, start: bytes) -> IncrementalNewlineDecoder:
         for magic, kind in OTHER_FORMATS.items():
             if start.startswith(magic):
-                raise LogError(f"the file is {kind}; save the log as CSV, plain or gzip")
+                raise NoLogError(f"the file is {kind}; save the log as CSV or xlsx")
         marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
         encoding = next(marked, None) or self._encoding or _unmarked_encoding(start)
         self.code_page_assumed = encoding == USUAL_CODE_PAGE and not self._encoding

@@ -6,15 +6,24 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import pairwise
 from operator import itemgetter
+import re
 from statistics import median
 
-from .clocks import DURATION, ZONE_EXAMPLE, Calendar, Clock, Stopwatch, find_zone, read_count
-from .columns import find_columns, missing_column
-from .dates import find_date_order, written_date
-from .errors import LogError, Note, quoted
+from .clocks import (
+    DURATION,
+    ZONE_EXAMPLE,
+    Calendar,
+    Clock,
+    Stopwatch,
+    find_zone,
+    read_count,
+    zone_named_in,
+)
+from .columns import column_error, find_columns
+from .dates import find_date_order, is_bare_date, is_stamp, is_time_of_day
+from .errors import LogError, NoLogError, Note, quoted
 from .layout import time_rank
 from .names import SECONDS_IN, Heading
-from .numbers import is_number
 from .options import LogOptions
 
 type Rows = Iterable[tuple[int, list[str]]]  # each with its line number
@@ -23,9 +32,13 @@ SPREADSHEET_UNIT = "spreadsheet"
 UNDATED_START = datetime(2000, 1, 1, tzinfo=UTC)
 # POSIX times from 1990 to 2100. No test has run for the 20 years that would be mistaken for one.
 EPOCH_RANGE = (6.3e8, 4.1e9)
+SERIAL_RANGE = (36_500, 55_000)  # a spreadsheet's days from 2000 to 2050
 EPOCH_SCALES = (1.0, 1e-3, 1e-6, 1e-9)
 # A clock that was put right steps back once or twice. More than this share is another order.
 DISORDER_SHARE = 0.1
+_WHOLE_TEST = re.compile(r"(test|total|prog) time")
+# A spreadsheet keeps a date as its midnight.
+_MIDNIGHT = re.compile(r"[ T]0?0:00(:00)?$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +54,7 @@ class TimeColumn:
         if len(self.indexes) == 1:
             return itemgetter(self.indexes[0])
         date, time = self.indexes
-        return lambda row: f"{row[date].strip()} {row[time].strip()}"
+        return lambda row: f"{_MIDNIGHT.sub('', row[date].strip())} {row[time].strip()}"
 
     def texts(self, rows: Rows) -> Iterable[tuple[int, str]]:
         """Yield each row's time, with its line."""
@@ -50,31 +63,55 @@ class TimeColumn:
 
 
 def find_time_column(headings: list[Heading], head: Rows, options: LogOptions) -> TimeColumn:
-    """Take the user's choice, else the most telling name, else the first column of dates."""
-    ranked = sorted(
-        (rank, index)
-        for index, name in enumerate(headings)
-        if (rank := time_rank(name)) is not None
-    )
-    dated = [
-        index for _, row in list(head)[:1] for index, text in enumerate(row) if _is_stamp(text)
+    """Take the user's choice, else a date and time, else the most telling name."""
+    rows = [row[: len(headings)] for _, row in head if any(map(str.strip, row))]
+    first = dict(enumerate(rows[0] if rows else ()))
+    dated = [index for index, text in first.items() if is_stamp(text)]
+    clocks = [index for index, text in first.items() if is_time_of_day(text)]
+    dates = [
+        index
+        for index, text in first.items()
+        if is_bare_date(text) or (clocks and index in dated and _always_midnight(rows, index))
     ]
-    times = [index for _, index in ranked] + [index for index in dated if index < len(headings)]
-    dates = [index for index, heading in enumerate(headings) if heading.name == "date"]
+    dated = [index for index in dated if index not in dates]
+    dates += [index for index, heading in enumerate(headings) if heading.name == "date"]
     if "date" in options.columns:
         dates = find_columns(headings, "date", options.columns["date"])
     if "time" in options.columns:
         times = find_columns(headings, "time", options.columns["time"])
     else:
-        times.sort(key=lambda index: index not in dated)
+        ranks = {index: time_rank(heading) for index, heading in enumerate(headings)}
+        named = sorted((rank, index) for index, rank in ranks.items() if rank is not None)
+        beside_date = [index for index in clocks if index - 1 in dates]
+        times = [index for _, index in named] + dated + beside_date
+        times.sort(key=lambda index: (index not in dated, bool(dates) and index not in clocks))
     if not times:
-        raise missing_column(headings, "time")
-    heading = headings[times[0]]
-    if dates and times[0] not in dated:
-        joined = TimeColumn(heading, (dates[0], times[0]))
-        if any(_is_stamp(text) for _, text in joined.texts(head)):
+        if dates and not clocks:
+            name = quoted(headings[dates[0]].text)
+            raise NoLogError(f"{name} has dates but no time of day; daily totals show no capacity")
+        raise column_error(headings, "time", "no time column was recognised among")
+    time = times[0]
+    if dates and time not in dated:
+        joined = TimeColumn(headings[time], (dates[0], time))
+        if any(is_stamp(text) for _, text in joined.texts(head)):
             return joined
-    return TimeColumn(heading, (times[0],))
+    # Beside a tester's time for the whole test, a bare "Time" that is no date is the step's.
+    is_epoch = re.match(r"\d{9}", first.get(time, "").strip())
+    if "time" not in options.columns and time not in dated and not is_epoch:
+        return find_test_time(headings) or TimeColumn(headings[time], (time,))
+    return TimeColumn(headings[time], (time,))
+
+
+def find_test_time(headings: list[Heading]) -> TimeColumn | None:
+    """Return a tester's column of time since the start of the test."""
+    for index, heading in enumerate(headings):
+        if _WHOLE_TEST.fullmatch(heading.name):
+            return TimeColumn(heading, (index,))
+    return None
+
+
+def _always_midnight(rows: list[list[str]], index: int) -> bool:
+    return all(_MIDNIGHT.search(row[index]) for row in rows if is_stamp("".join(row[index:][:1])))
 
 
 class Timing:
@@ -84,14 +121,19 @@ class Timing:
         self,
         column: TimeColumn,
         head: Rows,
-        all_rows: Rows,
+        all_stamps: Iterable[tuple[int, str]],
         mark: str | None,
         options: LogOptions,
     ) -> None:
         """Judge by the first rows. The rest are read only while the order of a date is in doubt."""
         self._options = options
         self._mark = mark
-        self._zone = find_zone(options.time_zone)
+        self._zone = (
+            find_zone(options.time_zone)
+            or zone_named_in(column.heading.text)
+            or find_zone(options.local_zone)
+        )
+        self._stopwatch: Stopwatch | None = None
         self._calendar: Calendar | None = None
         self._undated = False
         self._order = options.date_order or "ymd"
@@ -100,21 +142,21 @@ class Timing:
         ).lower()
         stamps = list(column.texts(head))
         texts = [text for _, text in stamps]
-        counts = _readable(lambda text: read_count(text, mark), texts)
-        self._written = any(map(_is_stamp, texts))
+        self._written = any(map(is_stamp, texts))
         self._scale: float | None = None
         self._epoch = False
         if self._written:
-            self._order = options.date_order or find_date_order(column.texts(all_rows))
-        elif counts:
+            self._order = options.date_order or find_date_order(all_stamps)
+        elif counts := _readable(lambda text: read_count(text, mark), texts):
             self._judge_counts(median(counts), column.heading, stamps[0][0])
         elif not any(DURATION.fullmatch(text.strip()) for text in texts):
             line, text = stamps[0] if stamps else (None, "")
             cause = f"{quoted(text)} in {quoted(column.heading.text)} is not a date and time"
-            raise LogError(cause, line, "columns", "time=NAME")
-        # A new clock for each text, so that none is judged by the one before.
-        times = [t for text in texts for t in _readable(self._clock(newest_first=False), [text])]
-        steps = [later - earlier for earlier, later in pairwise(times) if later != earlier]
+            raise NoLogError(cause, line, "columns", "time=NAME")
+        self.first_times = self.read_apart(texts)
+        steps = [
+            later - earlier for earlier, later in pairwise(self.first_times) if later != earlier
+        ]
         back = sum(step < 0 for step in steps)
         self.newest_first = back > len(steps) / 2
         disordered = back > max(2, DISORDER_SHARE * len(steps))
@@ -123,14 +165,24 @@ class Timing:
         if self._undated and options.need_dates:
             raise self._undated_note(LogError)
 
+    @property
+    def is_elapsed(self) -> bool:
+        """Whether the times count from the start of a test."""
+        return self._stopwatch is not None
+
+    def read_apart(self, texts: Iterable[str]) -> list[float]:
+        """Read times with a new clock for each, so that none is judged by the one before."""
+        return [t for text in texts for t in _readable(self._clock(newest_first=False), [text])]
+
     def notes(self) -> list[Note]:
         """Say what was assumed."""
-        if self._undated:
-            return [self._undated_note(Note)]
+        notes = [self._undated_note(Note)] if self._undated else []
+        if self._stopwatch and self._stopwatch.joined:
+            notes.append(Note("the elapsed time starts again, and its runs were joined end to end"))
         if self._calendar and self._calendar.assumed_utc:
             cause = "the times name no zone and were read as UTC"
-            return [Note(cause, None, "time_zone", ZONE_EXAMPLE)]
-        return []
+            notes.append(Note(cause, None, "time_zone", ZONE_EXAMPLE))
+        return notes
 
     @staticmethod
     def _undated_note[T: Note](kind: type[T]) -> T:
@@ -148,7 +200,9 @@ class Timing:
                 f"the unit of {quoted(heading.text)} is not known: it could be ms, s, min, h, d"
                 f" or {SPREADSHEET_UNIT} (days since 1900)"
             )
-            raise LogError(cause, line, "units", "time=s")
+            units = ("ms", "s", "min", "h", "d", SPREADSHEET_UNIT)
+            likely = SPREADSHEET_UNIT if SERIAL_RANGE[0] < typical < SERIAL_RANGE[1] else "s"
+            raise LogError(cause, line, "units", f"time={likely}", choices=units)
         self._scale = stated
 
     def _clock(self, *, newest_first: bool) -> Clock:
@@ -163,16 +217,11 @@ class Timing:
         self._undated = self._options.start is None
         start = self._options.start or UNDATED_START
         start = start.replace(tzinfo=start.tzinfo or self._zone or UTC)
-        return Stopwatch(start.timestamp(), scale, mark, newest_first=newest_first).read
-
-
-def _is_stamp(text: str) -> bool:
-    if DURATION.fullmatch(text.strip()) or is_number(text):
-        return False
-    with suppress(ValueError):
-        datetime.fromisoformat(text)
-        return len(text) > len("2026-03-01")
-    return written_date(text) is not None
+        joins = "time" in self._options.columns
+        self._stopwatch = Stopwatch(
+            start.timestamp(), scale, mark, newest_first=newest_first, joins=joins
+        )
+        return self._stopwatch.read
 
 
 def _readable(read: Clock, texts: list[str]) -> list[float]:

@@ -1,41 +1,78 @@
 """The usual log: a row for each moment and a column for each reading."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from operator import call, itemgetter
 
 from .columns import Column
 from .fields import read_field
 from .options import QUANTITIES
 
 type Values = list[float | None]  # one for each column
+type Head = list[tuple[int, list[str]]]  # a table's first rows, each with its line number
 
 # Above this share of rows with a voltage or a current but not both, a blank means "unchanged".
 CHANGES_ONLY_SHARE = 0.3
-_SWAP_MARKS = str.maketrans(",.", ".,")
+PLAIN_SHARE = 0.8  # of rows that are all plain numbers, from which it pays to try that first
+REMEMBERED_TEXTS = 256  # for each column: words and percentages come again and again
 
 
-def row_reader(columns: list[Column], mark: str | None) -> Callable[[int, list[str]], Values]:
+def row_reader(
+    columns: list[Column], mark: str | None, head: Head
+) -> Callable[[int, list[str]], Values]:
     """Return what reads a row's values, quickly where they are plain numbers."""
-    indexes = [column.index for column in columns]
+    pick = itemgetter(*(column.index for column in columns))  # a log has at least two
+    readers = [_field_reader(column, mark) for column in columns]
     conversions = [(at, column.convert) for at, column in enumerate(columns) if column.convert]
 
+    def with_points(row: list[str]) -> list[str]:
+        return "\n".join(pick(row)).replace(".", "?").replace(",", ".").split("\n")
+
+    texts_of = with_points if mark == "," else pick
+
     def careful(_line: int, row: list[str]) -> Values:
-        return [read_field(row[column.index], column, mark) for column in columns]
+        return list(map(call, readers, pick(row), strict=True))
 
     def quick(line: int, row: list[str]) -> Values:
-        fields = [text.translate(_SWAP_MARKS) for text in row] if mark == "," else row
         try:
-            values = [float(text) if (text := fields[index]) else None for index in indexes]
+            values: Values = list(map(float, texts_of(row)))
         except ValueError:
             return careful(line, row)
         for at, convert in conversions:
-            if (value := values[at]) is not None:
-                values[at] = convert(value)
+            values[at] = convert(values[at])  # type: ignore[arg-type]
         return values
 
-    return quick if all(column.role in QUANTITIES for column in columns) else careful
+    def is_plain(row: list[str]) -> bool:
+        try:
+            return bool(list(map(float, texts_of(row))))
+        except ValueError, IndexError:
+            return False
+
+    all_numbers = all(column.role in QUANTITIES for column in columns)
+    plain_rows = sum(is_plain(row) for _, row in head)
+    return quick if all_numbers and plain_rows >= PLAIN_SHARE * len(head) else careful
 
 
-def logs_changes_only(columns: list[Column], head: list[tuple[int, list[str]]]) -> bool:
+def _field_reader(column: Column, mark: str | None) -> Callable[[str], float | None]:
+    convert = column.convert
+
+    @lru_cache(REMEMBERED_TEXTS)
+    def any_text(text: str) -> float | None:
+        return read_field(text, column, mark)
+
+    def number(text: str) -> float | None:
+        if not text:
+            return None
+        try:
+            value = float(text.replace(".", "?").replace(",", ".") if mark == "," else text)
+        except ValueError:
+            return any_text(text)
+        return convert(value) if convert else value
+
+    return number if column.role in QUANTITIES else any_text
+
+
+def logs_changes_only(columns: list[Column], head: Head) -> bool:
     """Tell whether the voltage and the current come on separate rows, each when it changes."""
     main = [column.index for column in columns if column.role in ("voltage", "current", "power")]
     filled = [
