@@ -1,7 +1,7 @@
 services:
   import_history:
     name: Import history
-    description: Reads a battery's past from the recorder or from a log file, in the background. Times that were counted already are left out.
+    description: Reads a battery's past from the recorder or from log files, in the background. Times that were counted already are left out.
     sections:
       file_format:
         name: File format
@@ -17,8 +17,8 @@ services:
         name: End
         description: Leave out what is newer.
       path:
-        name: Log file
-        description: A CSV file in a folder that Home Assistant is allowed to read, such as the media folder. Without one, the recorder is read.
+        name: Log files
+        description: CSV, gzip, zip or xlsx files in a folder that Home Assistant is allowed to read, such as the media folder. Without any, the recorder is read. To upload a file instead, reconfigure the battery.
       columns:
         name: Columns
         description: The column for each reading, by name or by number from 1.
@@ -30,7 +30,7 @@ services:
         description: What a positive current or power means in this file.
       time_zone:
         name: Time zone
-        description: For times that name none. The default is Home Assistant's.
+        description: For times that name none. The default is the one in the file's header, or else Home Assistant's.
       date_order:
         name: Date order
         description: The order of day, month and year.
@@ -49,6 +49,56 @@ services:
       sort:
         name: Sort
         description: Put the rows in order of time, even if the first ones are in order already.
+
+config:
+  step:
+    reconfigure:
+      menu_options:
+        upload: Import a log file
+      menu_option_descriptions:
+        upload: Upload the export of a portal, a BMS tool or a tester, to add the battery's past.
+    upload:
+      title: Import a log file
+      description: Add the past of {name} from a portal, a BMS tool or a tester. Times that were counted already are left out.
+      data:
+        file: Log file
+      data_description:
+        file: A CSV, gzip or xlsx file of up to 100 MB. Put several files into one zip archive.
+      submit: Import
+    upload_question:
+      title: A question about the file
+      description: "Nothing has been imported yet: {cause}."
+      data:
+        columns: Column for {reading}
+        units: Unit of {reading}
+        positive: A positive current or power means
+        time_zone: Time zone
+        date_order: Date order
+        start: Start of the log
+        decimal: Decimal mark
+        encoding: Encoding
+        skip_bad_rows: Leave out rows that cannot be read
+      data_description:
+        columns: Pick a column, or type its name or its number from 1. A pattern such as cell_* picks several.
+        units: Pick a unit, or type a multiple such as 0.1V.
+        positive: This applies only to this file.
+        time_zone: The zone of the file's times, such as Europe/Berlin. Choose UTC for a clock that keeps no summer time.
+        date_order: The order of day, month and year in the file.
+        start: When the file's elapsed time was zero.
+        decimal: The mark in the file's numbers.
+        encoding: The code page that the file was saved in.
+        skip_bad_rows: The result says how many there were.
+      submit: Try again
+  progress:
+    upload_reading: Reading the file. If you close this, it goes on, and a notification gives the result.
+  error:
+    upload_gone: The uploaded file is no longer there. Choose it again.
+    upload_unanswered: The file cannot be read without an answer.
+    upload_unreadable: "Nothing was imported: {cause}."
+  abort:
+    upload_done: "{outcome}"
+    upload_busy: An import is already running for this battery. Its History import sensor shows how far it has come.
+    upload_not_loaded: The battery is not running. Enable or reload it first.
 
 selector:
   log_positive:
@@ -76,13 +126,13 @@ exceptions:
   import_ends_before_start:
     message: The end must be after the start.
   import_needs_file:
-    message: This battery is read directly, so the recorder has no older readings of it. Give a log file.
+    message: This battery is read directly, so the recorder has no older readings of it. Give a log file, or reconfigure the battery and upload one.
   import_no_file:
     message: There is no file at {path}.
   import_no_recorder:
     message: The recorder is not running, so there is no history to read. Give a log file.
   import_path_not_allowed:
-    message: Home Assistant is not allowed to read {path}. Move the file to the media folder, or add its folder to allowlist_external_dirs under homeassistant in configuration.yaml and restart.
+    message: Home Assistant is not allowed to read {path}. Reconfigure the battery and upload the file there, move it to the media folder, or add its folder to allowlist_external_dirs under homeassistant in configuration.yaml and restart.
   import_running:
     message: An import is already running for this battery. Its History import sensor shows how far it has come.
 
@@ -92,6 +142,7 @@ common:
   import_nothing: There were no readings to add. Times that were counted already, and those before a battery was replaced, are left out.
   import_failed: Nothing was imported.
   import_hint: "{note}. Set the field “{field}” to settle this ({example})."
+  import_sign_in_doubt: the battery fills while these readings say that it is discharging
   import_error: The history could not be read. The log has the details.
   import_replaced: Nothing was imported, because the battery was replaced in the meantime.
   import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery and change “Positive means discharging”, or for a file set the field “positive”.

@@ -17,12 +17,13 @@ from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
 from .flows.serial import SerialFlow
+from .flows.upload import UploadFlow
 from .protocols.reading import Reading
 from .runs.settings_lock import async_abort_if_under_test
 from .settings import is_closed
 
 
-class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOMAIN):
+class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, UploadFlow, domain=DOMAIN):
     """Add one pack, or change how it is read."""
 
     @staticmethod
@@ -56,4 +57,6 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, domain=DOM
         # A history in kWh that rests on the BMS is never mixed with an independent one in Ah.
         closed = is_closed(entry.data)
         ways = [way.value for way in SourceType if (way is SourceType.CLOSED) == closed]
-        return self.async_show_menu(step_id="reconfigure", menu_options=["battery", *ways])
+        return self.async_show_menu(
+            step_id="reconfigure", menu_options=["battery", *ways, "upload"]
+        )

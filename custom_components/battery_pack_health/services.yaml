@@ -119,6 +119,7 @@ import_history:
       example: /media/battery.csv
       selector:
         text:
+          multiple: true
     file_format:
       collapsed: true
       fields:

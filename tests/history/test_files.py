@@ -145,5 +145,5 @@ async def test_only_files_in_allowed_folders_are_read(hass, entry):
 
 
 def test_the_action_has_every_option_that_a_message_can_name():
-    options = {field.name for field in fields(LogOptions)} - {"need_dates", "start"}
+    options = {field.name for field in fields(LogOptions)} - {"need_dates", "local_zone", "start"}
     assert options | {"log_start"} <= set(map(str, IMPORT_SCHEMA.schema))

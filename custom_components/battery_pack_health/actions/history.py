@@ -1,4 +1,4 @@
-"""The action that reads a pack's past from the recorder or from a log file."""
+"""The action that reads a pack's past from the recorder or from log files."""
 
 from pathlib import Path
 from typing import Final
@@ -35,7 +35,7 @@ IMPORT_SCHEMA: Final = DEVICE_SCHEMA.extend(
     {
         vol.Optional(ATTR_START): cv.datetime,
         vol.Optional(ATTR_END): cv.datetime,
-        vol.Optional(CONF_PATH): cv.string,
+        vol.Optional(CONF_PATH): vol.All(cv.ensure_list, [cv.string]),
         vol.Optional(ATTR_LOG_START): cv.datetime,
         **{vol.Optional(name): validator for name, validator in _LOG_FIELDS.items()},
     }
@@ -49,18 +49,20 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _import_history(call: ServiceCall) -> None:
-    hass, path = call.hass, None
-    if CONF_PATH in call.data:
-        path = await hass.async_add_executor_job(_allowed_file, hass, call.data[CONF_PATH])
+    hass = call.hass
+    paths = [
+        await hass.async_add_executor_job(_allowed_file, hass, given)
+        for given in call.data.get(CONF_PATH, ())
+    ]
     # Nothing is awaited from here until the import has begun, so no other can slip in.
     runtime = entry_of(call).runtime_data
     importer = runtime.importer
     start, end = _times(call, runtime.coordinator.ledger.began)
     if importer.progress is not None:
         raise refusal("import_running")
-    if path is not None:
+    if paths:
         try:
-            await importer.async_import_file(path, _log_options(call), start, end)
+            await importer.async_import_file(paths, _log_options(call), start, end)
         except LogError as error:
             raise refusal("import_bad_file", cause=explain(hass, error)) from error
     elif not importer.has_entities:
@@ -100,5 +102,5 @@ def _allowed_file(hass: HomeAssistant, given: str) -> Path:
 
 def _log_options(call: ServiceCall) -> LogOptions:
     given = {name: call.data[name] for name in _LOG_FIELDS if name in call.data}
-    given.setdefault("time_zone", call.hass.config.time_zone)
-    return LogOptions(need_dates=True, start=call.data.get(ATTR_LOG_START), **given)
+    zone, start = call.hass.config.time_zone, call.data.get(ATTR_LOG_START)
+    return LogOptions(need_dates=True, local_zone=zone, start=start, **given)

@@ -1,7 +1,7 @@
 """One pack's imports: one at a time, in the background, and all or nothing."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Final
@@ -15,6 +15,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CONF_SOURCE, DOMAIN, LOGGER, SourceType
 from ..coordinator import PackCoordinator
+from ..health.results import Suspicion
 from ..logs import LogError, LogOptions
 from ..texts import Texts
 from .logfile import read_file
@@ -36,6 +37,13 @@ def _turn(hass: HomeAssistant) -> asyncio.Lock:
     return asyncio.Lock()
 
 
+def _answer(result: asyncio.Future[list[str]], answer: list[str] | LogError) -> None:
+    if isinstance(answer, LogError):
+        result.set_exception(answer)
+    else:
+        result.set_result(answer)
+
+
 class Importer:
     """Nothing changes until an import has reached its end, so one that is cut short is harmless."""
 
@@ -44,6 +52,7 @@ class Importer:
         self._listeners: list[CALLBACK_TYPE] = []
         self._task: asyncio.Task[None] | None = None
         self._opening: asyncio.Future[None] | None = None
+        self._result: asyncio.Future[list[str]] | None = None
         self.progress: int | None = None  # in per cent, while an import runs
 
     @property
@@ -72,6 +81,11 @@ class Importer:
         """Give up any import."""
         if self._task is not None:
             self._task.cancel()
+        await self.async_wait()
+
+    async def async_wait(self) -> None:
+        """Return when any import that is running has ended."""
+        if self._task is not None:
             await asyncio.wait([self._task])
 
     @callback
@@ -80,15 +94,35 @@ class Importer:
         self._async_read_recorder(start, end, at_set_up=False)
 
     async def async_import_file(
-        self, path: Path, options: LogOptions, start: float | None, end: float | None
+        self,
+        path: Path | Sequence[Path],
+        options: LogOptions,
+        start: float | None,
+        end: float | None,
     ) -> None:
-        """Begin to read a file. Raises LogError for a fault that shows at once."""
-        spec, spans = self._pack.spec, self._uncounted(start, end)
+        """Begin to read log files. Raises LogError for a fault that shows at once."""
         opening = self._opening = self._hass.loop.create_future()
-        replay = Replay(spec, spans, read_file(path, options, spec))
-        self._async_begin(replay, self._hass.async_add_executor_job, at_set_up=False)
+        self._async_read_file(path, options, self._uncounted(start, end))
         with suppress(TimeoutError):
             await asyncio.wait_for(opening, OPENING_SECONDS)
+
+    @callback
+    def async_import_upload(self, path: Path, options: LogOptions) -> asyncio.Future[list[str]]:
+        """Begin to read a file for someone who waits for the outcome, or for a LogError.
+
+        If the future is cancelled, the import goes on and a notification tells of it.
+        """
+        result = self._result = self._hass.loop.create_future()
+        self._async_read_file(path, options, self._uncounted(None, None))
+        return result
+
+    @callback
+    def _async_read_file(
+        self, path: Path | Sequence[Path], options: LogOptions, spans: list[Span]
+    ) -> None:
+        spec = self._pack.spec
+        replay = Replay(spec, spans, read_file(path, options, spec))
+        self._async_begin(replay, self._hass.async_add_executor_job, at_set_up=False)
 
     @callback
     def _async_started(self, _: HomeAssistant) -> None:
@@ -123,8 +157,10 @@ class Importer:
 
     async def _async_import(self, replay: Replay, run: RunInExecutor, *, at_set_up: bool) -> None:
         texts, monitor = Texts(self._hass), self._pack.monitor
+        result, self._result = self._result, None
+        message, fault = [texts("import_failed")], None
         try:
-            if self._opening is None:  # no file: the newest states may not be committed yet
+            if not (self._opening or result):  # no file: the newest states may not be committed yet
                 await self._hass.data[DATA_INSTANCE].async_block_till_done()
             while await self._async_step(replay, run):
                 self._async_opened()
@@ -133,11 +169,13 @@ class Importer:
                 message = [texts("import_replaced")]
             elif replay.wrong_setting:
                 message = [texts(f"import_{replay.wrong_setting}")]
+                if replay.wrong_setting is Suspicion.INVERTED_SIGN:
+                    fault = LogError(texts("import_sign_in_doubt"), None, "positive", "discharging")
             else:
                 await self._async_take_in(replay, at_set_up=at_set_up)
-                message = [] if at_set_up else outcome(self._hass, replay)
+                message = [] if at_set_up else outcome(self._hass, replay, hints=not result)
         except LogError as error:
-            told = self._async_opened(error)
+            told, fault = self._async_opened(error), error
             message = [] if told else [texts("import_failed"), explain(self._hass, error)]
         except Exception:  # noqa: BLE001 - mostly the database's, and nobody else is there to tell
             LOGGER.exception("The history of %s could not be read", self._entry.title)
@@ -146,6 +184,9 @@ class Importer:
             self._async_opened()
             self._async_show(None)
             self._hass.async_add_executor_job(replay.close)
+            if result and not result.done():
+                _answer(result, fault or message)
+                message = []
         async_notify(self._hass, self._entry, message)
 
     async def _async_step(self, replay: Replay, run: RunInExecutor) -> bool:

@@ -1,6 +1,6 @@
-"""Read a pack's past from a log file."""
+"""Read a pack's past from log files."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from itertools import batched
 from pathlib import Path
 from typing import Final
@@ -12,8 +12,8 @@ from .replay import Chunk
 SAMPLES_PER_CHUNK: Final = 1000
 
 
-def read_file(path: Path, options: LogOptions, spec: PackSpec) -> Generator[Chunk]:
-    """Yield the file's samples, oldest first. Blocks, and may raise LogError at any point."""
+def read_file(path: Path | Sequence[Path], options: LogOptions, spec: PackSpec) -> Generator[Chunk]:
+    """Yield their samples, oldest first. Blocks, and may raise LogError at any point."""
     with open_log(path, options, spec) as log:
         for samples in batched(log, SAMPLES_PER_CHUNK, strict=False):
             yield Chunk(log.progress, samples)

@@ -28,7 +28,7 @@ def explain(hass: HomeAssistant, note: Note) -> str:
     return Texts(hass)("import_hint", note=note, field=field, example=example)
 
 
-def outcome(hass: HomeAssistant, replay: Replay) -> list[str]:
+def outcome(hass: HomeAssistant, replay: Replay, *, hints: bool) -> list[str]:
     """Return what an import that reached its end has added, and what it assumed."""
     texts, past = Texts(hass), replay.past
     if past is None:
@@ -39,16 +39,20 @@ def outcome(hass: HomeAssistant, replay: Replay) -> list[str]:
             for time in (past.covered[0][0], past.covered[-1][1])
         )
         summary = texts("import_done", first=first, last=last, count=len(past.measurements))
-    return [summary, *(explain(hass, note) for note in replay.notes)]
+    return [summary, *(explain(hass, note) if hints else f"{note}." for note in replay.notes)]
+
+
+def as_markdown(paragraphs: list[str]) -> str:
+    """Join paragraphs so that a file's text in them stays text."""
+    return _MARKDOWN.sub(r"\\\g<0>", "\n\n".join(paragraphs))
 
 
 @callback
 def async_notify(hass: HomeAssistant, entry: ConfigEntry, paragraphs: list[str]) -> None:
-    """Replace a pack's notification, or with nothing to say withdraw it. Text stays text."""
+    """Replace a pack's notification, or with nothing to say withdraw it."""
     notification_id = f"{DOMAIN}.{entry.entry_id}.import"
     if not paragraphs:
         persistent_notification.async_dismiss(hass, notification_id)
         return
-    message = _MARKDOWN.sub(r"\\\g<0>", "\n\n".join(paragraphs))
     title = Texts(hass)("import_title", name=entry.title)
-    persistent_notification.async_create(hass, message, title, notification_id)
+    persistent_notification.async_create(hass, as_markdown(paragraphs), title, notification_id)
