@@ -12,8 +12,8 @@ async def meaning_of_test(instance, title, *, resaved=False):
     while True:
         entries = json.loads(path.read_text())["data"]["entries"]
         pack = next(entry for entry in entries if entry["title"] == title)
-        (test,) = pack["subentries"]
-        if not resaved or "nominal_volts" in test["data"]:  # only the form stores this
+        test = next(iter(pack["subentries"]), None)
+        if test and (not resaved or "nominal_volts" in test["data"]):  # only the form stores this
             break
         await asyncio.sleep(0.2)
     data, battery = test["data"], pack["data"]

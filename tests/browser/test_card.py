@@ -6,6 +6,7 @@ One file, so that all of it shares one instance also when the suite runs in para
 import asyncio
 import re
 import signal
+import time
 
 from playwright.async_api import expect
 import pytest
@@ -189,6 +190,31 @@ async def test_a_tests_untouched_forms_change_nothing(instance, visit, pack, kin
     await submit.click()
     await expect(dialog).to_contain_text("Reconfiguration was successful")
     assert await meaning_of_test(instance, pack, resaved=True) == before
+
+
+async def test_a_schedule_typed_into_a_section_is_kept_and_shown(instance, visit):
+    page = await visit(**TALL)
+    await page.goto(f"/config/integrations/integration/{DOMAIN}")
+    await button(page, "Add calibration").click()
+    await page.locator("dialog-pick-config-entry").get_by_role("button", name=HOSTILE).click()
+    dialog = page.locator("dialog-data-entry-flow")
+    submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
+    await dialog.get_by_text("Guided", exact=True).click()
+    await dialog.get_by_text("Schedule", exact=True).click()
+    await field(dialog, "Run every").fill("90")
+    await dialog.get_by_role("spinbutton", name="hh").fill(
+        str(hour := (time.gmtime()[3] + 12) % 24)
+    )
+    await submit.click()
+    await expect(dialog).to_contain_text("Pick what you have")
+    await submit.click()
+    await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+
+    stored = await meaning_of_test(instance, HOSTILE, resaved=True)
+    assert (stored["interval_days"], stored["time_of_day"]) == (90, f"{hour:02}:00:00")
+    await show(instance, page, HOSTILE)
+    when = re.compile(rf"Next: \d+ \w+ 20\d\d, 0?{hour}:00")
+    await expect(card_of(page, HOSTILE).locator(".upcoming")).to_contain_text(when)
 
 
 async def test_a_screening_shows_its_own_cells_and_every_report_opens_on_a_phone(instance, visit):
