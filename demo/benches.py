@@ -60,7 +60,7 @@ def add_benches(config: ConfigDir) -> None:
             (Kind.CALIBRATION, name, rigs.pair_rig(name)),
             {"settings": {}, "group": "pair"},
         )
-    # Fast, so that a visitor is asked for a dummy within minutes.
+    # Fast, so that a visitor is asked for a dummy after about twenty minutes.
     plan = [{"charge_a": 10, "discharge_a": 30}]
     _add(
         config,
