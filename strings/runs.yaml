@@ -55,7 +55,7 @@ common:
   how_switch_supply_off: Switch the charger off, then continue the test.
   how_fit_dummy: "Everything is off. Take out the rejected cells and put a shorting dummy in each of their slots: {slots}. Then continue the test."
   how_check_bench: The recharge has been stopped, and the battery is still isolated. Check the bench, then continue the test to try again. Aborting ends the test and leaves the recharge to you. Never close the contact onto an emptied battery.
-  how_disconnect_by_hand: The load, the supply or a balancer cannot be confirmed off. Go and disconnect the bench by hand. Home Assistant keeps trying to switch it off.
+  how_disconnect_by_hand: The load, the supply or a balancer cannot be confirmed off. Go and disconnect the bench by hand. Home Assistant keeps trying to switch it off. If it was off after all and only the meters cannot show that, continue the test.
   how_charge_to_full: Let the battery charge until it is full and the current has dropped away. You may have to raise the inverter's charge limit to 100 %. The test notices this by itself, and waits for up to a week.
   how_start_discharge: The battery is full. Now let the house run on it until it is nearly empty, with no charging in between. Switch solar and grid charging off, or begin in the evening, and lower the inverter's minimum state of charge so that it can go below 4 %. You will have little backup until it is recharged.
   how_keep_discharging: All is well. Use power as usual, and keep the battery from charging. You will be told when to recharge, which may be after the battery's own display shows 0 %.
@@ -374,7 +374,7 @@ exceptions:
 issues:
   bench_unsafe:
     title: The test bench of {name} may still be on
-    description: "Its load, supply or a balancer cannot be confirmed off. Go and disconnect the bench by hand.\n\nHome Assistant keeps trying to switch it off, and this message goes once that works. If the bench is gone for good, use the Abort test action with \"Give up on the bench\"."
+    description: "Its load, supply or a balancer cannot be confirmed off. Go and disconnect the bench by hand.\n\nHome Assistant keeps trying to switch it off, and this message goes once the meters show that it is. Until then the battery cannot stay disabled. If the bench is gone for good, use the Abort test action with \"Give up on the bench\"."
   left_isolated:
     title: A test has left {name} isolated
     fix_flow:

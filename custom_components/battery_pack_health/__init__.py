@@ -2,23 +2,26 @@
 
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
-from .const import DOMAIN
+from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
-from .runs.lifecycle import async_remove_runs, async_setup_runs
+from .runs.lifecycle import async_guard_disabled_packs, async_remove_runs, async_setup_runs
 from .runs.manager import PackTests
+from .runs.pack_sensors import pin
 from .runtime import PackConfigEntry, PackRuntime
 from .settings import pack_spec
+from .sources.entities import EntitySource
 from .storage import PackStore
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
@@ -29,6 +32,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all packs share."""
     async_setup_actions(hass)
     async_setup_runs(hass)
+    await async_guard_disabled_packs(hass)
     await async_setup_card(hass)
     return True
 
@@ -45,7 +49,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await async_offer_card(hass)
     importer.async_start()
-    _reload_on_new_settings(entry)
+    _reload_on_new_settings(hass, entry)
     return True
 
 
@@ -66,16 +70,30 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
     await async_withdraw_card(hass, entry)
 
 
-def _reload_on_new_settings(entry: PackConfigEntry) -> None:
-    """Reload when the settings change. A new name alone must not end a running test."""
+def _reload_on_new_settings(hass: HomeAssistant, entry: PackConfigEntry) -> None:
+    """Reload when the settings change. A new name, the pack's or a sensor's, must end no test."""
+    source, tests = entry.runtime_data.coordinator.source, entry.runtime_data.tests
 
     def settings() -> tuple[Any, ...]:
-        return entry.data, entry.options, {key: sub.data for key, sub in entry.subentries.items()}
+        subentries = {key: sub.data for key, sub in entry.subentries.items()}
+        key = entry.data[CONF_SOURCE].get("encryption_key")
+        return entry.data | pin(hass, entry.data), key, entry.options, subentries
 
-    loaded = settings()
+    @callback
+    def reload_if_behind() -> None:
+        behind = source.settings != entry.data[CONF_SOURCE]
+        if behind and not tests.busy and entry.state is ConfigEntryState.LOADED:
+            hass.config_entries.async_schedule_reload(entry.entry_id)
 
     async def entry_updated(hass: HomeAssistant, entry: PackConfigEntry) -> None:
         if settings() != loaded:
             hass.config_entries.async_schedule_reload(entry.entry_id)
+        elif isinstance(source, EntitySource) and source.settings != entry.data[CONF_SOURCE]:
+            await source.async_follow_rename()
+        else:
+            reload_if_behind()
 
+    loaded = settings()
     entry.async_on_unload(entry.add_update_listener(entry_updated))
+    if not isinstance(source, EntitySource):
+        entry.async_on_unload(tests.async_add_listener(reload_if_behind))

@@ -12,6 +12,7 @@ SCALES = {
     60065: (1000, 10_000, 6),
     60121: (100, 100, 12),
     60125: (1000, 1000, 12),
+    60126: (100, 1000, 12),  # an RD6012H, which the driver does not know
     60181: (100, 100, 18),
     60241: (100, 100, 24),
 }
@@ -27,6 +28,7 @@ class RidenSupply(ModbusDevice):
         self.serial = serial
         self.model_id = model_id
         self.current_range = 0
+        self.trip_a: float | None = None  # the over-current trip, if it is not at its highest
         self.written: set[int] = set()
         self._echo: list[int] | None = None
 
@@ -38,7 +40,7 @@ class RidenSupply(ModbusDevice):
 
     @override
     def registers(self) -> Mapping[int, int]:
-        per_volt, per_amp, _ = self._scales
+        per_volt, per_amp, most_amps = self._scales
         terminals = self.terminals
         try:
             live = {
@@ -47,6 +49,8 @@ class RidenSupply(ModbusDevice):
                 10: terminals.volts * per_volt if terminals.on else 0,
                 11: terminals.amps * per_amp,
                 18: terminals.on,
+                33: terminals.volts * per_volt,
+                83: (self.trip_a or most_amps + 0.2) * per_amp,
                 82: min(terminals.get("trip"), MOST_VOLTS) * per_volt,
             }
         except KeyError:
@@ -71,9 +75,12 @@ class RidenSupply(ModbusDevice):
             case 9, [word]:
                 self.terminals.put("current", min(word / per_amp, most_amps))
             case 18, [word]:
-                self.terminals.on = bool(word)
+                tripped = self.trip_a and self.trip_a <= self.terminals.get("current")
+                self.terminals.on = bool(word) and not tripped
             case 82, [word]:
                 self.terminals.put("trip", min(word / per_volt, MOST_VOLTS))
+            case 83, [word]:
+                self.trip_a = word / per_amp
             case _:
                 return False
         self._echo = values

@@ -97,6 +97,7 @@ class RigolLoad(_Load):
             "SOUR:BATT:RANG": self._option("current_range", "4"),
             "SOUR:BATT:LEV": self._level(),
             "SOUR:BATT:VST": self._option("cutoff", "0"),
+            "SOUR:BATT:VON": self._option("start_volts", "0"),
             "SOUR:BATT:VEN": self._option("stop_on_voltage", "0"),
             "SOUR:BATT:CEN": self._option("stop_on_charge", "1"),
             "SOUR:BATT:TEN": self._option("stop_on_time", "1"),
@@ -117,6 +118,7 @@ class SiglentLoad(_Load):
             "BATT:VRANG": self._option("voltage_range", "150"),
             "BATT:LEV": self._level(),
             "BATT:VOLT": self._option("cutoff", "0"),
+            "VOLT:LEV:ON": self._option("start_volts", "0"),
             "BATT:VOLT:STAT": self._option("stop_on_voltage", "0"),
             "BATT:CAP:STAT": self._option("stop_on_charge", "1"),
             "BATT:TIM:STAT": self._option("stop_on_time", "1"),
@@ -134,6 +136,7 @@ class RigolSupply(ScpiDevice):
             "SOUR1:VOLT": self._setpoint("voltage", lambda: 32),
             "SOUR1:CURR": self._setpoint("current", lambda: 3.2),
             "OUTP:OVP:VAL": self._option("trip", "33.000"),
+            "OUTP:OCP:VAL": self._option("current_trip", "3.300"),
             "OUTP:OVP": self._option("trip_armed", "OFF"),
         }
 

@@ -111,7 +111,7 @@ async def test_instruments_give_the_voltage_and_the_signed_current(bench):
     wanted = commands(load_cutoff=2.5, load_current=4, load=True)
     assert await bench.async_apply(wanted) == {}
     readings = await bench.async_read()
-    assert set(readings) == bench.roles
+    assert set(readings) == bench.roles | {"load_meter", "supply_meter"}
     assert (readings["voltage"].value, readings["current"].value) == (3.3, -4)
     wanted = commands(
         supply=True, supply_trip=3.7, supply_voltage=3.6, supply_current=2, load=False

@@ -1,6 +1,7 @@
 from datetime import timedelta
 from unittest.mock import patch
 
+from homeassistant.components.number import NumberEntity
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 import pytest
@@ -179,10 +180,66 @@ async def test_nothing_speaks_for_a_silent_voltage(hass, freezer, one_device):
 
 
 async def test_nothing_speaks_for_a_sensor_that_used_to_repeat_itself(hass, freezer, one_device):
-    freezer.tick(1)
-    meter(hass, "sensor.temperature", 2, "°C")
-    await one_device.async_read()
+    for _ in range(2):
+        freezer.tick(1)
+        meter(hass, "sensor.temperature", 2, "°C")
+        await one_device.async_read()
     meter(hass, "sensor.temperature", 3, "°C")
     freezer.tick(60)
     meter(hass, "sensor.voltage", 1.9, "V")
     assert await ages(one_device) == {"voltage": 0, "current": 0, "temperature": 60}
+
+
+async def look_every(seconds, times, hass, freezer, bench, **values):
+    for n in range(times):
+        freezer.tick(seconds)
+        meter(hass, "sensor.voltage", 2 + n / 1000, "V")
+        if "celsius" in values:
+            meter(hass, "sensor.temperature", values["celsius"](n), "°C")
+        found = await ages(bench)
+    return found
+
+
+async def test_one_repeated_write_does_not_make_a_steady_sensor_stale(hass, freezer, one_device):
+    await look_every(10, 1, hass, freezer, one_device)
+    await look_every(10, 1, hass, freezer, one_device, celsius=lambda _: 2)
+    assert (await look_every(10, 60, hass, freezer, one_device))["temperature"] == 0
+
+
+async def test_nor_does_labelling_it_before_the_run(hass, freezer, one_device, entity_registry):
+    freezer.tick(60)
+    entity_registry.async_update_entity("sensor.temperature", labels={"garage"})
+    meter(hass, "sensor.temperature", 2, "°C")
+    assert (await look_every(60, 2, hass, freezer, one_device))["temperature"] == 0
+
+
+async def test_a_probe_that_falls_out_of_its_rhythm_has_its_own_age(hass, freezer, one_device):
+    await look_every(5, 12, hass, freezer, one_device, celsius=lambda n: 20 + n / 100)
+    assert await look_every(10, 4, hass, freezer, one_device) == {
+        "voltage": 0,
+        "current": 0,
+        "temperature": 40,
+    }
+
+
+async def test_a_limit_in_watts_that_is_shown_in_kilowatts(hass, entity_registry):
+    class Limit(NumberEntity):
+        _attr_unique_id, _attr_name, _attr_device_class = "limit", "limit", "power"
+        _attr_native_unit_of_measurement, _attr_native_step = "W", 10
+        _attr_native_max_value = _attr_native_value = 5000
+
+        async def async_set_native_value(self, value):
+            self._attr_native_value = value
+            self.async_write_ha_state()
+
+    assert await async_setup_component(hass, "number", {})
+    await hass.data["number"].async_add_entities([limit := Limit()])
+    entity_registry.async_update_entity_options(
+        limit.entity_id, "number", {"unit_of_measurement": "kW"}
+    )
+    await hass.async_block_till_done()
+    data = {"entities": {"discharge_limit": limit.entity_id}, "nominal_volts": 51.2}
+    bench = Bench(hass, Kind.CALIBRATION, data)
+    assert hass.states.get(limit.entity_id).state == "5.0"
+    assert await bench.async_apply(commands(discharge_limit=20)) == {}
+    assert limit.native_value == pytest.approx(1020)

@@ -108,3 +108,25 @@ async def test_link_comes_back(riden, served):
         await riden.read()
     await served.server.start()
     assert not (await riden.read()).on
+
+
+@pytest.mark.parametrize("model_id", [60060, 60063, 60120, 60126, 60185])
+async def test_a_neighbouring_model_id_is_not_taken_for_a_known_one(riden, served, model_id):
+    served.device.model_id = model_id
+    with pytest.raises(UnknownModelError, match=str(model_id)):
+        await riden.set(Setting.VOLTAGE, 3.65)
+    assert not served.device.written
+
+
+async def test_a_leftover_over_current_trip_is_raised_just_enough(riden, served, rig):
+    served.device.trip_a = 0.5
+    await riden.set(Setting.CURRENT, 2)
+    await riden.switch(True)
+    assert (served.device.trip_a, rig.values["supply"]) == (2.2, True)
+    await riden.set(Setting.CURRENT, 1)
+    assert served.device.trip_a == 2.2
+
+
+async def test_it_sees_the_battery_while_it_is_off(riden):
+    status = await riden.read()
+    assert (status.on, status.voltage) == (False, 3.3)

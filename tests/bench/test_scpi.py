@@ -250,3 +250,25 @@ async def test_channel_that_does_not_exist(connect):
     driver, _ = await connect("siglent_supply", channel=3)
     with pytest.raises(NoSuchChannelError):
         await driver.read()
+
+
+@pytest.mark.parametrize("name", LOADS)
+@pytest.mark.parametrize(("before", "after"), [("10", 1.25), ("2.5", 1.25), ("2", 2)])
+async def test_a_start_voltage_is_brought_below_the_cut_off(connect, name, before, after):
+    driver, served = await connect(name)
+    served.device.options["start_volts"] = before
+    await driver.set(Setting.CUT_OFF, 2.5)
+    assert float(served.device.options["start_volts"]) == after
+
+
+async def test_an_over_current_trip_that_will_not_move_keeps_the_output_off(connect, rig):
+    driver, served = await connect("rigol_supply")
+    served.device.options["current_trip"] = "0.1"
+    await driver.set(Setting.CURRENT, 1)
+    assert served.device.options["current_trip"] == "1.100"
+    answer(served, ":OUTP:OCP:VAL? CH1", "1.100")
+    with pytest.raises(NotObeyedError, match="over-current trip is in the way"):
+        await driver.set(Setting.CURRENT, 2)
+    with pytest.raises(NotObeyedError):
+        await driver.switch(True)
+    assert not rig.values["supply"]

@@ -105,7 +105,7 @@ class Bench:
             if attended and self.run.state.prompt:
                 attend(self.run, self.rig)
             self.step(seconds)
-        raise AssertionError(f"still {self.phase}")
+        raise AssertionError(f"still {self.phase}: {self.run.state.memory.spells}")
 
     def reach(self, phase, **options):
         return self.until(lambda: self.phase is phase, **options)

@@ -80,9 +80,18 @@ async def screening(
 
 
 def _hurry_recharge(rig, cells):
-    """Skip the long first part of each recharge, in which nothing happens."""
-    for cell in cells if rig.controls["supply"] else ():
-        cell.soc = max(cell.soc, 0.95)
+    """Skip the long first part of each recharge, in which nothing happens but the count."""
+    if rig.controls["supply"] and rig.current > 0 and (skipped := 0.95 - cells[0].soc) > 0:
+        rig.on_skip(skipped * cells[0].capacity_ah)
+        for cell in cells:
+            cell.soc = max(cell.soc, 0.95)
+
+
+def hurry_discharge(rig):
+    """Skip the flat middle of a calibration's discharge, where nothing happens."""
+    for cell in rig.pack.cells:
+        if rig.current < -1 and 0.15 < cell.soc < 0.95:
+            cell.soc = 0.15
 
 
 async def fit_dummies(station):

@@ -1,10 +1,13 @@
 """Simulated benches wired into Home Assistant as entities, and time moved from outside."""
 
 import asyncio
+from contextlib import contextmanager
 from copy import deepcopy
+from unittest.mock import patch
 
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import Store
 import pytest
 
 from custom_components.battery_pack_health.bench.entity import quantity
@@ -12,6 +15,7 @@ from custom_components.battery_pack_health.const import DOMAIN, EVENT
 from custom_components.battery_pack_health.procedures.roles import NUMBERS, SWITCHES, base_role
 from custom_components.battery_pack_health.runs import archive
 from custom_components.battery_pack_health.runs.claims import CLAIMS
+from custom_components.battery_pack_health.runs.lifecycle import async_guard_disabled_packs
 from tests.common import add_pack, device_id, state_of
 
 UNITS = {"voltage": "V", "current": "A", "temperature": "°C"}
@@ -90,6 +94,47 @@ class Lab:
         await asyncio.sleep(0)
         await self.hass.async_block_till_done()
 
+    @contextmanager
+    def not_waiting(self):
+        """Let time pass although a task never ends."""
+
+        async def spin():
+            for _ in range(30):
+                await asyncio.sleep(0)
+
+        with patch.object(self, "settle", spin):
+            yield
+
+    @contextmanager
+    def hung_disk(self):
+        """Hold back every write of the integration's."""
+        disk, write = asyncio.Event(), Store._async_write_data
+
+        async def held(store, data):
+            if store.key.startswith(DOMAIN):
+                await disk.wait()
+            await write(store, data)
+
+        with patch.object(Store, "_async_write_data", held), self.not_waiting():
+            try:
+                yield disk
+            finally:
+                disk.set()
+
+    def rename(self, old, new):
+        """Publish under another entity id from now on."""
+        for key, (entity_id, attributes) in self._entities.items():
+            if entity_id == old:
+                self._entities[key] = new, attributes
+        self.hass.states.async_remove(old)
+        self.publish()
+
+    def confirm(self, problem):
+        """Submit a repair that only has to be read."""
+        for key, issue in list(ir.async_get(self.hass).issues.items()):
+            if issue.translation_key == problem:
+                ir.async_delete_issue(self.hass, *key)
+
     async def wait(self, seconds, step=10):
         for _ in range(round(seconds / step)):
             await self.tick(step)
@@ -137,6 +182,8 @@ class Lab:
             await self.tick(down_seconds)
         meanwhile()
         self.connected = True
+        if not all(entry.disabled_by for entry in entries):  # else the integration is not loaded
+            await async_guard_disabled_packs(self.hass)
         for entry in entries:
             if not entry.disabled_by:
                 await self.hass.config_entries.async_setup(entry.entry_id)
@@ -161,6 +208,15 @@ class Station:
     def __init__(self, lab, entry, rig, kind):
         self.lab, self.entry, self.rig, self.kind = lab, entry, rig, kind
         self.device_id = device_id(entry)
+        if rig:
+            rig.on_skip = self._count_skipped
+
+    def _count_skipped(self, charge_ah):
+        """Count a charge that the test has put in at once, in the run and in its file."""
+        if (runtime := getattr(self.entry, "runtime_data", None)) and runtime.tests.runner:
+            runtime.tests.runner.run.state.memory.account.returned_ah += charge_ah
+        if stored := self.file("run"):
+            stored["run"]["state"]["memory"]["account"]["returned_ah"] += charge_ah
 
     @property
     def tests(self):
@@ -220,6 +276,11 @@ class Station:
         """The load, supply and balancers that are really on."""
         power = ("load", "supply", "bleed", "balance_setpoint")
         return {role for role, on in self.rig.controls.items() if on and base_role(role) in power}
+
+    def lose(self, role):
+        """Make a role's entity unavailable."""
+        self.rig.silent.add(role)
+        self.lab.hass.states.async_set(entity_of(self.entry.title, role), "unavailable")
 
     async def reload(self):
         assert await self.lab.hass.config_entries.async_reload(self.entry.entry_id)

@@ -195,6 +195,7 @@ async def test_a_run_writes_little(hass, lab):
     await pilot.start()
     lab.each_tick.clear()
     await pilot.reach("recharging", step=2)
+    await lab.wait(6, step=2)  # the charging current is stored as soon as it is known
     Store._async_write_data.reset_mock()
     await lab.wait(590, step=2)
     keys = [call.args[0].key for call in Store._async_write_data.call_args_list]

@@ -5,6 +5,7 @@ from functools import partial
 import pytest
 
 from . import benches
+from .benches import hurry_discharge as hurry
 
 ISOLATING = (
     *("preparing", "isolating", "discharging", "stopping", "awaiting_recharge"),
@@ -59,13 +60,6 @@ def watch(station):
 
     station.breaches = []
     station.lab.on_command = recorded
-
-
-def hurry(rig):
-    """Skip the flat middle of a calibration's discharge, where nothing happens."""
-    for cell in rig.pack.cells:
-        if rig.current < -1 and 0.15 < cell.soc < 0.95:
-            cell.soc = 0.15
 
 
 async def go_to(station, phase):

@@ -1,17 +1,19 @@
 """All the sensors and controls of one test."""
 
 import asyncio
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Final
 
 from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
 from ..procedures.codes import Kind
-from ..procedures.roles import CONTROLS, SWITCHES, Role, base_role
+from ..procedures.roles import CONTROLS, METERS, SWITCHES, Role, base_role
+from ..procedures.settings import Settings
 from ..procedures.signals import Command, Reading
 from .config import CONF_ENTITIES, CONF_INSTRUMENTS, bench_roles, measured_roles
-from .entity import BenchEntity
+from .entity import BenchEntity, meter_states
+from .fit import Misfit, number_misfits
 from .freshness import Freshness
 from .instrument import BenchInstrument
 
@@ -38,9 +40,10 @@ class Bench:
         }
         self._owners = {role: one for one in self._instruments.values() for role in one.roles}
         self._measured_roles = measured_roles(kind, data)
-        self._freshness = Freshness()
+        self._freshness = Freshness(hass)
         self._applying = asyncio.Lock()
         self._failing: set[str] = set()
+        self._stops = 0
         self.roles: Final = frozenset(bench_roles(kind, data))
 
     @property
@@ -49,12 +52,15 @@ class Bench:
         entities = [one.identity for one in self._entities.values() if one.role in CONTROLS]
         return frozenset(entities + [one.identity for one in self._instruments.values()])
 
+    def misfits(self, settings: Settings) -> Iterator[Misfit]:
+        """Yield each number that does not suit a test. Its range or unit may have changed."""
+        return number_misfits(settings, self._entities)
+
     async def async_read(self) -> dict[str, Reading]:
         """Return every role that has a value, controls included."""
         await asyncio.gather(*(one.async_refresh() for one in self._instruments.values()))
-        sensors = {role: entity for role, entity in self._entities.items() if entity.is_meter}
         # Anything else reports only when it changes, and is true for as long as it is available.
-        ages = self._freshness.ages(sensors)
+        ages = self._freshness.ages(meter_states(self._entities))
         readings = {
             role: Reading(value, ages.get(role, 0.0), entity.resolution)
             for role, entity in self._entities.items()
@@ -77,6 +83,7 @@ class Bench:
         going_on = [role for role in INTERLOCKS if values.get(role)]
         others = [role for role in values if role not in (*going_off, *going_on)]
         failures: Failures = {}
+        stops = self._stops
 
         async def send(*roles: str) -> None:
             for role in roles:
@@ -91,9 +98,16 @@ class Bench:
                     failures[role] = "held back, since another command failed"
                 elif blocker := await self._async_blocker(role):
                     failures[role] = f"held back, since the {blocker} may be on"
+                elif stops != self._stops:
+                    failures[role] = "held back, since the bench was switched off meanwhile"
                 else:
                     await send(role)
         return failures
+
+    async def async_switch_off(self, safe_state: Mapping[str, float]) -> None:
+        """Send the safe state at once. It waits for no other command, and cancels any "on"."""
+        self._stops += 1
+        await asyncio.gather(*(self._async_send(*item) for item in safe_state.items()))
 
     async def async_close(self) -> None:
         """Let go of every link. Switches nothing."""
@@ -128,7 +142,7 @@ class Bench:
     def _measurements(self) -> dict[str, Reading]:
         measured = {switch: one.measured() for switch, one in self._instruments.items()}
         load, supply = measured.get(Role.LOAD), measured.get(Role.SUPPLY)
-        readings: dict[str, Reading] = {}
+        readings: dict[str, Reading] = {METERS[role]: it[0] for role, it in measured.items() if it}
         if load and Role.VOLTAGE in self._measured_roles:
             readings[Role.VOLTAGE] = load[0]
         if load and supply and Role.CURRENT in self._measured_roles:

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 import math
 from typing import Any, Final
 
+from homeassistant.components.number import DATA_COMPONENT as NUMBER_ENTITIES
+from homeassistant.components.number import NumberEntity
 from homeassistant.const import (
     ATTR_ENTITY_ID,
     ATTR_UNIT_OF_MEASUREMENT,
@@ -87,23 +89,42 @@ class BenchEntity:
             known = state.state in (STATE_ON, STATE_OFF)
             return (state.state == STATE_ON) != self._inverted if known else None
         value = self.convert(state.state)
+        if value is not None and (number := self._converted_number(state)):
+            # The state is rounded after its conversion: 1,020 W shows as 1.0 kW.
+            value = self._standard(number.native_value, number.native_unit_of_measurement)
         return -value if value and self._inverted else value
 
     @property
     def resolution(self) -> float:
         """The step of a number, in V or A."""
-        return abs(self.attribute("step") or 0.0)
+        if (state := self.state) is None:
+            return 0.0
+        step, unit = state.attributes.get("step"), state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        # Home Assistant shows a number's value and range in another unit, but never its step.
+        if (number := self._converted_number(state)) and number.native_step:
+            unit = number.native_unit_of_measurement
+        return abs(self._standard(step, unit) or 0.0)
+
+    def _converted_number(self, state: State) -> NumberEntity | None:
+        """Return the number behind a state, if it is shown in another unit than its own."""
+        numbers = self._hass.data.get(NUMBER_ENTITIES)
+        number = numbers.get_entity(state.entity_id) if numbers else None
+        shown = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        return number if number and number.native_unit_of_measurement != shown else None
 
     def attribute(self, name: str) -> float | None:
-        """Return a number's `min`, `max` or `step`, in V or A."""
+        """Return a number's `min` or `max`, in V or A."""
         return self.convert(state.attributes.get(name)) if (state := self.state) else None
 
     def convert(self, raw: Any) -> float | None:
         """Return a number in the entity's present unit as V, A or °C, if that unit is known."""
-        state, number = self.state, _number(raw)
-        if state is None or number is None or self.quantity is None:
+        if (state := self.state) is None:
             return None
-        unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        return self._standard(raw, state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))
+
+    def _standard(self, raw: Any, unit: str | None) -> float | None:
+        if (number := _number(raw)) is None or self.quantity is None:
+            return None
         if to_standard := converter(self.quantity, unit):
             return to_standard(number)
         to_watts = converter("power", unit) if self.role in INVERTER_LIMITS else None
@@ -136,9 +157,18 @@ class BenchEntity:
         if (per_unit := self.convert(1)) is None:
             raise NotObeyedError(f"{state.entity_id} has no known unit")
         native = round(value / per_unit, 9)
-        if (step := _number(state.attributes.get("step"))) and step > 0:
+        if step := round(self.resolution / per_unit, 12):
             native = on_step(native, step, up=self.role in ROUNDED_UP)
         lowest, highest = (_number(state.attributes.get(name)) for name in ("min", "max"))
         if (lowest is not None and native < lowest) or (highest is not None and native > highest):
             raise NotObeyedError(f"{native:g} is outside the range of {state.entity_id}")
         return native
+
+
+def meter_states(entities: Mapping[str, BenchEntity]) -> dict[str, tuple[Role, State]]:
+    """Return the role and the state of each meter that has a value."""
+    return {
+        name: (one.role, state)
+        for name, one in entities.items()
+        if one.is_meter and one.value is not None and (state := one.state)
+    }

@@ -1,34 +1,33 @@
 """What the three tests share: the step, the trips, the safe state and the recovery."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Collection
 from typing import Any
 
 from .codes import Kind, Notice, Phase, Prompt, Reason, Refusal
 from .frozen import FrozenWatch
 from .guards import Trip, lost, stale, temperature_trip, voltage_trip
+from .hooks import Hooks
 from .limits import MAX_DISCHARGE_C, STALE_SECONDS
 from .plain import to_plain
 from .results import Result
-from .roles import INVERTER_LIMITS, Role, base_role
+from .roles import INVERTER_LIMITS, Role
 from .settings import Settings, SettingsError
 from .signals import Progress, Readings, Step, fresh
 from .state import QUIET_PHASES, Demand, RunState
-from .switchboard import OBEY_SECONDS, POWER, RESEND_SECONDS, Switchboard
+from .supervisor import Supervisor, all_off
+from .switchboard import OBEY_SECONDS, Switchboard
 
-# Everything must have been off for this long, so that no command is still on its way.
-SETTLE_SECONDS = 5.0
-# A current below this is a sensor's offset.
-IDLE_C = 0.01
 # A current above this is a sensor's error code.
 IMPOSSIBLE_C = 4 * MAX_DISCHARGE_C
 # Long enough for a person to reach a hand switch.
 HAND_SECONDS = 3600.0
+# A run that has gone unwatched for this long waits for a person: the bench may have been rebuilt.
+LONGEST_ABSENCE_SECONDS = 86400.0
 # The load's own cut-off lies this far below the end voltage: it is the second line of defence.
 CUTOFF_SHARE = 0.97
 
 
-class Procedure[SettingsT: Settings, StateT: RunState](ABC):
+class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
     """One run of a test. It is given readings and the time, and says what to switch."""
 
     kind: Kind
@@ -47,18 +46,18 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         self.state = state or self._new_state(now)
         self._limits = settings.limits
         self._board = Switchboard(self.roles, self.state.by_hand)
-        self._all_off: dict[str, float] = dict.fromkeys(POWER, False) | {
-            role: 0.0 if role in self._board.numbers else False
-            for role in self.roles
-            if base_role(role) in (Role.BLEED, Role.BALANCE_SETPOINT)
-        }
-        self._frozen = FrozenWatch(settings.curve, self._rated_ah)
+        self._all_off = all_off(self.roles)
+        memory = self.state.memory
+        self._frozen = FrozenWatch(settings.curve, self._rated_ah, memory.stillness)
+        self._supervisor = Supervisor(self._board, self.roles, self._battery(), memory)
+        self._supervisor.alarm = self.state.unsafe
+        self._wanted = self._all_off
         self._readings: Readings = {}
         self._seconds = 0.0  # since the last step; zero where that time was not watched
         self._gap_seconds = 0.0
         self._demand = Demand()
-        self._off_seconds = self._danger_seconds = 0.0
         self._in_force = False
+        self._miswired_seconds = 0.0
         self._astray_seconds: dict[tuple[str, float], float] = {}
         self._standing: Reason | None = None  # a fault that has been noted and still holds
         self._notices: list[Notice] = []
@@ -84,7 +83,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
             percent=100.0 if over else round(min(99.0, max(0.0, 100 * self._share_done())), 1),
             charge_ah=state.charge_ah,
             prompt=state.prompt,
-            can_continue=state.phase is Phase.PAUSED or self._board.prompt is not None,
+            can_continue=self._can_continue(),
             slots=self._slots() if state.phase is Phase.PAUSED else (),
             unsafe=state.unsafe,
         )
@@ -99,6 +98,8 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         if trip := self._reading_trip(readings) or self._limit_trip(readings):
             is_control = trip.role in self._board.controls
             return Refusal.CONTROL_UNAVAILABLE if is_control else Refusal(trip.reason)
+        if self._supervisor.meters.miswired(readings):
+            return Refusal.INSTRUMENT_MISMATCH
         if any(fresh(readings, role) for role in self._all_off if role in self.roles):
             return Refusal.BENCH_IN_USE
         return None
@@ -109,6 +110,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         if self.finished:
             return Step(store=False, commands=(), notices=())
         self._take(now, readings)
+        self._follow_alarm()
         if not state.begun:
             state.begun = True
             self._begin()
@@ -118,7 +120,10 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
             self._run()
         self._demand = self._demands()
         hand_switches = dict(state.by_hand)
-        commands = [] if self.finished else self._board.drive(self._wanted())
+        supervisor = self._supervisor
+        self._wanted = supervisor.permit(self._demand.controls, self._owed_setpoints())
+        commands = [] if self.finished else self._board.drive(self._wanted)
+        self._store, supervisor.learnt = self._store or supervisor.learnt, False
         self._announce_prompt()
         step = Step(
             store=self._store or hand_switches != state.by_hand or bool(self._notices),
@@ -132,7 +137,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         """End the run, by way of the safe state."""
         if self.finished:
             return
-        if self.state.unsafe and reason is Reason.ABORTED and self._off_seconds > 0:
+        if self.state.unsafe and reason is Reason.ABORTED and self._supervisor.proved_off:
             self.state.found.clear()  # the user gives up on a setting that will not go back
         self._fail(Trip(reason))
 
@@ -145,12 +150,34 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         else:
             self._fail(Trip(Reason.RESTARTED))
 
+    def resume_at(self, now: float) -> None:
+        """Pass over a time away, which shows neither obedience nor defiance."""
+        away_seconds, self.state.now = max(0.0, now - self.state.now), now
+        self._supervisor.count_unseen(away_seconds)
+        if away_seconds > LONGEST_ABSENCE_SECONDS:
+            self.wait_for_a_person()
+
+    def sound_alarm(self) -> None:
+        """Take over an alarm that was raised while the run was not being stepped."""
+        self.state.unsafe = self._supervisor.alarm = True
+
     def proceed(self, readings: Readings) -> Refusal | None:
         """Take the user's word that the prompt has been followed, or return why not."""
         if self._board.confirm():
             self._store = True
             return None
-        return self._resume(readings) if self.state.phase is Phase.PAUSED else Refusal.NOT_WAITING
+        if self._supervisor.needs_a_witness:
+            self._supervisor.take_word()
+            self._store = True
+            return None
+        return self._resume(readings) if self._awaits_word() else Refusal.NOT_WAITING
+
+    def _can_continue(self) -> bool:
+        return bool(self._board.prompt or self._supervisor.needs_a_witness or self._awaits_word())
+
+    def _awaits_word(self) -> bool:
+        """Whether `_resume` has something to do."""
+        return self.state.phase is Phase.PAUSED
 
     def _take(self, now: float, readings: Readings) -> None:
         state = self.state
@@ -161,9 +188,18 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         state.now = now
         state.phase_seconds += self._seconds
         self._readings = readings
-        self._board.observe(readings, self._seconds)
-        off = self._board.shows_all(self._all_off) and not self._flowing()
-        self._off_seconds = self._off_seconds + self._seconds if off else -self._seconds
+        if self._board.prompt and state.phase not in QUIET_PHASES:
+            self._supervisor.excuse()
+        self._supervisor.observe(readings, elapsed, watched=not self._gap_seconds)
+
+    def _follow_alarm(self) -> None:
+        state, supervisor = self.state, self._supervisor
+        if supervisor.alarm is not state.unsafe:
+            state.unsafe = supervisor.alarm
+            self._notices.append(Notice.UNSAFE if state.unsafe else Notice.SAFE_AGAIN)
+            if state.unsafe:
+                react = state.note if state.phase in QUIET_PHASES else self._fail
+                react(Trip(Reason.CONTROL_FAILED, supervisor.culprit))
 
     def _begin(self) -> None:
         if self.state.result.reason or self.refusal(self._readings):
@@ -185,7 +221,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
             state.draw(self._volts(), self._value(Role.CURRENT))
             if state.phase in QUIET_PHASES:
                 return
-            trip = self._limit_trip(self._readings) or self._control_trip()
+            trip = self._limit_trip(self._readings) or self._wiring_trip() or self._control_trip()
         if not trip and state.phase_seconds > self._demand.seconds:
             trip = Trip(Reason.TIME_LIMIT)
         if trip:
@@ -212,11 +248,18 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         if role := self._board.disobedient():
             return Trip(Reason.CONTROL_FAILED, role)
         # The current has to follow only once every control has reported its part done.
-        self._in_force = self._in_force or self._board.shows_all(self._wanted())
+        self._in_force = self._in_force or self._board.shows_all(self._wanted)
         so_far, astray = self._astray_seconds, self._astray() if self._in_force else []
         self._astray_seconds = {key: so_far.get(key, 0.0) + self._seconds for key in astray}
         late = (role for (role, _), time in self._astray_seconds.items() if time >= OBEY_SECONDS)
         return next((Trip(Reason.CONTROL_FAILED, role) for role in late), None)
+
+    def _wiring_trip(self) -> Trip | None:
+        """Trip on an instrument that disagrees for longer than two meters can be out of step."""
+        role = self._supervisor.meters.miswired(self._readings)
+        self._miswired_seconds = self._miswired_seconds + self._seconds if role else 0.0
+        late = self._miswired_seconds >= OBEY_SECONDS
+        return Trip(Reason.INSTRUMENT_MISMATCH, role) if late else None
 
     def _astray(self) -> list[tuple[str, float]]:
         """Return each sensor whose current belies a control, and the setting that it belies."""
@@ -225,7 +268,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
 
     def _watch_quiet(self) -> None:
         """Keep at the safe state until it is confirmed, and move on from it when it is."""
-        state, board, readings = self.state, self._board, self._readings
+        state, readings = self.state, self._readings
         trip = self._reading_trip(readings)
         if not trip:
             state.draw(self._volts(), self._value(Role.CURRENT))
@@ -234,48 +277,28 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
             self._note(trip)
         else:
             self._standing = None
-        culprit = self._culprit()
-        before = self._danger_seconds
-        self._danger_seconds = before + self._seconds if culprit else 0.0
-        if before // RESEND_SECONDS < self._danger_seconds // RESEND_SECONDS:
-            board.repeat()
-        if culprit:
-            if not state.unsafe and self._danger_seconds >= OBEY_SECONDS:
-                state.unsafe = True
-                state.note(Trip(Reason.CONTROL_FAILED, culprit))
-                self._notices.append(Notice.UNSAFE)
-        elif self._settled():
-            if state.unsafe:
-                state.unsafe = False
-                self._notices.append(Notice.SAFE_AGAIN)
-            if state.phase is Phase.RESTORING:
-                self._finish()
-            else:
-                self._advance()
+        if self._supervisor.culprit or not self._settled():
+            return
+        if state.phase is not Phase.RESTORING:
+            self._advance()
+        elif self._board.shows_all(state.found) and not self._awaits_closing():
+            self._finish()
 
-    def _culprit(self) -> str | None:
-        """Return the role that keeps the safe state from being confirmed."""
-        board, blind = self._board, fresh(self._readings, Role.CURRENT) is None
-        for role, value in self._wanted().items():
-            # A hand switch may wait for its confirmation as long as no current is seen to flow.
-            answerable = role in board.controls or (blind and role in board.by_hand)
-            if answerable and not board.shows(role, value):
-                return role
-        return Role.CURRENT if self._flowing() else None
+    def _awaits_closing(self) -> bool:
+        """Whether the meters may yet show that the contact has closed."""
+        state = self.state
+        closing = state.memory.account.closing_gap_volts is not None
+        return closing and state.phase_seconds <= STALE_SECONDS
 
-    def _wanted(self) -> dict[str, float]:
+    def _owed_setpoints(self) -> dict[str, float]:
         found = self.state.found
-        if self.state.phase is not Phase.RESTORING:
-            # The house gets its inverter back the moment that a measurement is over.
-            found = {role: value for role, value in found.items() if role in INVERTER_LIMITS}
-        return self._all_off | found | self._demand.controls
+        if self.state.phase is Phase.RESTORING:
+            return found
+        # The house gets its inverter back the moment that a measurement is over.
+        return {role: value for role, value in found.items() if role in INVERTER_LIMITS}
 
     def _settled(self) -> bool:
-        return self._off_seconds >= SETTLE_SECONDS or not any(map(self._board.has, POWER))
-
-    def _flowing(self) -> bool:
-        """Whether a current is measured that only the bench could be driving."""
-        return self._alone() and abs(fresh(self._readings, Role.CURRENT) or 0) > self._idle_a
+        return self._supervisor.proved_off
 
     def _announce_prompt(self) -> None:
         state = self.state
@@ -290,10 +313,12 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
         self.state.phase, self.state.phase_seconds = phase, 0.0
         self._demand, self._in_force, self._astray_seconds = Demand(), False, {}
         self._board.withdraw()
+        if phase is Phase.RESTORING:
+            self.state.found = self._supervisor.harmless(self.state.found)
         self._store = True
 
     def _stop(self) -> None:
-        self._off_seconds = 0.0
+        self._supervisor.unsettle()
         self._enter(Phase.STOPPING)
 
     def _note(self, trip: Trip) -> None:
@@ -318,6 +343,8 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
     def _finish(self) -> None:
         result = self.state.result
         result.ended = self.state.now
+        closing = self.state.memory.account.closing_gap_volts is not None
+        result.rejoin_unconfirmed = closing and not result.left_isolated
         self._enter(Phase.FINISHED)
         good = result.valid and not result.left_isolated
         self._notices.append(Notice.FINISHED if good else Notice.FAILED)
@@ -334,7 +361,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
 
     @property
     def _idle_a(self) -> float:
-        return IDLE_C * self._rated_ah
+        return self._supervisor.meters.idle_a
 
     @property
     def _rated_ah(self) -> float:
@@ -342,53 +369,3 @@ class Procedure[SettingsT: Settings, StateT: RunState](ABC):
 
     def _share_done(self) -> float:
         return self.state.charge_ah / self._rated_ah
-
-    def _slots(self) -> tuple[int, ...]:
-        return ()
-
-    def _start(self) -> None:  # noqa: B027
-        """Take in what is read once, before anything is switched."""
-
-    @abstractmethod
-    def _new_state(self, now: float) -> StateT: ...
-
-    @abstractmethod
-    def _watched(self) -> list[str]:
-        """Return the roles that must be fresh."""
-
-    @abstractmethod
-    def _volts(self) -> float:
-        """Return the voltage of all that is under test."""
-
-    @abstractmethod
-    def _cell_volts(self, readings: Readings) -> dict[str, float]:
-        """Return each voltage per cell that the hard bounds apply to, by role."""
-
-    @abstractmethod
-    def _may_charge(self) -> bool:
-        """Whether the temperatures for charging apply now."""
-
-    @abstractmethod
-    def _alone(self) -> bool:
-        """Whether nothing but the bench is connected to the battery."""
-
-    @abstractmethod
-    def _survives_restart(self) -> bool: ...
-
-    @abstractmethod
-    def _measure(self) -> None:
-        """Count one step's charge, and look for the end of a discharge."""
-
-    @abstractmethod
-    def _advance(self) -> None:
-        """Move to the next phase if it is time. Not called while a fault or a danger holds."""
-
-    @abstractmethod
-    def _demands(self) -> Demand: ...
-
-    @abstractmethod
-    def _prompt(self) -> Prompt | None: ...
-
-    @abstractmethod
-    def _resume(self, readings: Readings) -> Refusal | None:
-        """Leave the pause, or return why not."""

@@ -41,6 +41,11 @@ UNSEEN_SHARE = 0.02
 ADVICE_SECONDS = {Prompt.ADD_LOAD: 900.0, Prompt.REDUCE_LOAD: 10.0}
 USUAL_ADVICE_SECONDS = 60.0
 
+# A pack is brought down to its partners gently, so that its voltage under load is near its own.
+LOWERING_C = 0.1
+# It is left at least this share of the rating above what the count allows.
+LOWERING_MARGIN_SHARE = 0.01
+
 _ENDS_GUIDED = (Reason.MAINS_LOST, Reason.PARTNER_LOST, Reason.RESERVE_LOST, Reason.TIME_LIMIT)
 _GROUP_ROLES = (Role.PARTNER_READY, Role.PARTNER_UNDER_TEST, Role.RESERVE)
 
@@ -118,7 +123,11 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
     @override
     def _advance(self) -> None:
         self._beyond_seconds = 0.0
-        if self.state.phase is not Phase.AWAITING_FULL:
+        if self.state.phase is Phase.LOWERING:
+            # Past the partners' voltage, since the pack's comes back up once the load is off.
+            if self._lead_volts() <= -self._match_volts / 2 or not self._may_lower():
+                self._enter(Phase.RECONNECTING)
+        elif self.state.phase is not Phase.AWAITING_FULL:
             super()._advance()
         elif self._steadily(self._is_full(self._readings), TAPER_SECONDS):
             self._note_full()
@@ -286,8 +295,27 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
 
     @override
     def _demands(self) -> Demand:
+        if self.state.phase is Phase.LOWERING:
+            amps = min(LOWERING_C, self.settings.discharge_c) * self._rated_ah
+            controls = self._load_controls(amps, self._floor.end_volts, self._cells)
+            controls |= {Role.CONTACT: False, Role.LOAD: True}
+            return Demand(controls, (-inf, -self._idle_a / 2), 3600 * self._rated_ah / amps)
         awaiting = self.state.phase is Phase.AWAITING_FULL
         return Demand(seconds=AWAIT_FULL_SECONDS) if awaiting else super()._demands()
+
+    def _may_lower(self) -> bool:
+        return self._supervisor.spare_ah > LOWERING_MARGIN_SHARE * self._rated_ah
+
+    @override
+    def _awaits_word(self) -> bool:
+        return self.state.prompt is Prompt.ABOVE_PARTNERS or super()._awaits_word()
+
+    @override
+    def _resume(self, readings: Readings) -> Refusal | None:
+        if self.state.phase is not Phase.RECONNECTING:
+            return super()._resume(readings)
+        self._enter(Phase.LOWERING)
+        return None
 
     @override
     def _prompt(self) -> Prompt | None:
@@ -298,7 +326,9 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
             return state.advice
         if self._guided and state.result.reason and self._share_done() > FRESH_START_SHARE:
             return Prompt.RECHARGE_PACK
-        return super()._prompt()
+        prompt = super()._prompt()
+        above = prompt is Prompt.AWAIT_NEIGHBOUR and self._lead_volts() > 0 and self._may_lower()
+        return Prompt.ABOVE_PARTNERS if above else prompt
 
     @override
     def _survives_restart(self) -> bool:

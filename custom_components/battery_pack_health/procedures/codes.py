@@ -25,6 +25,7 @@ class Phase(StrEnum):
     AWAITING_RECHARGE = "awaiting_recharge"  # isolated, until the readings allow a charge
     RECHARGING = "recharging"
     RECONNECTING = "reconnecting"
+    LOWERING = "lowering"  # the load brings a pack down to its partners' voltage
     PAUSED = "paused"  # everything off, until the user continues
     RESTORING = "restoring"  # putting limits and setpoints back
     FINISHED = "finished"
@@ -52,6 +53,8 @@ class Reason(StrEnum):
     OUTSIDE_WINDOW = "outside_window"
     KNEE_NOT_FOUND = "knee_not_found"
     VOLTAGE_MISMATCH = "voltage_mismatch"
+    CHARGE_MISMATCH = "charge_mismatch"  # it looks full, but too little was counted back in
+    INSTRUMENT_MISMATCH = "instrument_mismatch"  # its voltmeter disagrees with the bench's
     DUMMY_FAULT = "dummy_fault"
     STORAGE_FAILED = "storage_failed"  # the step could not be saved
     INTERNAL_ERROR = "internal_error"
@@ -67,6 +70,7 @@ class Refusal(StrEnum):
     UNDER_TEMPERATURE = "under_temperature"
     MAINS_LOST = "mains_lost"
     CONTROL_UNAVAILABLE = "control_unavailable"
+    INSTRUMENT_MISMATCH = "instrument_mismatch"
     BENCH_IN_USE = "bench_in_use"  # the load or the supply is on already
     CONTACT_OPEN = "contact_open"
     NOT_FULL = "not_full"
@@ -92,8 +96,15 @@ class Prompt(StrEnum):
     SWITCH_SUPPLY_OFF = "switch_supply_off"
     FIT_DUMMY = "fit_dummy"
     CHECK_BENCH = "check_bench"  # the recharge has been stopped; continuing tries it again
+    CHECK_METERS = "check_meters"  # likewise, for a count that falls short
+    ABOVE_PARTNERS = "above_partners"  # continuing lets the load bring it down
     # The readings show when these have been done.
     DISCONNECT_BY_HAND = "disconnect_by_hand"  # the safe state cannot be confirmed
+    AWAIT_MAINS = "await_mains"
+    AWAIT_READINGS = "await_readings"
+    AWAIT_TEMPERATURE = "await_temperature"
+    AWAIT_VOLTAGE = "await_voltage"  # beyond the chemistry's bounds
+    AWAIT_NEIGHBOUR = "await_neighbour"  # the voltages on the two sides of the contact differ
     CHARGE_TO_FULL = "charge_to_full"
     START_DISCHARGE = "start_discharge"
     KEEP_DISCHARGING = "keep_discharging"

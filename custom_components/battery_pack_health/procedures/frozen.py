@@ -17,7 +17,9 @@ LEAST_SHARE = 0.2
 
 
 @dataclass(slots=True)
-class _Sensor:
+class Stillness:
+    """How much charge has passed since a voltage last changed."""
+
     volts: float
     step_volts: float = COARSEST_VOLTS
     still_ah: float = 0.0
@@ -27,15 +29,15 @@ class _Sensor:
 class FrozenWatch:
     """A reading is frozen once more charge has passed than the flattest part of the curve holds."""
 
-    def __init__(self, curve: Curve, rated_ah: float) -> None:
+    def __init__(self, curve: Curve, rated_ah: float, sensors: dict[str, Stillness]) -> None:
         self._curve, self._rated_ah = curve, rated_ah
-        self._sensors: dict[str, _Sensor] = {}
+        self._sensors = sensors
 
     def update(self, role: str, volts: float, moved_ah: float) -> None:
         """Take in a voltage per cell, and the charge that should have moved it."""
-        sensor = self._sensors.setdefault(role, _Sensor(volts))
+        sensor = self._sensors.setdefault(role, Stillness(volts))
         if change := abs(volts - sensor.volts):
-            self._sensors[role] = _Sensor(volts, min(sensor.step_volts, change))
+            self._sensors[role] = Stillness(volts, min(sensor.step_volts, change))
         else:
             sensor.still_ah += moved_ah
             share = abs(sensor.still_ah) / self._rated_ah

@@ -9,6 +9,7 @@ from .base import HAND_SECONDS, Procedure
 from .codes import Phase, Prompt, Reason, Refusal
 from .guards import Trip, overcharged, temperature_trip
 from .limits import MAX_CHARGE_C, STALE_SECONDS, TRIP_MARGIN_VOLTS
+from .meters import Battery
 from .roles import Role
 from .settings import RechargeSettings
 from .signals import Readings, fresh
@@ -31,6 +32,8 @@ TEMPERATURE_MARGIN_C = 2.0
 TOP_UP_AFTER_SECONDS = 300.0
 # A supply that fails this shortly before the mains is reported lost was the first to notice.
 MAINS_LAG_SECONDS = 60.0
+# A shorter wait is part of every run, and needs no explaining.
+EXPLAIN_SECONDS = 60.0
 
 # After these the recharge waits for a person. After any other fault it waits for the readings.
 _NEED_A_PERSON = frozenset(
@@ -41,10 +44,19 @@ _NEED_A_PERSON = frozenset(
         Reason.CONTROL_FAILED,
         Reason.TIME_LIMIT,
         Reason.VOLTAGE_MISMATCH,
+        Reason.CHARGE_MISMATCH,
+        Reason.INSTRUMENT_MISMATCH,
         Reason.INTERNAL_ERROR,
     }
 )
-_AFTERCARE = (Phase.AWAITING_RECHARGE, Phase.RECHARGING, Phase.RECONNECTING)
+_AFTERCARE = (Phase.AWAITING_RECHARGE, Phase.RECHARGING, Phase.RECONNECTING, Phase.LOWERING)
+_AWAITED = {
+    Reason.MAINS_LOST: Prompt.AWAIT_MAINS,
+    Reason.OVER_TEMPERATURE: Prompt.AWAIT_TEMPERATURE,
+    Reason.UNDER_TEMPERATURE: Prompt.AWAIT_TEMPERATURE,
+    Reason.OVER_VOLTAGE: Prompt.AWAIT_VOLTAGE,
+    Reason.UNDER_VOLTAGE: Prompt.AWAIT_VOLTAGE,
+}
 
 
 @dataclass(kw_only=True)
@@ -88,9 +100,21 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
         state = self.state
         if state.phase is Phase.PAUSED and trip.reason is Reason.ABORTED:
             state.given_up = True
-        elif state.phase in _AFTERCARE and trip.reason in _NEED_A_PERSON:
-            state.held_by, state.held_at = trip, state.now
+        elif (state.phase in _AFTERCARE and trip.reason in _NEED_A_PERSON) or (
+            # With the measurement over, all that an abort can mean is: switch nothing on.
+            state.result.reason and trip.reason is Reason.ABORTED
+        ):
+            self._hold(trip)
         super()._fail(trip)
+
+    @override
+    def wait_for_a_person(self) -> None:
+        self._hold(Trip(Reason.RESTARTED))
+
+    def _hold(self, trip: Trip) -> None:
+        state = self.state
+        if state.held_by != Trip(Reason.OVERCHARGE):  # which no one may continue from
+            state.held_by, state.held_at = trip, state.now
 
     @override
     def _note(self, trip: Trip) -> None:
@@ -110,7 +134,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
             case Phase.PREPARING if self._settled():
                 self.state.recharge_volts = self._recharge_volts()
                 self._enter(Phase.ISOLATING if self._board.has(Role.CONTACT) else Phase.DISCHARGING)
-            case Phase.ISOLATING if self._alone() and self._settled():
+            case Phase.ISOLATING if self._supervisor.alone and self._settled():
                 self._enter(Phase.DISCHARGING)
             case Phase.RECHARGING:
                 self._recharge()
@@ -132,18 +156,17 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
             self._enter(Phase.RESTORING)
         elif state.phase is not waiting:
             self._enter(waiting)
-        elif not state.held_by and self._steadily(self._fit_to_charge(), STEADY_SECONDS):
+        elif not state.held_by and self._steadily(not self._hindrance(), STEADY_SECONDS):
             state.recharge_volts = self._recharge_volts()
             self._enter(Phase.RECHARGING if state.drained else Phase.RECONNECTING)
 
-    def _fit_to_charge(self) -> bool:
-        readings = self._readings
-        return not (
+    def _hindrance(self) -> Trip | None:
+        """Return what keeps a recharge from starting."""
+        readings, margin_c = self._readings, TEMPERATURE_MARGIN_C
+        return (
             self._reading_trip(readings)
             or self._limit_trip(readings)
-            or temperature_trip(
-                self.settings, readings, charging=True, margin_c=TEMPERATURE_MARGIN_C
-            )
+            or temperature_trip(self.settings, readings, charging=True, margin_c=margin_c)
         )
 
     def _recharge(self) -> None:
@@ -174,6 +197,8 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
             self._enter(Phase.RESTORING)
         elif self._out_of_time():
             self._fail(Trip(Reason.VOLTAGE_MISMATCH, self._neighbour))
+        elif self._may_close() and self._supervisor.spare_ah < 0:
+            self._fail(Trip(Reason.CHARGE_MISMATCH, Role.CURRENT))
         elif self._steadily(self._lead_volts() < -self._match_volts, TOP_UP_AFTER_SECONDS):
             # The neighbour is where it will be held in service, so it is safe to go there.
             state.recharge_volts = max(self._recharge_volts(), self._neighbour_volts())
@@ -195,7 +220,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
                 return Demand(controls, self._recharge_current_a())
             case Phase.RECONNECTING if self._may_close():
                 return Demand({Role.CONTACT: True})
-            case Phase.RECONNECTING if self._alone():
+            case Phase.RECONNECTING if self._supervisor.alone:
                 return Demand(current_a=idle)
         return Demand()
 
@@ -263,9 +288,8 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
         return charging and self._board.has(Role.SUPPLY)
 
     @override
-    def _alone(self) -> bool:
-        board = self._board
-        return board.has(Role.CONTACT) and board.shows(Role.CONTACT, False)
+    def _battery(self) -> Battery:
+        return Battery(rated_ah=self._rated_ah, cells=self._cells, curve=self.settings.curve)
 
     @override
     def _survives_restart(self) -> bool:
@@ -273,7 +297,16 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
 
     @override
     def _prompt(self) -> Prompt | None:
-        return Prompt.CHECK_BENCH if self.state.phase is Phase.PAUSED else None
+        state = self.state
+        if state.phase is Phase.PAUSED:
+            short = state.held_by and state.held_by.reason is Reason.CHARGE_MISMATCH
+            return Prompt.CHECK_METERS if short else Prompt.CHECK_BENCH
+        if state.phase_seconds < EXPLAIN_SECONDS:
+            return None
+        if state.phase is Phase.AWAITING_RECHARGE and (trip := self._hindrance()):
+            return _AWAITED.get(trip.reason, Prompt.AWAIT_READINGS)
+        waits = state.phase is Phase.RECONNECTING and not self._may_close()
+        return Prompt.AWAIT_NEIGHBOUR if waits else None
 
     @override
     def _resume(self, readings: Readings) -> Refusal | None:

@@ -26,6 +26,7 @@ class Result:
     valid: bool = False
     faults: list[Fault] = field(default_factory=list)  # including those during the recharge
     left_isolated: bool = False  # the user has to recharge and reconnect it
+    rejoin_unconfirmed: bool = False  # the contact reports closed, but no meter has shown it
     # Seconds since the start, V, A, and Ah taken out by the present discharge.
     curve: list[tuple[float, float, float, float]] = field(default_factory=list)
 

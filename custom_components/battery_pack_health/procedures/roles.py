@@ -1,6 +1,7 @@
 """The names of a bench's sensors and controls."""
 
 from enum import StrEnum
+from functools import cache
 
 
 class Role(StrEnum):
@@ -17,6 +18,9 @@ class Role(StrEnum):
     MAIN_VOLTAGE = "main_voltage"  # of the main cell beside the pilot
     STRING_CURRENT = "string_current"  # the DC load that the string would carry, of either sign
     PARTNER_VOLTAGE = "partner_voltage"
+    # An instrument's own voltmeter, which is only compared with the bench's.
+    LOAD_METER = "load_meter"
+    SUPPLY_METER = "supply_meter"
     # True or false.
     MAINS = "mains"
     RESERVE = "reserve"
@@ -59,6 +63,7 @@ SUPPLY_SETPOINTS = (Role.SUPPLY_TRIP, Role.SUPPLY_VOLTAGE, Role.SUPPLY_CURRENT)
 INVERTER_LIMITS = (Role.CHARGE_LIMIT, Role.DISCHARGE_LIMIT)
 NUMBERS = frozenset({*LOAD_SETPOINTS, *SUPPLY_SETPOINTS, *INVERTER_LIMITS, Role.BALANCE_SETPOINT})
 CONTROLS = SWITCHES | NUMBERS
+METERS: dict[str, Role] = {Role.LOAD: Role.LOAD_METER, Role.SUPPLY: Role.SUPPLY_METER}
 
 
 def slot_role(role: Role, slot: int) -> str:
@@ -66,6 +71,7 @@ def slot_role(role: Role, slot: int) -> str:
     return f"{role}_{slot}"
 
 
+@cache
 def base_role(name: str) -> Role:
     """Return a role without its slot number."""
     return Role(name.rstrip("0123456789").removesuffix("_"))

@@ -9,6 +9,7 @@ from .codes import Balancing, CellVerdict, Kind, Phase, Prompt, Reason, Refusal
 from .guards import Trip, overcharged
 from .isolating import CURRENT_SLACK
 from .limits import TRIP_MARGIN_VOLTS
+from .meters import BALANCER_TOLERANCE, Battery
 from .results import CellResult, ScreeningResult, Shortfall
 from .roles import Role, slot_role
 from .settings import Pass, ScreeningSettings
@@ -24,8 +25,6 @@ LOADED_DUMMY_VOLTS = 0.3
 UNCHARGED_VOLTS = 0.1
 # A constant-current load is within this share of its setting.
 LOAD_TOLERANCE = 0.1
-# A balancer is within this share of its greatest current of what it was told.
-BALANCER_TOLERANCE = 0.5
 # No charge or discharge needs this many times its nominal time,
 LONGEST_SHARE = 2.0
 # apart from these hours for the balancing.
@@ -294,10 +293,6 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         return super()._astray() + self._wayward_balancers()
 
     @override
-    def _flowing(self) -> bool:
-        return super()._flowing() or bool(self._wayward_balancers())
-
-    @override
     def _limit_trip(self, readings: Readings) -> Trip | None:
         for slot in self._dummies:
             role = slot_role(Role.CELL_VOLTAGE, slot)
@@ -329,8 +324,10 @@ class Screening(Procedure[ScreeningSettings, ScreeningState]):
         return self.state.phase in (Phase.PREPARING, Phase.PAUSED, Phase.CHARGING, Phase.BALANCING)
 
     @override
-    def _alone(self) -> bool:
-        return True
+    def _battery(self) -> Battery:
+        settings = self.settings
+        balance_a = 0.0 if settings.balancing is Balancing.BMS else settings.balance_a or 0.0
+        return Battery(rated_ah=self._rated_ah, loose=True, balance_a=balance_a)
 
     @override
     def _survives_restart(self) -> bool:

@@ -6,6 +6,7 @@ from math import inf
 from .codes import Phase, Prompt, Reason
 from .guards import Trip
 from .results import Fault, Result
+from .supervisor import Memory
 from .thinning import thin
 
 # These two keep a stored run to about 10 kB.
@@ -46,6 +47,7 @@ class RunState:
     by_hand: dict[str, bool | None] = field(default_factory=dict)
     prompt: Prompt | None = None  # as last announced
     unsafe: bool = False
+    memory: Memory = field(default_factory=Memory)
 
     def note(self, trip: Trip) -> None:
         """Keep a fault. Of very many, the earliest and the latest are kept."""

@@ -16,6 +16,10 @@ READ_BACKS = 10
 STEP_SLACK = 1e-6
 # A 30 V supply leaves the factory with its trip at 33 V, and that must be possible to put back.
 HEADROOM = 1.1
+# An over-current trip can be set a little above the rating.
+MOST_TRIP_SHARE = 1.004
+# A load's start voltage goes to this share of its cut-off.
+START_SHARE = 0.5
 
 
 class Setting(StrEnum):
@@ -149,6 +153,7 @@ class Instrument(ABC):
             return abs(await self._get(setting) - value) < step / 2
 
         await confirm(taken, f"the {found.model} did not take {value:g} as its {setting}")
+        await self._make_way(setting, value, found.ratings)
         self._asked[setting] = value
 
     async def switch(self, on: bool) -> None:
@@ -169,6 +174,34 @@ class Instrument(ABC):
             return await self._is_on() is on
 
         await confirm(switched, f"the {found.model} did not switch {'on' if on else 'off'}")
+
+    async def _make_way(self, setting: Setting, value: float, ratings: Ratings) -> None:
+        """Move a leftover threshold that would stop the test, and no further than it has to go."""
+        if (threshold := await self._get_threshold(setting)) is None:
+            return
+        step = ratings.step(setting)
+        if setting is Setting.CURRENT:  # a supply's over-current trip
+            wanted = on_step(min(HEADROOM * value, MOST_TRIP_SHARE * ratings.amps), step, up=True)
+            in_the_way = threshold < wanted - step / 2
+        else:  # the voltage below which a load draws nothing
+            wanted = on_step(START_SHARE * value, step, up=False)
+            in_the_way = value > 0 and threshold >= value
+        if not in_the_way:
+            return
+        await self._put_threshold(setting, wanted)
+
+        async def moved() -> bool:
+            return abs((await self._get_threshold(setting) or 0.0) - wanted) < step
+
+        name = "over-current trip" if setting is Setting.CURRENT else "start voltage"
+        await confirm(moved, f"the {name} is in the way, and did not move to {wanted:g}")
+
+    @abstractmethod
+    async def _get_threshold(self, setting: Setting) -> float | None:
+        """Return the threshold that can get in a setting's way, if there is one."""
+
+    @abstractmethod
+    async def _put_threshold(self, setting: Setting, value: float) -> None: ...
 
     async def _check_mode(self) -> None:  # noqa: B027
         """Raise NotObeyedError if the setpoints would not mean what they say."""

@@ -17,18 +17,23 @@ MODEL_ID, SERIAL_HIGH, SERIAL_LOW = 0, 1, 2
 MEASURED_VOLTAGE = 10  # the measured current follows it
 OUTPUT = 18
 CURRENT_RANGE = 20
+BATTERY_VOLTAGE = 33  # at the battery terminal, also while the output is off
+CURRENT_TRIP = 83
 SETPOINTS = {Setting.VOLTAGE: 8, Setting.CURRENT: 9, Setting.CUT_OFF: 82}
 NO_VALUE = 0xFFFF
 
-# First and last model ID, name, most amps, volts per step, amps per step.
-_MODELS = (
-    (60060, 60064, "RD6006", 6, 0.01, 0.001),
-    (60065, 60065, "RD6006P", 6, 0.001, 0.0001),
-    (60120, 60124, "RD6012", 12, 0.01, 0.01),
-    (60125, 60129, "RD6012P", 12, 0.001, 0.001),
-    (60180, 60189, "RD6018", 18, 0.01, 0.01),
-    (60241, 60241, "RD6024", 24, 0.01, 0.01),
-)
+# By exact model ID, since a neighbouring one is another model with other scales:
+# name, most amps, volts per step, amps per step.
+_RD6006 = ("RD6006", 6, 0.01, 0.001)
+_MODELS = {
+    60061: _RD6006,
+    60062: _RD6006,
+    60065: ("RD6006P", 6, 0.001, 0.0001),
+    60121: ("RD6012", 12, 0.01, 0.01),
+    60125: ("RD6012P", 12, 0.001, 0.001),
+    60181: ("RD6018", 18, 0.01, 0.01),
+    60241: ("RD6024", 24, 0.01, 0.01),
+}
 
 
 class Riden(Instrument):
@@ -43,10 +48,9 @@ class Riden(Instrument):
     @override
     async def _describe(self) -> Description:
         words = await self._read(MODEL_ID, CURRENT_RANGE + 1)
-        row = next((row for row in _MODELS if row[0] <= words[MODEL_ID] <= row[1]), None)
-        if row is None:
+        if (row := _MODELS.get(words[MODEL_ID])) is None:
             raise UnknownModelError(f"the model ID {words[MODEL_ID]} is not known")
-        name, amps, volts_step, amps_step = row[2:]
+        name, amps, volts_step, amps_step = row
         if name == "RD6012P" and words[CURRENT_RANGE] == 0:
             amps, amps_step = 6, 0.0001
         self._ratings = Ratings(volts=60, amps=amps, volts_step=volts_step, amps_step=amps_step)
@@ -60,6 +64,8 @@ class Riden(Instrument):
     @override
     async def _measure(self) -> tuple[float, float]:
         volts, amps = await self._read(MEASURED_VOLTAGE, 2)
+        if not volts:
+            (volts,) = await self._read(BATTERY_VOLTAGE)
         return self._scaled(Setting.VOLTAGE, volts), self._scaled(Setting.CURRENT, amps)
 
     @override
@@ -79,6 +85,16 @@ class Riden(Instrument):
         if (word := round(value / self._ratings.step(setting))) >= NO_VALUE:
             raise NotObeyedError(f"{value:g} does not fit the register for the {setting}")
         await self._write(SETPOINTS[setting], word)
+
+    @override
+    async def _get_threshold(self, setting: Setting) -> float | None:
+        if setting is not Setting.CURRENT:
+            return None
+        return self._scaled(setting, *await self._read(CURRENT_TRIP))
+
+    @override
+    async def _put_threshold(self, setting: Setting, value: float) -> None:
+        await self._write(CURRENT_TRIP, round(value / self._ratings.step(setting)))
 
     def _scaled(self, setting: Setting, word: int) -> float:
         if word == NO_VALUE:

@@ -108,6 +108,15 @@ class ScpiInstrument(Instrument):
         await self._send(dialect.setpoints[setting][0], f"{value:.3f}")
 
     @override
+    async def _get_threshold(self, setting: Setting) -> float | None:
+        threshold = self._model.dialect.thresholds.get(setting)
+        return await self._number(threshold[1]) if threshold else None
+
+    @override
+    async def _put_threshold(self, setting: Setting, value: float) -> None:
+        await self._send(self._model.dialect.thresholds[setting][0], f"{value:.3f}")
+
+    @override
     async def _check_mode(self) -> None:
         for mode in self._model.dialect.modes:
             if not await self._holds(mode):

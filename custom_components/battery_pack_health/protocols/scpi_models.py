@@ -33,6 +33,8 @@ class Dialect:
     measurements_trail: bool = False
     modes: tuple[Mode, ...] = ()
     range_commands: Mapping[Setting, str] = field(default_factory=dict)
+    # A supply's over-current trip, by its current; a load's start voltage, by its cut-off.
+    thresholds: Mapping[Setting, tuple[str, str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +72,7 @@ RIGOL_LOAD = Dialect(
         _flag(":SOUR:BATT:TEN", False),
     ),
     range_commands={Setting.CURRENT: ":SOUR:BATT:RANG {value}"},
+    thresholds={Setting.CUT_OFF: _number(":SOUR:BATT:VON")},
 )
 SIGLENT_LOAD = Dialect(
     setpoints={Setting.CURRENT: _number(":BATT:LEV"), Setting.CUT_OFF: _number(":BATT:VOLT")},
@@ -83,6 +86,7 @@ SIGLENT_LOAD = Dialect(
         _flag(":BATT:TIM:STAT", False),
     ),
     range_commands={Setting.CURRENT: ":BATT:IRANG {value}", Setting.CUT_OFF: ":BATT:VRANG {value}"},
+    thresholds={Setting.CUT_OFF: _number(":VOLT:LEV:ON")},
 )
 RIGOL_SUPPLY = Dialect(
     setpoints={
@@ -95,6 +99,7 @@ RIGOL_SUPPLY = Dialect(
     measure_voltage=":MEAS:VOLT? CH{ch}",
     measure_current=":MEAS:CURR? CH{ch}",
     modes=(Mode(":OUTP:OVP CH{ch},ON", ":OUTP:OVP? CH{ch}", ("ON", "1")),),
+    thresholds={Setting.CURRENT: (":OUTP:OCP:VAL CH{ch},{value}", ":OUTP:OCP:VAL? CH{ch}")},
 )
 SIGLENT_SUPPLY = Dialect(
     setpoints={Setting.CURRENT: _number("CH{ch}:CURR"), Setting.VOLTAGE: _number("CH{ch}:VOLT")},

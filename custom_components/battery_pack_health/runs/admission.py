@@ -15,12 +15,13 @@ from ..health.results import Suspicion
 from ..procedures.catalogue import PROCEDURES, Run
 from ..procedures.codes import Kind, Refusal
 from ..procedures.due import too_soon
-from ..procedures.roles import Role
+from ..procedures.roles import INVERTER_LIMITS, Role
 from ..procedures.settings import CalibrationSettings, PilotSettings, Settings, SettingsError
 from .claims import CLAIMS
 from .history import History
 from .job import Job, Origin
-from .readings import PackFeed
+from .pack_sensors import pin
+from .readings import RunReadings
 from .usage import usage_of
 
 
@@ -74,6 +75,7 @@ async def async_admit(
         config,
         subentry_id=subentry.subentry_id if subentry else None,
         origin=origin,
+        pinned=pin(pack.hass, pack.config_entry.data),
         rated_ah=settings.pilot_ah if isinstance(settings, PilotSettings) else settings.rated_ah,
     )
     _check_free(pack, job)
@@ -89,7 +91,7 @@ async def async_admit(
     # Nothing is awaited from here on, so that of two starts at once the second sees the first.
     _check_free(pack, job)
     guided = isinstance(settings, CalibrationSettings) and settings.is_guided(bench.roles)
-    feed = PackFeed(pack, job, settings, guided=guided, resumed=False)
+    feed = RunReadings(pack, job, settings, guided=guided, resumed=False)
     roles = feed.roles() | bench.roles
     if origin is not Origin.REQUEST and config.get(CONF_GROUP) and Role.PARTNER_READY not in roles:
         raise RefusedError(Refusal.PARTNER_NOT_READY)
@@ -100,6 +102,9 @@ async def async_admit(
     own = feed.read(running=False)
     if refusal := run.refusal({role: own[role] for role in own.keys() - bench.roles} | on_bench):
         raise RefusedError(refusal)
+    for key, number, details in bench.misfits(settings):
+        raise RefusedError(key, name=number.state.name if number.state else number.role, **details)
+    job.found = {role: on_bench[role].value for role in INVERTER_LIMITS if role in on_bench}
     pack.hass.data[CLAIMS].take(pack.config_entry, job)
     return job, run
 
@@ -109,6 +114,8 @@ def _check_free(pack: PackCoordinator, job: Job) -> None:
     if claims.closed:
         raise RefusedError("stopping")
     if pack.config_entry.entry_id in claims.held:
+        raise RefusedError("already_running")
+    if claims.guarded(pack.config_entry):
         raise RefusedError("already_running")
     if rival := claims.rival(pack.config_entry, job):
         raise RefusedError("control_taken", name=rival.title)

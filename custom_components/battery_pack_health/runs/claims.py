@@ -29,7 +29,7 @@ class Claims:
 
     hass: HomeAssistant
     held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the next two
-    guards: dict[str, Guard] = field(default_factory=dict)
+    guards: dict[str, list[Guard]] = field(default_factory=dict)
     at_stop: dict[str, Callable[[], Awaitable[None]]] = field(default_factory=dict)
     closed: bool = False  # Home Assistant is stopping
 
@@ -54,7 +54,15 @@ class Claims:
         """Free a pack's bench."""
         self.held.pop(entry.entry_id, None)
 
+    def post(self, entry: ConfigEntry, *guards: Guard) -> None:
+        """Keep the guards of a pack's benches. That takes no claim: switching off needs none."""
+        self.guards[entry.entry_id] = [*self.guarded(entry), *guards]
+
+    def guarded(self, entry: ConfigEntry) -> list[Guard]:
+        """Return a pack's guards that are still at work."""
+        return [guard for guard in self.guards.get(entry.entry_id, ()) if guard.on_duty]
+
     async def async_relieve_guard(self, entry: ConfigEntry) -> None:
-        """Stop the guard of a pack's bench, if it has one."""
-        if guard := self.guards.pop(entry.entry_id, None):
+        """Stop a pack's guards."""
+        for guard in self.guards.pop(entry.entry_id, ()):
             await guard.async_relieve()

@@ -85,14 +85,15 @@ class Herald:
             self.async_repair("left_isolated", lasting=True)
         if advised or not (good or record["reason"] == Reason.ABORTED):
             self._notify(self._result_id, *paragraphs)
+        if record.get("rejoin_unconfirmed"):
+            self.async_repair("rejoin_unconfirmed", lasting=True)
 
     @callback
     def async_alarm(self, *, unsafe: bool) -> None:
         """Raise the repair and the event of a bench that may be on, once; or clear the repair."""
-        issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._issue_id("bench_unsafe"))
         if not unsafe:
             self.async_clear("bench_unsafe")
-        elif not (issue and issue.active):
+        elif not self.has_repair("bench_unsafe"):
             LOGGER.error("The test bench of %s cannot be confirmed off", self._entry.title)
             self.async_repair("bench_unsafe")
             message = Texts(self._hass)(f"how_{Prompt.DISCONNECT_BY_HAND}")
@@ -116,6 +117,11 @@ class Herald:
     def async_clear(self, problem: str) -> None:
         """Withdraw a repair."""
         ir.async_delete_issue(self._hass, DOMAIN, self._issue_id(problem))
+
+    def has_repair(self, problem: str) -> bool:
+        """Whether a repair is open."""
+        issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._issue_id(problem))
+        return bool(issue and issue.active)
 
     def _issue_id(self, problem: str) -> str:
         return f"{problem}.{self._job.run_id}"

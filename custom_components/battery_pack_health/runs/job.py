@@ -1,7 +1,7 @@
 """What a run was started with. It is stored, so that no later change of settings can strand it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Self
 
@@ -9,7 +9,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.ulid import ulid_now
 
 from ..bench.bench import Bench
+from ..bench.config import bench_roles
 from ..procedures.codes import Kind
+from ..procedures.roles import CONTROLS, base_role
 
 
 class Origin(StrEnum):
@@ -31,6 +33,8 @@ class Job:
     origin: Origin = Origin.REQUEST
     rated_ah: float = 0.0  # of what is under test
     sampling_ah: float = 0.0  # one sigma of the count's error from seldom readings
+    pinned: dict[str, Any] = field(default_factory=dict)  # the pack's source and sign
+    found: dict[str, float] = field(default_factory=dict)  # the inverter's limits at the start
 
     @classmethod
     def new(cls, kind: Kind, config: Mapping[str, Any], **details: Any) -> Self:
@@ -42,6 +46,11 @@ class Job:
         """Rebuild a stored job."""
         typed = {"kind": Kind(data["kind"]), "origin": Origin(data["origin"])}
         return cls(**{**data, **typed, "config": dict(data["config"])})
+
+    @property
+    def has_controls(self) -> bool:
+        """Whether its bench can switch anything."""
+        return any(base_role(role) in CONTROLS for role in bench_roles(self.kind, self.config))
 
     def bench(self, hass: HomeAssistant) -> Bench:
         """Return the bench, which has contacted nothing yet."""

@@ -1,13 +1,16 @@
 """What the tests of all packs share, from Home Assistant's start to its stop."""
 
 import asyncio
+from contextlib import suppress
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HassJob, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady
 
+from ..const import DOMAIN
 from ..procedures.codes import Kind
 from ..storage import PackStore
-from . import history, runner
+from . import history, recovery
 from .claims import CLAIMS, Claims
 from .herald import Herald
 from .reports.view import ReportView
@@ -26,7 +29,7 @@ def async_setup_runs(hass: HomeAssistant) -> None:
     async def stop_all() -> None:
         claims.closed = True
         await asyncio.gather(
-            *(guard.async_attempt() for guard in claims.guards.values()),
+            *(guard.async_attempt() for guards in claims.guards.values() for guard in guards),
             *(stop() for stop in claims.at_stop.values()),
         )
 
@@ -34,19 +37,28 @@ def async_setup_runs(hass: HomeAssistant) -> None:
     hass.async_add_shutdown_job(HassJob(stop_all))
 
 
+async def async_guard_disabled_packs(hass: HomeAssistant) -> None:
+    """Switch off the bench of each pack that was disabled in the middle of a run."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        if entry.disabled_by:
+            store = PackStore(hass, entry, recovery.STORE_NAME)
+            with suppress(ConfigEntryError, ConfigEntryNotReady):
+                await recovery.async_recover(hass, entry, store)
+
+
 async def async_remove_runs(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete a pack's runs. A bench that was in use stays taken until it is confirmed off."""
     if (claims := hass.data.get(CLAIMS)) and (claim := claims.held.get(entry.entry_id)):
-        if claim.job.kind is not Kind.CALIBRATION or claim.job.bench(hass).control_ids:
+        if claim.job.kind is not Kind.CALIBRATION or claim.job.has_controls:
             Herald(hass, entry, claim.job).async_repair("test_abandoned", lasting=True)
 
         async def release() -> None:
             claims.guards.pop(entry.entry_id, None)
             claims.release(entry)
 
-        if (guard := claims.guards.get(entry.entry_id)) and guard.on_duty:
-            guard.when_safe = release
+        if guards := claims.guarded(entry):
+            guards[0].when_safe = release
         else:
             await release()
-    for name in (runner.STORE_NAME, history.STORE_NAME):
+    for name in (recovery.STORE_NAME, history.STORE_NAME):
         await PackStore(hass, entry, name).async_remove()

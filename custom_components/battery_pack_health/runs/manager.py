@@ -1,7 +1,7 @@
 """One pack's tests: the run that is under way, from its admission to its record."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Coroutine, Iterator, Mapping
+from collections.abc import Coroutine, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
@@ -17,6 +17,7 @@ from ..procedures.catalogue import Run
 from ..procedures.codes import Kind, Notice, Prompt, Reason
 from ..procedures.results import Result
 from ..procedures.signals import Progress
+from ..procedures.supervisor import Memory
 from ..storage import PackStore
 from .admission import RefusedError, async_admit, subentry_of
 from .agenda import Agenda
@@ -27,7 +28,8 @@ from .herald import Herald
 from .history import History, record_of
 from .job import Job, Origin
 from .outbox import Outbox
-from .runner import STORE_NAME, Runner, is_guided, stored_run
+from .recovery import STORE_NAME, async_recover
+from .runner import Runner, is_guided
 from .safe_state import Guard, may_alarm
 
 
@@ -58,17 +60,16 @@ class PackTests:
         self._listeners: list[CALLBACK_TYPE] = []
         self._changing = asyncio.Lock()  # held to admit a run, give one up or stop the pack
         self._stopped = False
+        self._filing: asyncio.Task[None] | None = None
         self.runner: Runner | None = None
 
     @classmethod
     async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
         """Load the unfinished run, if there is one, and the history."""
         self = cls(hass, entry)
-        if stored := await self._store.async_open(stored_run):
-            await self._async_guard(stored[0], stored[1].state.found)
-        self._stored, self.history = stored, await History.async_open(hass, entry)
-        if not stored and self.history.unfinished:
-            await self._async_guard(self.history.unfinished, {})
+        self._stored, self.history = await async_recover(hass, entry, self._store)
+        if job := self._stored[0] if self._stored else self.history.unfinished:
+            self._claims.take(entry, job)
         return self
 
     async def async_start(self, pack: PackCoordinator) -> None:
@@ -83,7 +84,6 @@ class PackTests:
         self._stored = None
         if job:
             self._herald = Herald(self._hass, self._entry, job)
-            await self._claims.async_relieve_guard(self._entry)
             if run and not (history.find(job.run_id) or {}).get("ended"):
                 self._herald.async_clear("test_abandoned")
                 self.runner = Runner(pack, job, run, self._store, self._async_stepped)
@@ -91,7 +91,10 @@ class PackTests:
             elif history.unfinished:
                 await self._async_abandon(job, None, Reason.STORAGE_FAILED)
             else:
+                await self._claims.async_relieve_guard(self._entry)
                 await self._async_free()
+        for guard in self._claims.guarded(self._entry):
+            guard.on_alarm = self.async_notify
         self._outbox.async_send()
 
     async def async_stop(self) -> None:
@@ -102,14 +105,16 @@ class PackTests:
             self._stopped = True
             if runner := self.runner:
                 await runner.async_stop()
+                if not (runner.run.finished or runner.broken):
+                    await self._async_guard(runner.job, runner.run)
+            await self._async_filed()
             if runner := self.runner:  # unless its last step ended it
-                await self._async_guard(runner.job, runner.run.state.found, at_once=True)
                 await runner.async_save()
                 self._herald.async_show(None)
                 if self._entry.disabled_by and not is_guided(runner.run):
                     self._herald.async_repair("test_abandoned", lasting=True)
             elif self.history.unfinished:
-                await self._async_guard(self.history.unfinished, {}, at_once=True)
+                await self._async_guard(self.history.unfinished, None)
             self._outbox.async_stop()
             await self.history.async_close()
             del self._claims.at_stop[self._entry.entry_id]
@@ -138,9 +143,9 @@ class PackTests:
     @property
     def unsafe(self) -> bool:
         """Whether the bench cannot be confirmed off."""
-        if self.runner:
-            return bool(self.runner.run.state.unsafe) and may_alarm(self._hass)
-        return bool((guard := self._claims.guards.get(self._entry.entry_id)) and guard.unsafe)
+        if self.runner and self.runner.run.state.unsafe and may_alarm(self._hass):
+            return True
+        return any(guard.unsafe for guard in self._claims.guarded(self._entry))
 
     @property
     def progress(self) -> Progress | None:
@@ -241,54 +246,82 @@ class PackTests:
         return job.run_id
 
     async def _async_abort(self, *, force: bool) -> str:
-        if (runner := self.runner) and not (self._stopped or (force and self.unsafe)):
+        if (runner := self.runner) and not (self._stopped or (force and self._stuck)):
             await runner.async_abort()
             return runner.job.run_id
         async with self._changing:  # a run that is being started is waited for
             runner = self.runner
             if self._stopped:
                 raise RefusedError("stopping")
-            if (job := runner.job if runner else self.history.unfinished) is None:
+            guards = self._claims.guarded(self._entry)
+            job = runner.job if runner else self.history.unfinished
+            if (job := job or (guards[0].job if guards else None)) is None:
                 raise RefusedError("not_running")
-            if force and self.unsafe:
+            if force and self._stuck:
                 await self._async_give_up(job)
             elif runner:
                 await runner.async_abort()
             return job.run_id
 
+    @property
+    def _stuck(self) -> bool:
+        """Whether an abort alone cannot end the run."""
+        return self.unsafe or bool(self.runner and not self.runner.has_claim)
+
     async def _async_give_up(self, job: Job) -> None:
         if runner := self.runner:
             await runner.async_stop()
+        await self._async_filed()
+        for one in (job, *(guard.job for guard in self._claims.guarded(self._entry))):
+            Herald(self._hass, self._entry, one).async_alarm(unsafe=False)
         await self._claims.async_relieve_guard(self._entry)
         if runner := self.runner:  # unless its last step ended it
+            await runner.async_flush()
             await self._async_record_breakdown(job, runner.run, Reason.ABORTED)
-        self._herald.async_alarm(unsafe=False)
         await self._async_free()
 
-    async def _async_stepped(self, runner: Runner, notices: tuple[Notice, ...]) -> None:
+    @callback
+    def _async_stepped(self, runner: Runner, notices: tuple[Notice, ...]) -> None:
+        """Tell the user. Whatever needs the disk is left to a task, so that no step waits."""
         job, run = runner.job, runner.run
-        if not runner.broken:
-            self._herald.async_alarm(unsafe=self.unsafe)
-        if run.result.valid and not self.history.find(job.run_id):
-            with _survived("take in a result"):
-                await async_take_in(self.pack, job, run.result)
-            await self._async_file(record_of(job, run.result), send=True)
         if runner.broken:
-            await self._async_abandon(job, run, Reason.INTERNAL_ERROR)
-        elif run.finished:
-            record = record_of(job, run.result)
-            filed = await self._async_file(
-                record, send=not record["valid"] or record["left_isolated"]
-            )
-            await self._async_free(keep_file=not filed)
-            self._herald.async_ended(record)
+            self._async_post_guard(job, run)
         else:
+            self._herald.async_alarm(unsafe=self.unsafe)
+        if not (runner.broken or run.finished):
             progress = self.progress
             self._herald.async_show(progress)
             # The alarm has an event of its own.
             asked = progress and progress.prompt not in (None, Prompt.DISCONNECT_BY_HAND)
             if progress and asked and Notice.PROMPT in notices:
                 self._herald.async_waiting(progress)
+        has_news = runner.broken or run.finished or self._unfiled(runner)
+        if has_news and (self._filing is None or self._filing.done()):
+            self._filing = self._hass.async_create_task(self._async_conclude(runner), "file a test")
+        self.async_notify()
+
+    def _unfiled(self, runner: Runner) -> bool:
+        return runner.run.result.valid and not self.history.find(runner.job.run_id)
+
+    async def _async_filed(self) -> None:
+        if self._filing:
+            await asyncio.wait([self._filing])
+
+    async def _async_conclude(self, runner: Runner) -> None:
+        job, run = runner.job, runner.run
+        await runner.async_flush()
+        if self._unfiled(runner):
+            with _survived("take in a result"):
+                await async_take_in(self.pack, job, run.result)
+            await self._async_file(record_of(job, run.result), send=True)
+        if runner.broken:
+            await self._async_abandon(job, run, Reason.INTERNAL_ERROR)
+        elif run.finished:
+            await runner.async_flush()
+            record = record_of(job, run.result)
+            send = not record["valid"] or record["left_isolated"]
+            await self._async_free(keep_file=not await self._async_file(record, send=send))
+            self._herald.async_ended(record)
         self.async_notify()
 
     async def _async_file(self, record: Record, *, send: bool) -> bool:
@@ -309,11 +342,12 @@ class PackTests:
 
     async def _async_abandon(self, job: Job, run: Run | None, reason: Reason) -> None:
         """Hand the bench to a guard for good, and keep what there is of the run."""
-        found = run.state.found if run else {}
-        await self._async_guard(job, found, at_once=True, when_safe=self._async_free)
+        await self._async_guard(job, run)
         if not (self.history.find(job.run_id) or {}).get("ended"):
             await self._async_record_breakdown(job, run, reason)
-        if self._entry.entry_id not in self._claims.guards:
+        if guards := self._claims.guarded(self._entry):
+            guards[0].when_safe = self._async_free
+        else:
             await self._async_free()
 
     async def _async_record_breakdown(self, job: Job, run: Run | None, reason: Reason) -> None:
@@ -325,20 +359,20 @@ class PackTests:
         self.runner = None
         await self._async_file(record, send=True)
         self._herald.async_ended(record)
-        if job.bench(self._hass).control_ids and not record["left_isolated"]:
+        if job.has_controls and not record["left_isolated"]:
             self._herald.async_repair("test_abandoned", lasting=True)
 
-    async def _async_guard(
-        self,
-        job: Job,
-        found: Mapping[str, float],
-        *,
-        at_once: bool = False,
-        when_safe: Callable[[], Awaitable[None]] | None = None,
-    ) -> None:
-        await self._claims.async_relieve_guard(self._entry)
-        if self._claims.take(self._entry, job) and job.bench(self._hass).control_ids:
-            guard = Guard(self._hass, self._entry, job, found, when_safe)
-            self._claims.guards[self._entry.entry_id] = guard
-            if at_once:
-                await guard.async_attempt()
+    @callback
+    def _async_post_guard(self, job: Job, run: Run | None) -> None:
+        if job.has_controls and not self._claims.guarded(self._entry):
+            found, memory = (run.state.found, run.state.memory) if run else ({}, Memory())
+            guard = Guard(self._hass, self._entry, job, found, memory)
+            guard.on_alarm = self.async_notify
+            self._claims.post(self._entry, guard)
+
+    async def _async_guard(self, job: Job, run: Run | None) -> None:
+        self._async_post_guard(job, run)
+        for guard in self._claims.guarded(self._entry):
+            # Once the pack has stopped, its files are for whoever loads it next.
+            guard.when_safe = None
+            await guard.async_attempt()

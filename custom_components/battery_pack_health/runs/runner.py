@@ -1,12 +1,13 @@
 """Step one procedure against its bench: read, decide, store, switch, tell."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
-from dataclasses import asdict, replace
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import asdict
 from datetime import datetime, timedelta
 from math import inf
 import time
-from typing import Any, Final
+from typing import Final
 
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers.event import async_track_time_interval
@@ -15,18 +16,18 @@ from homeassistant.util import dt as dt_util
 from ..const import LOGGER
 from ..coordinator import PackCoordinator
 from ..ledger import SAVE_SECONDS
-from ..procedures.catalogue import Run, restore
+from ..procedures.catalogue import Run
 from ..procedures.codes import Notice, Phase, Reason, Refusal
-from ..procedures.roles import Role
-from ..procedures.signals import Reading, Step
+from ..procedures.limits import STALE_SECONDS
+from ..procedures.signals import Command, Reading, Step
 from ..procedures.state import QUIET_PHASES
+from ..procedures.supervisor import safe_state
 from ..storage import PackStore
 from .claims import CLAIMS
 from .job import Job
-from .readings import PackFeed
-from .safe_state import safe_commands
+from .readings import RunReadings
+from .safe_state import Guard
 
-STORE_NAME: Final = "run"
 STEP: Final = timedelta(seconds=2)
 # A disk that takes longer must not keep a bench from being watched.
 SAVE_TIMEOUT_SECONDS = 5.0
@@ -37,12 +38,7 @@ MAX_ERRORS: Final = 3
 # Nothing is counted in these, however long they last, so there is nothing to save.
 _WAITING: Final = frozenset({Phase.AWAITING_FULL, Phase.AWAITING_RECHARGE, Phase.PAUSED})
 
-type Stepped = Callable[[Runner, tuple[Notice, ...]], Awaitable[None]]
-
-
-def stored_run(stored: dict[str, Any] | None) -> tuple[Job, Run] | None:
-    """Return the run in a run's file, already interrupted."""
-    return None if stored is None else (Job.from_dict(stored["job"]), restore(stored["run"]))
+type Stepped = Callable[[Runner, tuple[Notice, ...]], None]
 
 
 def is_guided(run: Run) -> bool:
@@ -51,7 +47,7 @@ def is_guided(run: Run) -> bool:
 
 
 class Runner:
-    """One run. `stepped` is awaited after every step, and is told its notices."""
+    """One run. `stepped` is called after every step, and is told its notices."""
 
     def __init__(
         self, pack: PackCoordinator, job: Job, run: Run, store: PackStore, stepped: Stepped
@@ -64,13 +60,17 @@ class Runner:
         self._stepped = stepped
         self._bench = job.bench(pack.hass)
         self._resumed = run.state.begun
-        self._feed = PackFeed(pack, job, run.settings, guided=is_guided(run), resumed=self._resumed)
+        guided = is_guided(run)
+        self._readings = RunReadings(pack, job, run.settings, guided=guided, resumed=self._resumed)
+        self._claims = pack.hass.data[CLAIMS]
         self._lock = asyncio.Lock()
         self._cancel_timer: CALLBACK_TYPE | None = None
         # The wall clock is read once: a jump in it must not pass for charge, or for a gap.
         self._epoch = max(dt_util.utcnow().timestamp(), run.state.now) - time.monotonic()
-        if not is_guided(run):
-            run.state.now = self._now()  # the time away shows neither obedience nor defiance
+        if not guided:
+            run.resume_at(self._now())
+        self._stepped_at = time.monotonic()
+        self._saving: asyncio.Task[bool] | None = None
         self._save_at = inf
         self._save_owed = False
         self._errors = 0
@@ -79,6 +79,11 @@ class Runner:
     def broken(self) -> bool:
         """Whether the procedure has failed so often that the bench must be taken from it."""
         return self._errors >= MAX_ERRORS
+
+    @property
+    def has_claim(self) -> bool:
+        """A restored run waits if another pack's run took one of its controls meanwhile."""
+        return self._claims.take(self._entry, self.job)
 
     @callback
     def async_start(self) -> None:
@@ -89,15 +94,19 @@ class Runner:
         self._tick()
 
     async def async_stop(self) -> None:
-        """Stop stepping and let go of the bench, which is left as it is."""
+        """Switch off, stop stepping, and let go of the bench."""
         self._halt()
+        await self._async_switch_off()
         async with self._lock:
             await self._bench.async_close()
 
     async def async_abort(self) -> None:
-        """End the run by way of the safe state. A step that is under way switches nothing on."""
+        """End the run by way of the safe state, which waits for no step, claim or disk."""
         self.run.abort()
+        self._begin_save()
+        await self._async_switch_off()
         await self._async_step()
+        await self._async_saved()
 
     async def async_continue(self) -> Refusal | None:
         """Take the user's word that the prompt has been followed, or return why not."""
@@ -113,12 +122,36 @@ class Runner:
 
     async def async_save(self) -> bool:
         """Write the run to disk, and return whether it is there."""
-        data = {"job": asdict(self.job), "run": self.run.as_dict()}
-        write = self._hass.async_create_task(self._store.async_save(data), "save test run")
+        self._begin_save()
+        return await self._async_saved()
+
+    async def async_flush(self) -> None:
+        """Wait for the last write, however long the disk takes."""
+        if self._saving:
+            await asyncio.wait([self._saving])
+
+    def _begin_save(self) -> None:
+        async def write() -> bool:
+            await self._store.async_save({"job": asdict(self.job), "run": self.run.as_dict()})
+            if saved := not self._store.last_write_failed:
+                self._save_at = time.monotonic() + SAVE_SECONDS
+            return saved
+
+        self._save_owed, self._save_at = False, time.monotonic() + SAVE_RETRY_SECONDS
+        self._saving = self._hass.async_create_task(write(), "save test run")
+
+    async def _async_saved(self) -> bool:
+        write = self._saving
+        assert write
         await asyncio.wait([write], timeout=SAVE_TIMEOUT_SECONDS)
-        saved = write.done() and not (write.exception() or self._store.last_write_failed)
-        self._save_at = time.monotonic() + (SAVE_SECONDS if saved else SAVE_RETRY_SECONDS)
-        return saved
+        return write.done() and not write.exception() and write.result()
+
+    def _safe_state(self) -> dict[str, float]:
+        return safe_state(self._bench.roles, self.run.state.found)
+
+    async def _async_switch_off(self) -> None:
+        if self.run.state.begun and not self.run.finished:
+            await self._bench.async_switch_off(self._safe_state())
 
     def _stepping(self) -> bool:
         """Whether the run has not been stopped, as it may have been during any wait."""
@@ -133,26 +166,46 @@ class Runner:
     def _tick(self, _: datetime | None = None) -> None:
         if not self._lock.locked():
             self._hass.async_create_task(self._async_step(), "test step")
+        elif time.monotonic() - self._stepped_at > STALE_SECONDS:
+            self._call_guard()
+
+    def _call_guard(self) -> None:
+        """Have the bench switched off on another clock than that of a step that does not end."""
+        if self.job.has_controls and not self._claims.guards.get(self._entry.entry_id):
+            state = self.run.state
+            self.run.abort(Reason.STALE_READING)
+            memory = deepcopy(state.memory)
+            guard = Guard(self._hass, self._entry, self.job, state.found, memory, self._bench)
+            self._claims.post(self._entry, guard)
+            self._hass.async_create_task(guard.async_attempt(), "bench guard")
 
     async def _async_step(self) -> None:
         async with self._lock:
-            # A restored run waits if another pack's run took one of its controls meanwhile.
-            if not (self._stepping() and self._hass.data[CLAIMS].take(self._entry, self.job)):
+            if not (self._stepping() and self.has_claim):
                 return
+            self._stepped_at = time.monotonic()
             try:
+                await self._async_relieve_guard()
                 notices = await self._async_advance()
             except Exception:  # noqa: BLE001 - whatever it was, the bench must not stay on
                 LOGGER.exception("The %s of %s hit an error", self.job.kind, self._entry.title)
                 notices = ()
                 self._errors += 1
                 self._save_owed = True
-                await self._bench.async_apply(safe_commands(self._bench, self.run.state.found))
+                await self._async_switch_off()
                 if not self.broken:
                     self.run.abort(Reason.INTERNAL_ERROR)
             if self.run.finished or self.broken:
                 self._halt()
                 await self._bench.async_close()
-            await self._stepped(self, notices)
+            self._stepped(self, notices)
+
+    async def _async_relieve_guard(self) -> None:
+        if any(guard.unsafe for guard in self._claims.guarded(self._entry)):
+            self.run.sound_alarm()
+            self.run.wait_for_a_person()
+            self._save_owed = True
+        await self._claims.async_relieve_guard(self._entry)
 
     async def _async_advance(self) -> tuple[Notice, ...]:
         run = self.run
@@ -160,33 +213,42 @@ class Runner:
         if not self._stepping():
             return ()
         step = run.step(now := self._now(), readings)
-        phase = run.state.phase
+        phase, commands, notices = run.state.phase, step.commands, step.notices
         if is_guided(run) and phase is Phase.DISCHARGING and run.state.charge_ah > 0:
-            self._feed.note_sampling(readings)
+            self._readings.note_sampling(readings)
         elif phase is Phase.AWAITING_FULL:
             self.job.sampling_ah = 0.0
-        if not await self._async_store(step) and phase not in QUIET_PHASES and not is_guided(run):
-            run.abort(Reason.STORAGE_FAILED)
-        if run.state.phase is not phase:  # stopped while it was being stored
-            step = _superseded(step, run.step(now, readings))
+        if step.store or self._save_is_due():
+            self._begin_save()
+        if step.store and phase not in QUIET_PHASES and not is_guided(run):
+            commands = await self._async_await_the_disk(step)
+        if run.state.phase is not phase:  # stopped meanwhile
+            step = run.step(now, readings)
+            commands, notices = step.commands, notices + step.notices
             self._save_owed = True
         if self._stepping():
-            await self._bench.async_apply(step.commands)
-        return step.notices
+            await self._bench.async_apply(commands)
+        return notices
 
-    async def _async_store(self, step: Step) -> bool:
-        """Save if the step asks for it or it is time. False if the step needs it and it failed."""
-        routine = time.monotonic() >= self._save_at and (
-            self.run.state.phase not in _WAITING or self._store.last_write_failed
-        )
-        if not (step.store or routine or self._save_owed):
+    async def _async_await_the_disk(self, step: Step) -> tuple[Command, ...]:
+        """Send what belongs to the safe state now, and return the rest once the step is stored."""
+        safe_state = self._safe_state()
+        at_once = [one for one in step.commands if safe_state.get(one.role) == one.value]
+        await self._bench.async_apply(at_once)
+        if not await self._async_saved():
+            self.run.abort(Reason.STORAGE_FAILED)
+        return tuple(one for one in step.commands if one not in at_once)
+
+    def _save_is_due(self) -> bool:
+        if self._save_owed:
             return True
-        self._save_owed = False
-        return await self.async_save() or not step.store
+        counting = self.run.state.phase not in _WAITING or self._store.last_write_failed
+        idle = self._saving is None or self._saving.done()
+        return idle and counting and time.monotonic() >= self._save_at
 
     async def _async_read(self) -> dict[str, Reading]:
         readings = await self._bench.async_read()
-        own = self._feed.read(running=self.run.state.begun)
+        own = self._readings.read(running=self.run.state.begun)
         return readings | {role: own[role] for role in own.keys() - self._bench.roles}
 
     def _now(self) -> float:
@@ -194,9 +256,3 @@ class Runner:
             # A clock that is put right after an offline boot tells of time that nobody watched.
             self._epoch = max(self._epoch, dt_util.utcnow().timestamp() - time.monotonic())
         return self._epoch + time.monotonic()
-
-
-def _superseded(old: Step, new: Step) -> Step:
-    """Return the new step, with what still stands of the old: its notices and its "offs"."""
-    offs = (c for c in old.commands if c.value is False and c.role != Role.CONTACT)
-    return replace(new, commands=(*offs, *new.commands), notices=old.notices + new.notices)

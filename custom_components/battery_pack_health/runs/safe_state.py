@@ -1,7 +1,7 @@
-"""Bring a bench to its safe state while no procedure is there to do it.
+"""Bring a bench to its safe state while no run is being stepped.
 
 That is when Home Assistant stops, when a pack is unloaded or fails to load, and when a run has
-broken down. It shares no logic with the procedures, and never switches anything on.
+stalled or broken down. It needs no claim, disk or loaded pack, and never switches anything on.
 """
 
 import asyncio
@@ -18,24 +18,20 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
 from ..bench.bench import Bench
-from ..const import DOMAIN
-from ..procedures.base import IDLE_C
-from ..procedures.codes import Kind
-from ..procedures.roles import INVERTER_LIMITS, Role, base_role
-from ..procedures.signals import Command, fresh
+from ..bench.config import CONF_FROM_PACK, CONF_SETTINGS
+from ..const import DOMAIN, LOGGER
+from ..procedures.codes import Balancing, Kind
+from ..procedures.meters import Battery
+from ..procedures.supervisor import Memory, Supervisor, safe_state
+from ..procedures.switchboard import RESEND_SECONDS, Switchboard
 from .herald import Herald
 from .job import Job
+from .pack_sensors import PackSensors
 
-RETRY: Final = timedelta(seconds=5)
-# An "on" that was still on its way at the first attempt shows by the second.
-CONFIRMATIONS: Final = 2
-# About the 20 s that a procedure allows a control.
-FAILURES_BEFORE_ALARM: Final = 4
 # Home Assistant counts as started before its network devices have connected.
 CONNECT_SECONDS: Final = 30.0
 
 _STARTED_AT: Final[HassKey[float]] = HassKey(f"{DOMAIN}_started_at")
-_OFF: Final = {Role.LOAD: False, Role.SUPPLY: False, Role.BLEED: False, Role.BALANCE_SETPOINT: 0.0}
 
 
 @callback
@@ -55,15 +51,8 @@ def may_alarm(hass: HomeAssistant) -> bool:
     return hass.state is CoreState.running and running_seconds >= CONNECT_SECONDS
 
 
-def safe_commands(bench: Bench, found: Mapping[str, float]) -> list[Command]:
-    """Return load, supply and balancers off, and the inverter's limits as they were found."""
-    wanted = {role: _OFF[base_role(role)] for role in bench.roles if base_role(role) in _OFF}
-    wanted |= {role: value for role, value in found.items() if role in INVERTER_LIMITS}
-    return [Command(*item) for item in sorted(wanted.items())]
-
-
 class Guard:
-    """Keeps trying until the safe state is confirmed, or until it is relieved."""
+    """Keeps switching off until the supervisor has proof, or until it is relieved."""
 
     def __init__(
         self,
@@ -71,39 +60,49 @@ class Guard:
         entry: ConfigEntry,
         job: Job,
         found: Mapping[str, float],
-        when_safe: Callable[[], Awaitable[None]] | None = None,
+        memory: Memory,
+        borrowed: Bench | None = None,
     ) -> None:
+        """`borrowed` is the bench of a stalled run: an instrument takes only one client."""
         self._hass = hass
-        self._job = job
-        self._bench = job.bench(hass)
-        self._commands = safe_commands(self._bench, found)
+        self._entry = entry
+        self.job = job
+        self._bench = borrowed or job.bench(hass)
+        self._sensors = PackSensors(hass, entry, job)
+        self._from_pack = set(job.config.get(CONF_FROM_PACK, ())) - self._bench.roles
+        roles = self._bench.roles | (self._from_pack if self._sensors.has_entities else set())
+        self._safe_state = safe_state(roles, job.found | dict(found))
+        self._supervisor = Supervisor(Switchboard(roles, {}), roles, _battery(job), memory)
         self._herald = Herald(hass, entry, job)
-        self.when_safe = when_safe
+        self._supervisor.alarm = self._herald.has_repair("bench_unsafe")
         self._lock = asyncio.Lock()
-        self._confirmations = self._failures = 0
+        self._looked_at: float | None = None
+        self._cancel = async_track_time_interval(
+            hass, self._tick, timedelta(seconds=RESEND_SECONDS), cancel_on_shutdown=True
+        )
         self.on_duty = True
-        self._cancel = async_track_time_interval(hass, self._tick, RETRY, cancel_on_shutdown=True)
-        self.unsafe = False
+        self.when_safe: Callable[[], Awaitable[None]] | None = None
+        self.on_alarm: Callable[[], None] = lambda: None
+
+    @property
+    def unsafe(self) -> bool:
+        """Whether the alarm is on."""
+        return self.on_duty and self._supervisor.alarm and may_alarm(self._hass)
 
     async def async_attempt(self) -> None:
-        """Send the commands, and see whether they took."""
+        """Send the safe state, and see whether it holds."""
         async with self._lock:
-            if not self.on_duty:
-                return
-            failures = await self._bench.async_apply(self._commands)
-            if failures or await self._async_current_flows():
-                self._confirmations, self._failures = 0, self._failures + 1
-            else:
-                self._confirmations += 1
-        if self._confirmations >= CONFIRMATIONS:
-            self.unsafe = False
+            safe = self.on_duty and await self._async_switch_off_and_judge()
+        if self.on_duty and (safe or self._signed_off()):
             self._herald.async_alarm(unsafe=False)
             await self.async_relieve()
+            self.on_alarm()
             if self.when_safe:
                 await self.when_safe()
-        elif self._failures >= FAILURES_BEFORE_ALARM and may_alarm(self._hass):
-            self.unsafe = True
+        elif self.unsafe:
             self._herald.async_alarm(unsafe=True)
+            self.on_alarm()
+            self._keep_enabled()
 
     async def async_relieve(self) -> None:
         """Stop trying, and let go of the bench."""
@@ -117,8 +116,40 @@ class Guard:
         if not self._lock.locked():
             self._hass.async_create_task(self.async_attempt(), "bench guard")
 
-    async def _async_current_flows(self) -> bool:
-        """Whether a switch reads off while a battery that is on the bench alone says otherwise."""
+    async def _async_switch_off_and_judge(self) -> bool:
+        await self._bench.async_switch_off(self._safe_state)
         readings = await self._bench.async_read()
-        alone = self._job.kind is Kind.SCREENING or fresh(readings, Role.CONTACT) == 0
-        return alone and abs(fresh(readings, Role.CURRENT) or 0) > IDLE_C * self._job.rated_ah
+        own = self._sensors.read() if self._from_pack else {}
+        readings |= {role: own[role] for role in self._from_pack & own.keys()}
+        before, self._looked_at = self._looked_at, time.monotonic()
+        seconds = 0.0 if before is None else self._looked_at - before
+        supervisor = self._supervisor
+        supervisor.permit({}, self._safe_state)
+        supervisor.observe(readings, seconds)
+        # A command that was still on its way at the first look shows by the second.
+        return before is not None and supervisor.proved_off and not supervisor.culprit
+
+    @property
+    def _deleted(self) -> bool:
+        return self._hass.config_entries.async_get_entry(self._entry.entry_id) is None
+
+    def _signed_off(self) -> bool:
+        """Whether the user has confirmed checking the bench of a pack that no longer exists."""
+        return self.unsafe and self._deleted and not self._herald.has_repair("test_abandoned")
+
+    def _keep_enabled(self) -> None:
+        """Home Assistant does not load an integration whose entries are all disabled."""
+        if self._entry.disabled_by and not self._deleted:
+            LOGGER.warning("%s is enabled again, since its bench may be on", self._entry.title)
+            enabling = self._hass.config_entries.async_set_disabled_by(self._entry.entry_id, None)
+            self._hass.async_create_task(enabling, "enable a pack")
+
+
+def _battery(job: Job) -> Battery:
+    settings = job.config.get(CONF_SETTINGS, {})
+    own_balancers = settings.get("balancing", Balancing.BMS) != Balancing.BMS
+    return Battery(
+        rated_ah=job.rated_ah,
+        loose=job.kind is Kind.SCREENING,
+        balance_a=settings["balance_a"] if own_balancers else 0.0,
+    )

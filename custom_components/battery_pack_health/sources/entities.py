@@ -18,7 +18,7 @@ from homeassistant.helpers.event import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_POWER_SWITCH
+from ..const import CONF_POWER_SWITCH, CONF_SOURCE
 from .base import Problem, SampleListener, Source
 from .followed import missing_entities
 from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
@@ -33,14 +33,20 @@ HEARTBEAT_SECONDS: Final = 60
 TICK: Final = timedelta(seconds=10)
 
 
+def take_state(builder: SampleBuilder, entity_id: str, state: State | None) -> None:
+    """Give a builder an entity's state, or the lack of one."""
+    if state is None:
+        builder.set_state(entity_id, None, None)
+    else:
+        builder.set_state(entity_id, state.state, state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))
+
+
 class EntitySource(Source):
     """Turns state changes into samples."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         super().__init__(hass, entry, deliver)
-        self._builder = SampleBuilder(self.settings)
-        self._entity_ids = list(self._builder.roles)
-        self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
+        self._read_settings()
         self._listeners = ExitStack()
         self._timer: asyncio.TimerHandle | None = None
         self._events = deque[Event[Any]]()
@@ -50,11 +56,23 @@ class EntitySource(Source):
         self._delivered_at = 0.0
         self._waking = Waking(lambda: self._report_times(*WAKING_ROLES))
 
+    def _read_settings(self) -> None:
+        self._builder = SampleBuilder(self.settings)
+        self._entity_ids = list(self._builder.roles)
+        self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
+
+    async def async_follow_rename(self) -> None:
+        """Listen to the entities under their new ids. A reload would end a running test."""
+        await self.async_stop()
+        self.settings = self.entry.data[CONF_SOURCE]
+        self._read_settings()
+        await self.async_start()
+
     @override
     async def async_start(self) -> None:
         hass = self.hass
         for entity_id in self._entity_ids:
-            self._take(entity_id, hass.states.get(entity_id))
+            take_state(self._builder, entity_id, hass.states.get(entity_id))
         for unsubscribe in (
             async_track_state_change_event(hass, self._entity_ids, self._heard),
             async_track_state_report_event(hass, self._with_roles(*FLOW_ROLES), self._heard),
@@ -99,13 +117,6 @@ class EntitySource(Source):
         values = self._builder.values
         return {"values": [[role, values[at]] for at, role in self._builder.roles.items()]}
 
-    def _take(self, entity_id: str, state: State | None) -> None:
-        if state is None:
-            self._builder.set_state(entity_id, None, None)
-        else:
-            unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-            self._builder.set_state(entity_id, state.state, unit)
-
     @callback
     def _heard(self, event: Event[Any]) -> None:
         time, is_switch = event.time_fired_timestamp, event.data["entity_id"] == self._switch
@@ -131,7 +142,7 @@ class EntitySource(Source):
                 continue
             values = self._builder.values
             was_on = entity_id == self._switch and bool(values[entity_id])
-            self._take(entity_id, data["new_state"])
+            take_state(self._builder, entity_id, data["new_state"])
             if entity_id == self._switch:
                 self._waking.switched(time, was_on=was_on, is_on=bool(values[entity_id]))
 

@@ -15,10 +15,9 @@ from .roles import entity_roles, replace_entity
 @callback
 @singleton(f"{DOMAIN}_renames")
 def async_follow_renames(hass: HomeAssistant) -> CALLBACK_TYPE:
-    """Write each new entity id into the packs that read it, which then reload.
+    """Write each new entity id into the packs that read it.
 
-    One listener outlives all packs: renaming a device renames its sensors in quick succession,
-    and a pack that reloads for the first would miss the rest.
+    One listener outlives all packs, so that one that is disabled or reloading misses no rename.
     """
 
     @callback

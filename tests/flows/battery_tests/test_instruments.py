@@ -45,7 +45,7 @@ async def test_scpi_load_and_riden_are_only_read(hass, string, serve):
     assert not supply.device.written
     bench = Bench(hass, Kind.PILOT, wizard.subentry.data)
     assert bench.control_ids > {"DL3021 SIM0001", "RD6024 1"}
-    assert set(await bench.async_read()) == bench.roles
+    assert set(await bench.async_read()) == bench.roles | {"load_meter", "supply_meter"}
     await bench.async_close()
 
     wizard = await Wizard.open(hass, string, "pilot", again=True)

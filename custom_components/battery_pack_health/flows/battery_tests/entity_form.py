@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 import voluptuous as vol
 
 from ...bench.config import CONF_ENTITIES, CONF_INVERTED, SETPOINT_ROLES, Driver
-from ...bench.entity import BenchEntity
+from ...bench.entity import BenchEntity, meter_states
 from ...bench.freshness import Freshness
 from ...procedures.codes import Kind
 from ...procedures.limits import STALE_SECONDS
@@ -121,10 +121,10 @@ def entity_problems(entities: Mapping[str, BenchEntity], slots: int) -> Iterator
             yield Problem("entity_unit", one.role, details | {"unit": unit})
 
 
-def entity_warnings(entities: Mapping[str, BenchEntity]) -> Iterator[Problem]:
+def entity_warnings(hass: HomeAssistant, entities: Mapping[str, BenchEntity]) -> Iterator[Problem]:
     """Yield what may make a run fail, or go unchecked."""
     sensors = {role: one for role, one in entities.items() if one.is_meter}
-    ages = Freshness().ages(sensors)
+    ages = Freshness(hass).ages(meter_states(sensors))
     silent = (one for role, one in sensors.items() if ages.get(role, inf) > STALE_SECONDS)
     for role in dict.fromkeys(one.role for one in silent):
         yield Problem("sensor_silent", role)

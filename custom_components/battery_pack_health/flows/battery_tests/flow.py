@@ -192,7 +192,7 @@ class BatteryTestFlow(InstrumentSteps):
             unmeasured = (role for role in (Role.MAIN_VOLTAGE, Role.MAINS) if role not in roles)
             yield from (Problem("checked_by_hand", role) for role in unmeasured)
         entities = entity_form.bench_entities(self.hass, self.data)
-        yield from entity_form.entity_warnings(entities)
+        yield from entity_form.entity_warnings(self.hass, entities)
         yield from order_warnings(entities, self._pack.cells)
 
     def _finish(self) -> SubentryFlowResult:
