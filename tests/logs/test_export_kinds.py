@@ -31,6 +31,9 @@ def readings(samples):
         ("voltage_volt,current_ampere,net_capacity_ampere_hour", "12.5,-2,7"),
         ("inverter_voltage,solar_inverter_battery_voltage,inverter_battery_current", "230,12.5,-2"),
         ("inverter_battery_voltage,bms_battery_voltage,bms_battery_current", "13,12.5,-2"),
+        ("battery_voltage_inverter,battery_inverter_current", "12.5,-2"),
+        ("Vpv1(V),Vbattery1(V),Pcharge1(W),Pdischarge1(W)", "300,12.5,0,25"),
+        ("Vo(M V),Cu(M A)", "12500,-2000"),
         ("Tension batterie,Courant batterie", "12.5,-2"),
         ("voltage,cell voltage,current", "12.5,3.1,-2"),
     ],
@@ -286,3 +289,18 @@ def test_half_of_a_pair_asks_for_the_other_and_swapped_ones_are_not_called_a_sig
     assert refused(content, columns={"charge_current": "3"}).example == "discharge_current=NAME"
     swapped = {"charge_current": "3", "discharge_current": "4"}
     assert refused(content, PACK, columns=swapped).example == "charge_current=NAME"
+
+
+def test_an_inverters_soc_completes_a_shunts_readings(read):
+    assert read(log("voltage,current,inverter_battery_soc", "13,1,50"))[0].soc == 50
+
+
+def test_the_unit_of_one_direction_is_the_others_too(read, refused):
+    content = log("soc,charge power,discharge power", "50,0.9,0", "50,0,0.8")
+    units = dict([refused(content, CLOSED).example.split("=")])
+    assert read(content, CLOSED, units=units).field("power") == [900, -800]
+
+
+def test_skipping_is_not_suggested_where_it_would_leave_no_row(refused):
+    assert refused(log("voltage,current", *["13,high"] * 20)).example == "current=NAME"
+    assert refused(log("voltage,current", *["13.1,1.5,7"] * 20)).option is None

@@ -113,7 +113,10 @@ def _listed(headings: list[Heading], indexes: list[int]) -> tuple[str, tuple[str
 
 
 def _column(role: str, index: int, heading: Heading, options: LogOptions) -> Column:
+    # The two directions of a flow share a unit, unless they say otherwise.
+    twin = role.removeprefix("dis") if role.startswith("dis") else f"dis{role}"
     unit = clean_unit(options.units.get(role, "")) or heading.unit
+    unit = unit or clean_unit(options.units.get(twin, "")) or None
     if role not in QUANTITIES or unit is None:
         return Column(role, index, heading.text, None, None)
     quantity = QUANTITIES[role]

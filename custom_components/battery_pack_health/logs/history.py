@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from operator import itemgetter
 import re
+from unicodedata import normalize
 
 from ..health.sample import Period, Sample
 from .clocks import HOUR_SECONDS
@@ -31,16 +32,14 @@ class Entities:
     """The series that have been met, numbered as if they were a table's columns."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Heading, int] = {}
-
-    @property
-    def headings(self) -> list[Heading]:
-        """The series, in the order of their numbers."""
-        return list(self._numbers)
+        self._numbers: dict[tuple[str, str | None], int] = {}
+        self.headings: list[Heading] = []  # in the order of their numbers
 
     def number(self, heading: Heading) -> int:
         """Return a series' number."""
-        number = self._numbers.setdefault(heading, len(self._numbers))
+        key = normalize("NFKC", heading.text).casefold(), heading.unit
+        if (number := self._numbers.setdefault(key, len(self.headings))) == len(self.headings):
+            self.headings.append(heading)
         if number >= MAX_COLUMNS:
             raise LogError(f"there are more than {MAX_COLUMNS:,} entities")
         return number

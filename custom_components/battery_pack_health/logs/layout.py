@@ -183,6 +183,8 @@ def _with_devices(headings: list[Heading], above: list[str]) -> list[Heading]:
         owned = replace(
             heading, text=f"{device} {heading.text}".strip(), device=plain_words(device)
         )
+        if own and time_rank(upper := read_heading(own)) is not None:
+            owned = replace(upper, text=owned.text)  # the zone may stand below "timestamp"
         named.append(owned if time_rank(heading) is None else heading)
     return named
 

@@ -48,7 +48,7 @@ _SYNONYMS = {
         "charge current": "ladestrom",
         "discharge current": "entladestrom",
         "temperature": "temp tempr temperatur température temperatura temperatuur температура 温度",
-        "soc": "ladezustand ladestand akkustand",
+        "soc": "soe ladezustand ladestand akkustand",
         "cell": "zelle cellule",
         "cell voltage": "zellspannung",
     }.items()
@@ -100,7 +100,7 @@ class Heading:
 def clean_unit(text: str) -> str:
     """Return a unit without brackets. No battery log is in megavolts or megaamps."""
     unit = _GARBLED_DEGREE.sub("°", text.strip(" ()[]-"))
-    return {"mv": "mV", "ma": "mA", "pct": "%", "?": ""}.get(unit.lower(), unit)
+    return {"mv": "mV", "ma": "mA", "pct": "%", "?": ""}.get(unit.lower().replace(" ", ""), unit)
 
 
 def is_unit(text: str) -> bool:

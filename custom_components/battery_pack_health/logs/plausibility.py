@@ -83,10 +83,12 @@ def _check_cells(columns: list[Column], pack: PackSpec) -> None:
 def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackSpec) -> None:
     pack_units = tuple((most * pack.cells, unit) for most, unit in CELL_UNITS)
     most_amps = MAX_TYPICAL_RATE * pack.rated_ah
+    currents = [sample.current for sample in head]
     temperatures = [value for sample in head for value in sample.temperatures[:1]]
     for role, values, most, units in (
         ("voltage", [sample.voltage for sample in head], MAX_CELL_V * pack.cells, pack_units),
-        ("current", [sample.current for sample in head], most_amps, CURRENT_UNITS),
+        ("current", currents, most_amps, CURRENT_UNITS),
+        ("charge_current", currents, most_amps, CURRENT_UNITS),
         ("cells", [v for sample in head for v in sample.cell_voltages[:1]], MAX_CELL_V, CELL_UNITS),
         ("cell_min", [sample.cell_min for sample in head], MAX_CELL_V, CELL_UNITS),
         ("cell_max", [sample.cell_max for sample in head], MAX_CELL_V, CELL_UNITS),

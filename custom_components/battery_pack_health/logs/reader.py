@@ -33,6 +33,7 @@ class _Whole:
     part: Part
     early_time: float
     columns: list[Column]
+    table: Table | None  # kept only if it is the only part, since each holds its first rows
 
 
 class Log:
@@ -107,8 +108,9 @@ class Log:
                     if table.history:
                         raise NoLogError("it has a row for each value, unlike the others")
                     self._prepare(table)
-                    early_time = table.early_time() if len(self._parts) > 1 else 0.0
-                    wholes.append(_Whole(part, early_time, table.columns))
+                    if len(self._parts) == 1:
+                        return [_Whole(part, 0.0, table.columns, table)], []
+                    wholes.append(_Whole(part, table.early_time(), table.columns, None))
             except NoLogError as error:
                 faults[part] = with_choices(error, table.headings if table else [])
                 error.__traceback__ = None  # or it keeps the table in memory
@@ -143,8 +145,8 @@ class Log:
         return self._date_order
 
     @contextmanager
-    def _opened(self, part: Part) -> Iterator[Table]:
-        with located(part.place), closing(Table(part, self._options)) as table:
+    def _opened(self, part: Part, kept: Table | None = None) -> Iterator[Table]:
+        with located(part.place), closing(kept or Table(part, self._options)) as table:
             self._table, self._headings = table, table.headings
             try:
                 yield table
@@ -172,8 +174,9 @@ class Log:
 
     def _of_wholes(self, wholes: list[_Whole], *, several: bool) -> Generator[Sample]:
         for whole in wholes:
-            with self._opened(whole.part) as table:
-                self._prepare(table)
+            with self._opened(whole.part, whole.table) as table:
+                if not whole.table:
+                    self._prepare(table)
                 samples = table.samples(closed=self._closed_system)
                 if several:
                     place, elapsed = whole.part.place, table.timing.is_elapsed

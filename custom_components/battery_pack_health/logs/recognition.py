@@ -1,5 +1,6 @@
 """Which columns are the battery's, going by their names and units."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 import re
 
@@ -10,6 +11,7 @@ from .options import QUANTITIES, STANDARD_UNITS
 type Roles = dict[str, list[int]]  # the columns of each
 
 FLOW_ROLES = [role for way in WAYS_TO_CURRENT for role in way]
+_EXTRAS = ("soc", "temperatures")
 _QUANTITY_WORDS = {
     "temperature": re.compile(r"\btemperature\b"),
     "current": re.compile(r"\bcurrent\b"),
@@ -27,6 +29,9 @@ _HOUSEHOLD = re.compile(
 )
 # These usually mean that a reading is not the battery's own, but may only say who reported it.
 _REPORTER = re.compile(r"\b(inverter|solar|pv|grid|ac)\b(?=.* battery)|\b(avg|average|mean|last)\b")
+_INVERTER = re.compile(r"\binverter\b")
+_OF_BATTERY = re.compile(r"\b(battery|soc|state of charge)\b")
+_NUMBERED = re.compile(r"((?:battery|charge|discharge) (?:voltage|current|power)) (\d+)")
 _CHARGER = re.compile(r"\b(charger|mppt|controller|to)\b")
 # Pylontech's console and BatteryView give thousandths, under headings that mostly name no unit.
 _PYLONTECH_SIGNS = {"tempr", "base.st"}
@@ -111,9 +116,14 @@ def recognise(headings: list[Heading], chosen: Roles, *, closed: bool) -> Roles:
         index: replace(heading, name=f"{heading.device} {heading.name}".strip())
         for index, heading in enumerate(headings)
     }
-    if is_whole(strict := among(named)):
+    strict = among(named)
+    loosened = {index: _loosened(heading) for index, heading in named.items()}
+    if is_whole(strict):
+        with suppress(RivalsError):
+            if loosened != named and (lenient := among(loosened)):
+                return strict | {r: lenient[r] for r in _EXTRAS if r in lenient and r not in strict}
         return strict
-    lenient = among({index: _without_reporter(heading) for index, heading in named.items()})
+    lenient = among(loosened)
     return lenient if len(lenient) > len(strict) else strict
 
 
@@ -131,10 +141,13 @@ def _battery_devices(headings: list[Heading], chosen: Roles) -> list[dict[int, H
     return list(devices.values())
 
 
-def _without_reporter(heading: Heading) -> Heading:
+def _loosened(heading: Heading) -> Heading:
+    """Take out what makes a name doubtful, for when no column is clearer."""
     if _CHARGER.search(heading.name):
         return heading
-    return replace(heading, name=" ".join(_REPORTER.sub("", heading.name).split()))
+    name = _REPORTER.sub("", heading.name)
+    name = " ".join((_INVERTER.sub("", name) if _OF_BATTERY.search(name) else name).split())
+    return replace(heading, name=_NUMBERED.sub(r"\2 \1", name))
 
 
 def _named_quantity(name: str) -> str | None:

@@ -141,7 +141,10 @@ class Rows:
         width = len(self.layout.headings)
         if len(row) < needed or ("".join(row[width:]).strip() and not self._file.has_cells):
             cause = f"the row has {len(row)} fields and the header has {width}"
-            raise BadRowError(cause, None, "skip_bad_rows")
+            some_fit = any(
+                needed <= len(r) and not "".join(r[width:]).strip() for _, r in self.head
+            )
+            raise BadRowError(cause, None, "skip_bad_rows" if some_fit else None)
         if line == self._file.open_line and len(row) == needed:
             # With no line end, "3" may be what is left of "3.321".
             above = (

@@ -48,7 +48,11 @@ class Assembler:
         before: Values = [None] * len(self._roles)
         whole_at = -inf
         for time, values in rows:
-            if None not in values and isfinite(sum(values)):  # type: ignore[arg-type]
+            try:
+                is_whole = isfinite(sum(values))  # type: ignore[arg-type]
+            except TypeError:  # a blank; looking for one first would slow every row
+                is_whole = False
+            if is_whole:
                 whole_at = time
             elif not self._fill(time, values, before, whole_at):
                 before = values

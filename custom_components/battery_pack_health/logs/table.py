@@ -12,12 +12,12 @@ from statistics import median_low
 from ..health.sample import Sample
 from .columns import Column, choose_columns
 from .errors import LogError, Note, quoted
-from .fields import decimal_mark
+from .fields import BadValueError, decimal_mark, read_field
 from .history import History
 from .lists import Lists
 from .options import LogOptions
 from .parts import Part
-from .rows import HEAD_ROWS, Rows
+from .rows import FOOTER_ROWS, HEAD_ROWS, Rows
 from .samples import Assembler
 from .sign import find_direction
 from .sorting import Sorter
@@ -105,6 +105,8 @@ class Table:
 
     def samples(self, *, closed: bool) -> Iterator[Sample]:
         """Return a whole log's samples, oldest first."""
+        for column in self.columns:
+            self._check_holds_readings(column)
         rows = self.timed(row_reader(self.columns, self.mark, self._head))
         if self.timing.needs_sorting:
             self._sorter = Sorter()
@@ -136,6 +138,20 @@ class Table:
         """Remove any temporary file."""
         if self._sorter:
             self._sorter.close()
+
+    def _check_holds_readings(self, column: Column) -> None:
+        """Refuse a column of words as such, since leaving out its bad rows would leave none."""
+        faults = []
+        for line, row in self._head:
+            try:
+                if read_field("".join(row[column.index :][:1]), column, self.mark) is not None:
+                    return
+            except BadValueError as error:
+                faults.append(LogError(error.cause, line, "columns", f"{column.role}=NAME"))
+            except LogError:
+                return
+        if len(faults) > FOOTER_ROWS:
+            raise faults[0]
 
     def _spread(self, row: list[str]) -> list[str]:
         return self._lists.spread(row) if self._lists else row
