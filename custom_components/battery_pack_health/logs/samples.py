@@ -46,12 +46,12 @@ class Assembler:
             and not self._closed
         )
         before: Values = [None] * len(self._roles)
-        whole_at = -inf
+        whole_at, has_blanks = -inf, False
         for time, values in rows:
             try:
-                is_whole = isfinite(sum(values))  # type: ignore[arg-type]
-            except TypeError:  # a blank; looking for one first would slow every row
-                is_whole = False
+                is_whole = not (has_blanks and None in values) and isfinite(sum(values))  # type: ignore[arg-type]
+            except TypeError:  # looking for blanks is worth its time only once there was one
+                is_whole, has_blanks = False, True
             if is_whole:
                 whole_at = time
             elif not self._fill(time, values, before, whole_at):

@@ -1,6 +1,7 @@
 """The usual log: a row for each moment and a column for each reading."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from operator import call, itemgetter
 
@@ -13,7 +14,7 @@ type Head = list[tuple[int, list[str]]]  # a table's first rows, each with its l
 
 # Above this share of rows with a voltage or a current but not both, a blank means "unchanged".
 CHANGES_ONLY_SHARE = 0.3
-PLAIN_SHARE = 0.8  # of rows that are all plain numbers, from which it pays to try that first
+PLAIN_SHARE = 0.9  # of rows that are all plain numbers, from which it pays to try that first
 REMEMBERED_TEXTS = 256  # for each column: words and percentages come again and again
 
 
@@ -37,20 +38,32 @@ def row_reader(
         try:
             values: Values = list(map(float, texts_of(row)))
         except ValueError:
-            return careful(line, row)
+            return with_blanks(line, row)
         for at, convert in conversions:
             values[at] = convert(values[at])  # type: ignore[arg-type]
         return values
 
-    def is_plain(row: list[str]) -> bool:
+    def with_blanks(line: int, row: list[str]) -> Values:
         try:
-            return bool(list(map(float, texts_of(row))))
-        except ValueError, IndexError:
-            return False
+            values = [float(text) if text else None for text in texts_of(row)]
+        except ValueError:
+            return careful(line, row)
+        for at, convert in conversions:
+            if (value := values[at]) is not None:
+                values[at] = convert(value)
+        return values
 
-    all_numbers = all(column.role in QUANTITIES for column in columns)
-    plain_rows = sum(is_plain(row) for _, row in head)
-    return quick if all_numbers and plain_rows >= PLAIN_SHARE * len(head) else careful
+    def suits(blank: str) -> bool:
+        """Tell whether most of the first rows are plain numbers, with this in place of a blank."""
+        count = 0
+        for _, row in head:
+            with suppress(ValueError, IndexError):
+                count += bool([float(text or blank) for text in texts_of(row)])
+        return count >= PLAIN_SHARE * len(head)
+
+    if not all(column.role in QUANTITIES for column in columns):
+        return careful
+    return quick if suits("") else with_blanks if suits("0") else careful
 
 
 def _field_reader(column: Column, mark: str | None) -> Callable[[str], float | None]:
