@@ -6,6 +6,9 @@ from homeassistant.util import dt as dt_util
 from hypothesis import given
 from hypothesis import strategies as st
 import pytest
+from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_recording_done,
+)
 
 from custom_components.battery_pack_health.history.recorded import read_recorder
 from custom_components.battery_pack_health.history.spans import Span
@@ -172,3 +175,23 @@ spans = st.tuples(st.integers(0, 30), st.integers(0, 30))
 def test_a_span_without_others_keeps_exactly_the_rest(whole, taken):
     left = [second for part in Span(*whole).without(taken) for second in range(*part)]
     assert left == [s for s in range(*whole) if not any(a <= s < b for a, b in taken)]
+
+
+async def test_lists_are_read_where_the_recorder_has_them(recorder, hass, freezer):
+    cells, probes = "sensor.delta", "sensor.temperature"
+    for seconds, volts, celsius in ((1, [3.3, 3.31], None), (20, [3.4, 3.41], [20, 22])):
+        freezer.move_to(dt_util.utc_from_timestamp(START + seconds))
+        hass.states.async_set(V, "6.6", {"unit_of_measurement": "V"})
+        hass.states.async_set(A, "1", {"unit_of_measurement": "A"})
+        hass.states.async_set(cells, "0.01", {"unit_of_measurement": "V", "cells": volts})
+        hass.states.async_set(probes, "21", {"unit_of_measurement": "°C", "probes": celsius})
+    await async_wait_recording_done(hass)
+
+    source = PLAIN | {"cells": [cells], "temperatures": [probes]}
+    source["attributes"] = {"cells": "cells", "temperatures": "probes"}
+    samples = await read(recorder, source, end=30)
+
+    assert [(each.cell_voltages, each.temperatures) for each in samples] == [
+        ((3.3, 3.31), (21,)),
+        ((3.4, 3.41), (20, 22)),
+    ]

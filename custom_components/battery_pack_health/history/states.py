@@ -8,7 +8,6 @@ from typing import Any, Final, cast
 
 from homeassistant.components.recorder import history
 from homeassistant.const import (
-    ATTR_UNIT_OF_MEASUREMENT,
     COMPRESSED_STATE_ATTRIBUTES,
     COMPRESSED_STATE_LAST_UPDATED,
     COMPRESSED_STATE_STATE,
@@ -23,7 +22,7 @@ from ..sources.roles import SampleBuilder
 from ..sources.waking import WAKING_ROLES, Waking
 from .spans import Span
 
-type Change = tuple[float, str, str | None, str | None]  # time, entity id, state, unit
+type Change = tuple[float, str, str | None, Mapping[str, Any]]  # time, entity, state, attributes
 
 # A query's length follows the rate of changes, so that it brings about this many rows...
 ROWS_PER_QUERY: Final = 2000
@@ -69,8 +68,7 @@ def _changes(
     def changes_of(entity_id: str) -> Iterator[Change]:
         for row in cast(list[dict[str, Any]], found[entity_id]):
             time = max(row[COMPRESSED_STATE_LAST_UPDATED], span.start)
-            unit = row[COMPRESSED_STATE_ATTRIBUTES].get(ATTR_UNIT_OF_MEASUREMENT)
-            yield time, entity_id, row[COMPRESSED_STATE_STATE], unit
+            yield time, entity_id, row[COMPRESSED_STATE_STATE], row[COMPRESSED_STATE_ATTRIBUTES]
 
     return merge(*map(changes_of, found), key=itemgetter(0))
 
@@ -80,7 +78,7 @@ class Playback:
 
     def __init__(self, settings: Mapping[str, Any]) -> None:
         self._builder = builder = SampleBuilder(settings)
-        self.entity_ids = list(builder.roles)
+        self.entity_ids = builder.entity_ids
         self._switch: str | None = settings.get(CONF_POWER_SWITCH)
         watched = [at for at, role in builder.roles.items() if role in WAKING_ROLES]
         self._waking = Waking(lambda: (self._changed_at[at] for at in watched))
@@ -91,14 +89,14 @@ class Playback:
 
     def take(self, change: Change) -> None:
         """Take the next change."""
-        time, entity_id, state, unit = change
+        time, entity_id, state, attributes = change
         self._run_until(time)
         if self._burst_began is None:
             self._burst_began = time
         self._latest = self._changed_at[entity_id] = time
         values = self._builder.values
-        was_on = bool(values[entity_id])
-        self._builder.set_state(entity_id, state, unit)
+        was_on = bool(values.get(entity_id))
+        self._builder.take(entity_id, state, attributes)
         if entity_id == self._switch:
             self._waking.switched(time, was_on=was_on, is_on=bool(values[entity_id]))
 

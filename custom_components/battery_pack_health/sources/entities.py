@@ -9,7 +9,7 @@ from math import inf
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, EVENT_STATE_CHANGED
+from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import Event, HomeAssistant, State, callback
 from homeassistant.helpers.event import (
     async_track_state_change_event,
@@ -36,9 +36,9 @@ TICK: Final = timedelta(seconds=10)
 def take_state(builder: SampleBuilder, entity_id: str, state: State | None) -> None:
     """Give a builder an entity's state, or the lack of one."""
     if state is None:
-        builder.set_state(entity_id, None, None)
+        builder.take(entity_id, None, {})
     else:
-        builder.set_state(entity_id, state.state, state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))
+        builder.take(entity_id, state.state, state.attributes)
 
 
 class EntitySource(Source):
@@ -58,7 +58,7 @@ class EntitySource(Source):
 
     def _read_settings(self) -> None:
         self._builder = SampleBuilder(self.settings)
-        self._entity_ids = list(self._builder.roles)
+        self._entity_ids = self._builder.entity_ids
         self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
 
     async def async_follow_rename(self) -> None:

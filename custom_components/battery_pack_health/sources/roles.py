@@ -1,13 +1,17 @@
 """Put the states of a pack's entities together into samples, live or from the recorder."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import chain
 from math import isfinite
 from typing import Any, Final
+
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE
 
 from ..const import CONF_POWER_SWITCH
 from ..health.sample import Sample
 from ..quantities.sensor_names import LIST_ROLES, ROLE_QUANTITIES
 from ..quantities.units import converter
+from .attributes import Numbers, read_attribute
 from .power_switch import is_switched_on
 
 # The source's settings give each role an entity id, or a list of them.
@@ -17,11 +21,14 @@ FLOW_ROLES: Final = tuple(role for role, of in QUANTITIES.items() if of in ("cur
 ROLES: Final = (*QUANTITIES, DIRECTION, CONF_POWER_SWITCH)
 # Units that the user gave for entities whose own unit is unknown.
 CONF_UNITS: Final = "units"
+# For each role that is read from an attribute of its entities, that attribute's name.
+CONF_ATTRIBUTES: Final = "attributes"
+ATTRIBUTE_ROLES: Final = ("cells", "temperatures", "bms_health")
 
 _DIRECTIONS = {
     **dict.fromkeys(("on", "charge", "charging", "in"), 1.0),
     **dict.fromkeys(("off", "discharge", "discharging", "out", "not_charging"), -1.0),
-    **dict.fromkeys(("idle", "standby", "full"), 0.0),
+    **dict.fromkeys(("idle", "standby", "static", "full"), 0.0),
 }
 
 
@@ -31,6 +38,20 @@ def entity_roles(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         chosen = settings.get(role) or ()
         for entity_id in (chosen,) if isinstance(chosen, str) else chosen:
             yield entity_id, role
+
+
+def state_roles(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Yield each entity id whose state is read, with its role.
+
+    A thermometer's state stands in for its list of probes, which the recorder may not have.
+    """
+    elsewhere = settings.get(CONF_ATTRIBUTES, {}).keys() - {"temperatures"}
+    return (pair for pair in entity_roles(settings) if pair[1] not in elsewhere)
+
+
+def direction_of(state: str | None) -> float | None:
+    """Return 1 for a state that says charging, -1 for discharging and 0 for neither."""
+    return _DIRECTIONS.get(state.lower()) if state else None
 
 
 def has_flow(settings: Mapping[str, Any]) -> bool:
@@ -59,7 +80,8 @@ class SampleBuilder:
     """Holds the latest value of each entity, in V, A, W, kWh, °C and %."""
 
     def __init__(self, settings: Mapping[str, Any]) -> None:
-        self.roles = dict(entity_roles(settings))
+        self.roles = dict(state_roles(settings))
+        self.entity_ids = list(dict(entity_roles(settings)))
         self.values: dict[str | None, float | None] = dict.fromkeys((None, *self.roles))
         self.unknown_units: dict[str, str | None] = {}
         self._given_units: Mapping[str, str] = settings.get(CONF_UNITS, {})
@@ -67,13 +89,31 @@ class SampleBuilder:
         # A role without an entity looks up None, whose value is always None.
         self._entity: dict[str, Any] = {role: settings.get(role) for role in ROLES}
         self._temperatures: list[str] = settings.get("temperatures", [])
-        self._cells: list[str] = settings.get("cells", [])
+        self._cells = [at for at, role in self.roles.items() if role == "cells"]
+        self._attributes: Mapping[str, str] = settings.get(CONF_ATTRIBUTES, {})
+        # By role and entity, what its attribute last held.
+        self.listed: dict[str, dict[str, Numbers]] = {role: {} for role in self._attributes}
+        for entity_id, role in entity_roles(settings):
+            if role in self.listed:
+                self.listed[role][entity_id] = ()
+
+    def take(self, entity_id: str, state: str | None, attributes: Mapping[str, Any]) -> None:
+        """Take an entity's state and attributes."""
+        for role, name in self._attributes.items():
+            if entity_id not in (listed := self.listed[role]):
+                continue
+            if (value := attributes.get(name)) and state != STATE_UNAVAILABLE:
+                listed[entity_id] = read_attribute(role, value)
+            else:  # as many as before, so that the cells after them keep their numbers
+                listed[entity_id] = (None,) * len(listed[entity_id])
+        if entity_id in self.roles:
+            self.set_state(entity_id, state, attributes.get(ATTR_UNIT_OF_MEASUREMENT))
 
     def set_state(self, entity_id: str, state: str | None, unit: str | None) -> None:
         """Take an entity's state. Whatever is not a number in a known unit is missing."""
         role = self.roles[entity_id]
         if role == DIRECTION:
-            self.values[entity_id] = _DIRECTIONS.get(state.lower()) if state else None
+            self.values[entity_id] = direction_of(state)
         elif role == CONF_POWER_SWITCH:
             self.values[entity_id] = is_switched_on(state)
         else:
@@ -103,6 +143,8 @@ class SampleBuilder:
 
     def value(self, role: str) -> float | None:
         """Return the latest value of a role that has one entity."""
+        if role in self.listed:
+            return next(iter(self._from_attributes(role)), None)
         return self.values[self._entity[role]]
 
     def sample(self, time: float) -> Sample:
@@ -116,13 +158,18 @@ class SampleBuilder:
             if power is not None and entity["voltage"]:
                 current, power = (power / voltage if voltage else None), None
         switch = values[entity[CONF_POWER_SWITCH]]
+        temperatures = tuple(map(values.__getitem__, self._temperatures))
+        cells = tuple(map(values.__getitem__, self._cells))
+        if self.listed:
+            temperatures = self._from_attributes("temperatures") or temperatures
+            cells = self._from_attributes("cells") or cells
         return Sample(
             time,
             voltage,
             current,
-            tuple(map(values.__getitem__, self._temperatures)),
+            temperatures,
             values[entity["soc"]],
-            tuple(map(values.__getitem__, self._cells)),
+            cells,
             values[entity["cell_min"]],
             values[entity["cell_max"]],
             None if switch is None else bool(switch),
@@ -130,6 +177,11 @@ class SampleBuilder:
             values[entity["charged_energy"]],
             values[entity["discharged_energy"]],
         )
+
+    def _from_attributes(self, role: str) -> Numbers:
+        lists = self.listed.get(role, {}).values()
+        # Until each entity has given its list, the numbers of the cells are not known.
+        return tuple(chain.from_iterable(lists)) if all(lists) else ()
 
     def _signed(self, both_ways: str, inward: str, outward: str) -> float | None:
         values, entity = self.values, self._entity
