@@ -23,4 +23,7 @@ def summarise(pack: PackCoordinator) -> dict[str, Any]:
         "equivalent_cycles": round(snapshot.equivalent_cycles, 1),
         "throughput": round(snapshot.throughput, 1),
         "measurements": [asdict(measurement) for measurement in pack.monitor.measurements],
+        "measurements_while_closed": [
+            asdict(measurement) for measurement in pack.monitor.other_unit_measurements
+        ],
     }

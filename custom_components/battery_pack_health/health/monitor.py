@@ -180,6 +180,11 @@ class HealthMonitor:
         return list(self._state.estimator.measurements)
 
     @property
+    def other_unit_measurements(self) -> list[Measurement]:
+        """Those in kWh from when an open pack was set up as a closed system, or the reverse."""
+        return list(self._state.other_unit)
+
+    @property
     def trend(self) -> list[Estimate]:
         """The estimate after each accepted measurement, oldest first; old ones are thinned."""
         return list(self._state.estimator.trend)
