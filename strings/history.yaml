@@ -148,4 +148,5 @@ common:
   import_inverted_sign: Nothing was imported, because in these readings the battery fills while its current says that it is discharging. Reconfigure the battery and change “Positive means discharging”, or for a file set the field “positive”.
   import_cell_count: Nothing was imported, because the voltage in these readings does not fit the battery's chemistry and number of cells. Reconfigure the battery to correct them.
   statistic_capacity: "{name} capacity history"
+  statistic_capacity_while_closed: "{name} usable energy history, by BMS SoC"
   statistic_health: "{name} health history"

@@ -17,15 +17,23 @@ _label_help: &label_help
   name: What to call this battery in Home Assistant.
   chemistry: See the label or the datasheet. Most home batteries sold since 2020 are LFP.
   installed: Optional. Used to tell normal ageing from abnormal ageing.
+_counter_labels: &counter_labels
+  charged_energy: Energy charged
+  discharged_energy: Energy discharged
+_counter_help: &counter_help
+  charged_energy: A counter of the energy that went into the battery. It may reset.
+  discharged_energy: A counter of the energy that came out of the battery. It may reset.
+_last_labels: &last_labels
+  reverse: It is the other way round
+  change_sensors: These are the wrong sensors
+_last_help: &last_help
+  reverse: Switch this on if the battery is charging while it says discharging above, or the reverse.
+  change_sensors: Switch this on to choose them yourself.
 _ways: &ways
-  entities: Sensors that Home Assistant already has
-  closed: A home battery that shows only power or energy
   serial: A BMS on a serial cable
   modbus: A BMS or inverter over Modbus
   esphome: An ESPHome device, read directly
 _ways_help: &ways_help
-  entities: Any integration that gives the battery's voltage and its current or power.
-  closed: Such as the battery on your Energy dashboard. The result rests on its own state of charge.
   serial: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
   modbus: JK PB, PACE, Seplos, EG4, Victron GX, Deye, Sunsynk, SunSpec or your own register map.
   esphome: It need not be added to Home Assistant, which keeps its many readings out of your database.
@@ -40,6 +48,17 @@ config:
     bad_table: &bad_table "The table could not be read: {detail}"
     cannot_connect: Could not connect. Check the address or port, and that the device is on.
     cells_do_not_fit: The battery reads {voltage} V, which that many cells of this chemistry cannot give. Check the count, or start again with another chemistry.
+    cells_contradicted: The voltages point to {detail} cells. Submit again if you are sure.
+    chemistry_contradicted: The battery's voltages do not look like this chemistry's. Submit again if you are sure.
+    flow_has_no_sign: In the last days the current or power had the same sign while charging and discharging. It needs a direction sensor, or one sensor for each direction. Submit again if you are sure.
+    rating_contradicted: The battery seems to hold about {detail}. Check the unit, and add up packs in parallel. Submit again if you are sure.
+    sign_contradicted: In the last days the battery filled while this direction says that it was discharging. Change the direction, or submit again if you are sure.
+    stays_open: This battery is measured by its voltage and its current or power, so it needs both.
+    voltage_like_mains: That voltage looks like the mains', not the battery's. Leave it empty to go by the state of charge, or submit again if you are sure.
+    voltage_not_battery: In the last days that voltage did not move with the state of charge, so it is not the battery's. Leave it empty to go by the state of charge, or submit again if you are sure.
+    needs_everything: Pick a voltage with a current or power, or a state of charge with a power or both energy counters.
+    needs_voltage: Pick the battery's voltage too.
+    needs_voltage_or_soc: Pick the battery's voltage or, if it has none, its state of charge.
     entity_used_twice: "{detail} is picked more than once."
     in_the_future: That date is in the future.
     needs_current: Pick a current or a power sensor, or one sensor for each direction.
@@ -52,9 +71,9 @@ config:
     wrong_key: The device refused the encryption key.
     wrong_quantity: "{detail} measures something else: see its unit."
   step:
-    user:
-      title: How can the battery be read?
-      description: If it shows in Home Assistant already, pick one of the first two. A BMS is the electronics inside a battery that watch over its cells.
+    cable:
+      title: How is the battery connected?
+      description: A BMS is the electronics inside a battery that watch over its cells.
       menu_options: *ways
       menu_option_descriptions: *ways_help
     reconfigure:
@@ -63,9 +82,13 @@ config:
       menu_options:
         <<: *ways
         battery: The battery's details
+        closed: Its power, energy and state of charge sensors
+        entities: Sensors that Home Assistant already has
       menu_option_descriptions:
         <<: *ways_help
         battery: Name, chemistry, rating, cell count and date.
+        closed: The result goes on resting on the battery's own state of charge.
+        entities: With a voltage, and a current or power, the capacity is measured without the BMS's help.
     entities:
       title: Pick the battery
       data:
@@ -74,7 +97,7 @@ config:
         device: The BMS, shunt or inverter that measures the battery. Its sensors will be suggested. Leave this empty to pick them yourself.
     sensors:
       title: Confirm the sensors
-      description: Voltage, and current or power, are all that is needed. The rest is optional.
+      description: Voltage, and current or power, are all that is needed. Without a voltage, pick the state of charge, and the power or both energy counters; the result then rests on the BMS.
       data:
         voltage: Pack voltage
         current: Current
@@ -83,12 +106,12 @@ config:
         temperatures: Battery temperature
         soc: State of charge
       data_description:
-        voltage: The voltage of the whole battery.
+        voltage: The voltage of the whole battery. Not that of the mains, or of an inverter's DC link.
         current: The current into and out of the battery.
-        power: Used if there is no current sensor. It must be measured at the battery (DC), not on the inverter's mains side.
+        power: Used if there is no current sensor. With a voltage, it must be measured at the battery (DC), not on the inverter's mains side.
         invert_current: *invert_help
         temperatures: Optional. Probes on the cells, not on the electronics. Needed to tell whether the battery is kept too hot.
-        soc: Optional. The BMS's own figure. Capacity is measured without it.
+        soc: The BMS's own figure. Needed only if there is no voltage.
       sections:
         cell_sensors:
           name: Cells
@@ -98,7 +121,7 @@ config:
             cell_min: Lowest cell voltage
             cell_max: Highest cell voltage
           data_description:
-            cells: One sensor for each cell, in order.
+            cells: One sensor for each cell, in order, or the sensor that lists them all in an attribute.
             cell_min: Use this if the BMS does not give every cell.
             cell_max: Use this if the BMS does not give every cell.
         unsigned:
@@ -111,6 +134,11 @@ config:
             <<: *unsigned_help
             charge_current: Current into the battery, if it has one sensor for each direction.
             discharge_current: Current out of the battery, if it has one sensor for each direction.
+        counters:
+          name: Energy counters
+          description: Used only if there is no voltage.
+          data: *counter_labels
+          data_description: *counter_help
         more:
           name: Power switch and the battery's own health figure
           data:
@@ -130,14 +158,12 @@ config:
       description: The state of charge is needed, with both energy counters or with power. The result will rest on the battery's own state of charge, and is marked so.
       data:
         soc: State of charge
-        charged_energy: Energy charged
-        discharged_energy: Energy discharged
+        <<: *counter_labels
         power: Power
         invert_current: Positive means discharging
       data_description:
         soc: The battery's level in per cent.
-        charged_energy: A counter of the energy that went into the battery. It may reset.
-        discharged_energy: A counter of the energy that came out of the battery. It may reset.
+        <<: *counter_help
         power: The power into and out of the battery.
         invert_current: *invert_help
       sections:
@@ -194,12 +220,31 @@ config:
       data_description:
         cell_curve: "One row for each point, from empty to full: state of charge in per cent, then volts. You can paste from a spreadsheet."
     cells:
-      title: Cells in series
-      description: One cell of this chemistry has about {nominal} V, so this is roughly the battery's voltage divided by that.
+      title: Does this look right?
+      description: |-
+        The battery is **{flow}**. {sign}
+
+        - Voltage: **{voltage} V**
+        - State of charge: {soc}
+        - Temperature: {temperatures}
+        - Cells: {cell_voltages}
       data:
+        <<: *last_labels
         cells: Number of cells in series
       data_description:
+        <<: *last_help
         cells: Cells in parallel count as one. A 48 V LFP battery has 15 or 16, and a 12 V lead-acid battery has 6.
+    closed_readings:
+      title: Does this look right?
+      description: |-
+        The battery is **{flow}**. {sign}
+
+        - State of charge: **{soc}**
+        - Temperature: {temperatures}
+
+        It does not show the voltage of its cells, so the result will rest on its own state of charge, and is marked so.
+      data: *last_labels
+      data_description: *last_help
 
 options:
   error:

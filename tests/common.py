@@ -143,7 +143,9 @@ async def finish_flow(hass, result, **label):
         result = await configure(hass, result, {})
     assert result["step_id"] in ("battery", "closed_battery"), result
     result = await configure(hass, result, {"rated_capacity": 100, **suggested(result), **label})
-    if result["type"] is FlowResultType.FORM:
+    if result.get("step_id") == "closed_readings":
+        result = await configure(hass, result, {})
+    elif result["type"] is FlowResultType.FORM:
         assert result["step_id"] == "cells", result
         result = await configure(hass, result, {"cells": 16, **suggested(result)})
     await hass.async_block_till_done()

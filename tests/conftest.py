@@ -10,6 +10,7 @@ import pytest
 import custom_components.battery_pack_health  # noqa: F401
 
 ROOT = Path(__file__).parent.parent
+SHARED = ROOT / os.environ.get("BATTERY_PACK_HEALTH_SHARED", "../shared")
 
 settings.register_profile(
     "seeded",
@@ -27,10 +28,9 @@ providers._get_local_constants = Constants
 @pytest.fixture(scope="session")
 def shared():
     """The folder of measured logs and captured frames, which the project does not ship."""
-    folder = ROOT / os.environ.get("BATTERY_PACK_HEALTH_SHARED", "../shared")
-    if not (folder / "data").is_dir():
+    if not (SHARED / "data").is_dir():
         pytest.skip("no reference logs and frames: set BATTERY_PACK_HEALTH_SHARED to their folder")
-    return folder
+    return SHARED
 
 
 @pytest.fixture

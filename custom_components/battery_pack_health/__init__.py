@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
@@ -11,6 +11,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_setup_actions
 from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
+from .discovery import async_setup_discovery
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
@@ -33,6 +34,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_actions(hass)
     async_setup_runs(hass)
     await async_guard_disabled_packs(hass)
+    async_setup_discovery(hass)
     await async_setup_card(hass)
     return True
 
@@ -63,6 +65,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: PackConfigEntry) -> boo
 
 async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> None:
     """Delete a pack's history along with it."""
+    if entry.source == SOURCE_IGNORE:
+        return
     await async_remove_runs(hass, entry)
     await PackStore(hass, entry, STORE_NAME).async_remove()
     async_remove_statistics(hass, entry)

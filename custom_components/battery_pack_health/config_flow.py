@@ -1,14 +1,17 @@
 """The config flow: a menu of the branches in flows/."""
 
-from typing import Any, override
+from dataclasses import replace
+from typing import Any, Final, override
 
 from homeassistant.config_entries import (
+    SOURCE_IGNORE,
     ConfigEntry,
     ConfigEntryState,
     ConfigFlowResult,
     ConfigSubentryFlow,
 )
 from homeassistant.core import callback
+import voluptuous as vol
 
 from .const import DOMAIN, SourceType
 from .flows.battery_tests import SUBENTRY_FLOWS
@@ -16,14 +19,20 @@ from .flows.closed import ClosedFlow
 from .flows.esphome import EsphomeFlow
 from .flows.modbus import ModbusFlow
 from .flows.options import PackOptionsFlow
+from .flows.picker import FOUND_STEPS, PickerFlow
 from .flows.serial import SerialFlow
 from .flows.upload import UploadFlow
 from .protocols.reading import Reading
 from .runs.settings_lock import async_abort_if_under_test
 from .settings import is_closed
+from .sources.sign import inverter
+
+_CABLES: Final = [SourceType.SERIAL.value, SourceType.MODBUS.value, SourceType.ESPHOME.value]
 
 
-class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, UploadFlow, domain=DOMAIN):
+class PackConfigFlow(
+    SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, PickerFlow, UploadFlow, domain=DOMAIN
+):
     """Add one pack, or change how it is read."""
 
     @staticmethod
@@ -39,11 +48,25 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, UploadFlow
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
         # Every test needs the battery's own voltage and current.
-        return {} if is_closed(config_entry.data) else SUBENTRY_FLOWS
+        untestable = config_entry.source == SOURCE_IGNORE or is_closed(config_entry.data)
+        return {} if untestable else SUBENTRY_FLOWS
 
     @override
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=[way.value for way in SourceType])
+        """List the batteries that were found, and then the other ways to add one."""
+        texts, found = await self.async_texts(), await self.async_list_found()
+        options = [*filter(found.__contains__, FOUND_STEPS), "cable", SourceType.ENTITIES.value]
+        intro = texts("setup_found" if found else "setup_none_found")
+        menu = self.async_show_menu(
+            step_id="user", menu_options=options, description_placeholders=found | {"intro": intro}
+        )
+        # A script may name any kind of source here, though the menu does not show them all.
+        menu["data_schema"] = vol.Schema({"next_step_id": vol.In([*options, *SourceType])})
+        return menu
+
+    async def async_step_cable(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask how the battery is reached."""
+        return self.async_show_menu(step_id="cable", menu_options=_CABLES)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -53,10 +76,20 @@ class PackConfigFlow(SerialFlow, EsphomeFlow, ModbusFlow, ClosedFlow, UploadFlow
         async_abort_if_under_test(self.hass, entry)
         self.pack_data, self.pack_title = dict(entry.data), entry.title
         if entry.state is ConfigEntryState.LOADED and (raw := entry.runtime_data.coordinator.raw):
-            self.reading = Reading(voltage=raw.voltage)
-        # A history in kWh that rests on the BMS is never mixed with an independent one in Ah.
-        closed = is_closed(entry.data)
-        ways = [way.value for way in SourceType if (way is SourceType.CLOSED) == closed]
+            now = replace(raw)
+            if invert := inverter(entry.data):
+                invert(now)  # back to the device's own sign
+            self.reading = Reading(
+                voltage=now.voltage,
+                current=now.current,
+                soc=now.soc,
+                cell_voltages=now.cell_voltages,
+                cell_min=now.cell_min,
+                cell_max=now.cell_max,
+                temperatures=now.temperatures,
+            )
+        own = [SourceType.CLOSED.value] if is_closed(entry.data) else []
+        ways = [*own, SourceType.ENTITIES.value, *_CABLES]
         return self.async_show_menu(
             step_id="reconfigure", menu_options=["battery", *ways, "upload"]
         )

@@ -57,12 +57,13 @@ rules:
   diagnostics: done
   discovery-update-info:
     status: exempt
-    comment: Nothing is discovered.
+    comment: What is discovered is other integrations' entities, whose renames are followed.
   discovery:
-    status: exempt
+    status: done
     comment: >-
-      BMSs sit behind generic serial adapters and Modbus gateways, and an ESPHome node's
-      announcement does not say whether it has a battery.
+      Batteries that other integrations show are offered once one is set up. Those that are read
+      directly cannot be: BMSs sit behind generic serial adapters and Modbus gateways, and an
+      ESPHome node's announcement does not say whether it has a battery.
   docs-data-update: done
   docs-examples: done
   docs-known-limitations: done

@@ -72,10 +72,11 @@ async def test_wrong_sensors_are_refused_and_can_be_corrected(hass, picked, erro
     assert result["data"]["source"] == {"type": "closed", **COUNTERS}
 
 
-async def test_a_closed_system_is_reconfigured_only_as_one(hass):
+async def test_a_closed_system_is_reconfigured_on_its_own_form(hass):
     form = await configure(hass, await start_flow(hass, "closed"), COUNTERS)
     entry = (await finish_flow(hass, form))["result"]
-    assert (await reconfigure_menu(hass, entry))["menu_options"] == ["battery", "closed", "upload"]
+    options = (await reconfigure_menu(hass, entry))["menu_options"]
+    assert options == ["battery", "closed", "entities", "serial", "modbus", "esphome", "upload"]
 
     form = await start_flow(hass, "closed", entry)
     await finish_flow(hass, await configure(hass, form, suggested(form) | {"soc": "sensor.new"}))

@@ -14,9 +14,9 @@ from custom_components.battery_pack_health.const import DOMAIN
 from custom_components.battery_pack_health.history import long_term
 from custom_components.battery_pack_health.history.long_term import HOLD_DAYS, statistic_id
 from simulator.recorded import as_bms, write_statistics
-from tests.common import advance, device_id
+from tests.common import SOURCE, advance, device_id
 
-from .common import DAY, add, at, finish, lived, monitor_of, record
+from .common import BY_POWER, DAY, add, at, finish, lived, monitor_of, record
 
 
 async def rows_of(recorder, entry, figure):
@@ -92,3 +92,18 @@ async def test_a_read_that_is_under_way_ends_before_the_pack_stops(recorder, has
 
     assert not ended_early
     assert await unloading
+
+
+async def test_a_closed_systems_kwh_stay_readable_once_it_is_an_open_pack(recorder, hass):
+    entry = await add(hass, BY_POWER, rated_capacity=1.28, rated_unit="kWh")
+    pack = {"device_id": device_id(entry)}
+    await hass.services.async_call(DOMAIN, "record_capacity", pack | {"capacity": 1.2}, True)
+    before = await rows_of(recorder, entry, "capacity")
+
+    hass.config_entries.async_update_entry(entry, data=entry.data | {"source": SOURCE})
+    await finish(hass)
+    await hass.services.async_call(DOMAIN, "record_capacity", pack | {"capacity": 91}, True)
+
+    assert before[0]["mean"] == pytest.approx(1.2)
+    assert await rows_of(recorder, entry, "capacity_while_closed") == before
+    assert (await rows_of(recorder, entry, "capacity"))[0]["mean"] == pytest.approx(91)

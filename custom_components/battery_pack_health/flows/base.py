@@ -13,8 +13,8 @@ from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceT
 from ..protocols.reading import LinkError, Reading
 from . import fields
 from .battery import BatteryFlow
+from .readout import shown
 
-_MISSING = "–"
 _CONFIRM_SCHEMA = vol.Schema(
     {
         vol.Optional(CONF_INVERT_CURRENT, default=False): selector.BooleanSelector(),
@@ -73,7 +73,7 @@ class SourceFlow(BatteryFlow):
     ) -> ConfigFlowResult:
         """Go on from a device that has answered."""
         self.pack_data[CONF_SOURCE] = dict(source)
-        self.reading = reading
+        self.reading, self.found, self.evidence = reading, None, None
         if self.reconfigured is None:
             self.pack_title = title
         return await self.async_step_confirm()
@@ -98,14 +98,10 @@ class SourceFlow(BatteryFlow):
             step_id="confirm",
             data_schema=self.add_suggested_values_to_schema(_CONFIRM_SCHEMA, before),
             description_placeholders={
-                "voltage": _shown("{:.2f} V", reading.voltage),
-                "current": _shown("{:+.2f} A", reading.current),
-                "soc": _shown("{:.0f} %", reading.soc),
-                "temperatures": _shown("{:.1f} °C", *reading.battery_temperatures),
-                "cells": _shown("{:.3f} V", *cells),
+                "voltage": shown("{:.2f} V", reading.voltage),
+                "current": shown("{:+.2f} A", reading.current),
+                "soc": shown("{:.0f} %", reading.soc),
+                "temperatures": shown("{:.1f} °C", *reading.battery_temperatures),
+                "cells": shown("{:.3f} V", *cells),
             },
         )
-
-
-def _shown(pattern: str, *values: float | None) -> str:
-    return ", ".join(pattern.format(value) for value in values if value is not None) or _MISSING

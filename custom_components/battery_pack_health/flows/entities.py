@@ -1,36 +1,24 @@
-"""Set up a pack from entities that Home Assistant already has."""
+"""Set up a battery from entities that its owner chooses."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigFlowResult
-from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT, CONF_DEVICE, CONF_TYPE
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers import selector
-import voluptuous as vol
+from homeassistant.const import CONF_TYPE
 
 from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE, SourceType
-from ..protocols.reading import Reading
-from ..quantities.sensor_names import WAYS_TO_CURRENT, Candidate, suggest
-from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, SampleBuilder, has_flow
+from ..finder.battery import COUNTERS, kind_of, lack_of
+from ..finder.past import async_read_now
+from ..finder.proposal import async_weigh
+from ..finder.unknown import is_mains
+from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, has_flow
 from .base import SourceFlow
-from .entity_form import EntityForm, wrong_entity
+from .entity_form import EntityForm, with_attributes, wrong_entity
+from .queries import Query, about_sensors
 from .typed import InputError
 
-_DEVICE_SCHEMA = vol.Schema(
-    {
-        vol.Optional(CONF_DEVICE): selector.DeviceSelector(
-            selector.DeviceSelectorConfig(entity=[{"domain": "sensor"}])
-        )
-    }
-)
 _FORM = EntityForm(
     step_id="sensors",
-    source_type=SourceType.ENTITIES,
-    ways=WAYS_TO_CURRENT,
-    without_a_way="needs_current",
-    identity=("voltage", *FLOW_ROLES),
     main=("voltage", "current", "power", CONF_INVERT_CURRENT, "temperatures", "soc"),
     sections={
         "cell_sensors": ("cells", "cell_min", "cell_max"),
@@ -41,36 +29,35 @@ _FORM = EntityForm(
             "charge_power",
             "discharge_power",
         ),
+        "counters": COUNTERS,
         "more": (CONF_POWER_SWITCH, "bms_health"),
     },
 )
+_NOT_OF_KIND = {
+    SourceType.ENTITIES: COUNTERS,
+    SourceType.CLOSED: (
+        *("voltage", "current", "charge_current", "discharge_current"),
+        *("cells", "cell_min", "cell_max"),
+    ),
+}
 
 
 class EntitiesFlow(SourceFlow):
-    """Pick the battery's device, then confirm its sensors."""
+    """A form of sensors. Which of them are filled in makes the battery open or closed."""
 
-    _picked: dict[str, Any]
+    picked: dict[str, Any]  # what the form comes filled in with
 
-    async def async_step_entities(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Ask for the device whose sensors to suggest."""
-        if user_input is None:
-            return self.async_show_form(step_id="entities", data_schema=_DEVICE_SCHEMA)
-        self._picked = self.previous_source(SourceType.ENTITIES)
-        if device := dr.async_get(self.hass).async_get(user_input.get(CONF_DEVICE, "")):
-            found = suggest(_sensors_of(self.hass, device.id))
-            # The same battery again: the sign, and whatever else was chosen for it, still hold.
-            if not self._picked or self._picked["voltage"] != found.get("voltage"):
-                self._picked = dict(found)
-            if self.reconfigured is None:
-                self.pack_title = device.name_by_user or device.name or self.pack_title
-        return await self.async_step_sensors()
+    @property
+    def previous_entities(self) -> dict[str, Any]:
+        """The settings being reconfigured, if they are of entities."""
+        return self.previous_source(SourceType.ENTITIES) or self.previous_source(SourceType.CLOSED)
 
+    @override
     async def async_step_sensors(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Confirm or correct the sensors."""
+        self.shows_readings = True
         return await self.async_pick_entities(_FORM, user_input)
 
     async def async_pick_entities(
@@ -79,56 +66,54 @@ class EntitiesFlow(SourceFlow):
         """Show a form of entities until what is picked can be right."""
         failure = None
         if user_input is not None:
-            picked = self._picked = form.values(user_input)
-            if not any(all(role in picked for role in way) for way in form.ways):
-                failure = InputError(form.without_a_way)
-            elif wrong := wrong_entity(self.hass, picked):
-                failure = InputError(*wrong)
+            before = self.picked
+            self.picked = with_attributes(self.hass, form.values(user_input), before)
+            try:
+                await self._async_check_picked(before)
+            except InputError as error:
+                failure = error
             else:
-                self._take_entities(form)
                 return await self.async_step_battery()
-        return self.show_form(form.step_id, form.schema(self._picked), failure=failure)
+        return self.show_form(form.step_id, form.schema(self.picked), failure=failure)
 
-    def _take_entities(self, form: EntityForm) -> None:
-        """Make the picked entities the source, and note what they read now."""
-        source = {CONF_TYPE: form.source_type.value, **self._picked}
-        previous = self.previous_source(form.source_type)
+    async def _async_check_picked(self, before: Mapping[str, Any]) -> None:
+        """Make the picked entities the source. Raises InputError."""
+        picked = self.picked
+        if (kind := kind_of(picked)) is None:
+            raise InputError(lack_of(picked))
+        if kind is SourceType.CLOSED and not self.may_be_closed:
+            raise InputError("stays_open")
+        if wrong := wrong_entity(self.hass, picked):
+            raise InputError(*wrong)
+        source = {key: value for key, value in picked.items() if key not in _NOT_OF_KIND[kind]}
+        inverted = source.pop(CONF_INVERT_CURRENT, False)
+        self.take_entities({CONF_TYPE: kind.value} | source, inverted=inverted)
+
+        source, inverted = self.pack_data[CONF_SOURCE], self.pack_data[CONF_INVERT_CURRENT]
+        evidence = self.evidence = await async_weigh(self.hass, source)
+        queries = list(about_sensors(evidence, inverted=inverted))
+        is_new = source.get("voltage") != before.get("voltage")
+        is_proven = evidence.voltage_follows_soc or evidence.counted_cells
+        if is_new and not is_proven and is_mains(async_read_now(self.hass, source).voltage):
+            queries.append(Query("base", "voltage_like_mains", None))
+        if query := self.queries.first_new(queries):
+            raise InputError(query.reason)
+        self.sign_basis = "past" if evidence.inverted == inverted else "given"
+
+    def take_entities(self, source: dict[str, Any], *, inverted: bool) -> None:
+        """Make these settings the source, unless another battery has them."""
+        previous = self.previous_entities
         # Without a power the setting swaps the counters, which only a repair asks for.
         has_sign = has_flow(source) or bool(previous and not has_flow(previous))
-        self.pack_data[CONF_INVERT_CURRENT] = source.pop(CONF_INVERT_CURRENT, False) and has_sign
+        self.pack_data[CONF_INVERT_CURRENT] = inverted and has_sign
         if units := previous.get(CONF_UNITS):
             source[CONF_UNITS] = units
-        self.abort_if_configured(source, form.identity)
+        closed = source[CONF_TYPE] == SourceType.CLOSED
+        self.abort_if_configured(source, ("soc",) if closed else ("voltage", *FLOW_ROLES))
         self.pack_data[CONF_SOURCE] = source
-        builder = SampleBuilder(source)
-        for entity_id in builder.roles:
-            if state := self.hass.states.get(entity_id):
-                unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-                builder.set_state(entity_id, state.state, unit)
-        sample = builder.sample(0)
-        self.reading = Reading(voltage=sample.voltage, cell_voltages=sample.cell_voltages)
+        self.picked = source | {CONF_INVERT_CURRENT: self.pack_data[CONF_INVERT_CURRENT]}
 
-
-def _sensors_of(hass: HomeAssistant, device_id: str) -> list[Candidate]:
-    candidates = []
-    for entry in er.async_entries_for_device(er.async_get(hass), device_id):
-        if entry.domain == "sensor":
-            state = hass.states.get(entry.entity_id)
-            attributes = state.attributes if state else {}
-            candidates.append(
-                Candidate(
-                    entry.entity_id,
-                    entry.original_name or entry.entity_id,
-                    attributes.get(ATTR_UNIT_OF_MEASUREMENT, entry.unit_of_measurement),
-                    attributes.get(ATTR_DEVICE_CLASS, entry.original_device_class),
-                    _as_number(state.state) if state else None,
-                )
-            )
-    return candidates
-
-
-def _as_number(state: str) -> float | None:
-    try:
-        return float(state)
-    except ValueError:
-        return None
+    @property
+    def may_be_closed(self) -> bool:
+        """An open pack stays open: its tests and their schedules need its voltage and current."""
+        return self.reconfigured is None or bool(self.previous_source(SourceType.CLOSED))

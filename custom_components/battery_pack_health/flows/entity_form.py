@@ -12,10 +12,18 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 import voluptuous as vol
 
-from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN, SourceType
+from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, DOMAIN
 from ..quantities.sensor_names import LIST_ROLES
 from ..quantities.units import quantity_of
-from ..sources.roles import DIRECTION, QUANTITIES, entity_roles
+from ..sources.attributes import list_attribute
+from ..sources.roles import (
+    ATTRIBUTE_ROLES,
+    CONF_ATTRIBUTES,
+    DIRECTION,
+    QUANTITIES,
+    entity_roles,
+    state_roles,
+)
 from . import fields
 
 
@@ -24,18 +32,15 @@ class EntityForm:
     """The roles most people need in plain view, and the rest in sections."""
 
     step_id: str
-    source_type: SourceType
-    main: tuple[str, ...]  # the first is required
+    main: tuple[str, ...]
     sections: Mapping[str, tuple[str, ...]]
-    ways: tuple[tuple[str, ...], ...]  # one of these sets of roles must be filled
-    without_a_way: str  # the key of the error if none is
-    identity: tuple[str, ...]  # the roles that tell one battery from another
+    required: tuple[str, ...] = ()
 
     def schema(self, values: Mapping[str, Any]) -> vol.Schema:
         """Return the form, filled in. A section with a single entity in it is open."""
 
         def field(role: str) -> tuple[vol.Marker, Any]:
-            marker = vol.Required if role == self.main[0] else vol.Optional
+            marker = vol.Required if role in self.required else vol.Optional
             return marker(role, description={"suggested_value": values.get(role)}), _selector(role)
 
         schema = dict(map(field, self.main))
@@ -63,9 +68,27 @@ def _selector(role: str) -> selector.Selector[Any]:
     return fields.SENSORS if role in LIST_ROLES else fields.SENSOR
 
 
+def with_attributes(
+    hass: HomeAssistant, picked: dict[str, Any], before: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Add which roles are read from an attribute: as before, or where a new entity has a list."""
+    attributes = {}
+    for role in picked.keys() & ATTRIBUTE_ROLES:
+        name = None
+        if picked[role] == before.get(role):
+            name = before.get(CONF_ATTRIBUTES, {}).get(role)
+        elif role in LIST_ROLES:
+            states = map(hass.states.get, picked[role])
+            names = {state and list_attribute(role, state.attributes) for state in states}
+            name = names.pop() if len(names) == 1 else None
+        if name:
+            attributes[role] = name
+    return picked | ({CONF_ATTRIBUTES: attributes} if attributes else {})
+
+
 def used_twice(picked: Mapping[str, Any]) -> str | None:
     """Return a sensor that was picked for more than one role."""
-    uses = Counter(entity_id for entity_id, _ in entity_roles(picked))
+    uses = Counter(entity_id for entity_id, _ in state_roles(picked))
     return next((entity_id for entity_id, count in uses.items() if count > 1), None)
 
 
@@ -74,9 +97,10 @@ def wrong_entity(hass: HomeAssistant, picked: Mapping[str, Any]) -> tuple[str, s
     if twice := used_twice(picked):
         return "entity_used_twice", twice
     registry = er.async_get(hass)
-    for entity_id, role in entity_roles(picked):
+    for entity_id, _ in entity_roles(picked):
         if (registered := registry.async_get(entity_id)) and registered.platform == DOMAIN:
             return "own_entity", entity_id
+    for entity_id, role in state_roles(picked):
         state = hass.states.get(entity_id)
         # A unit that nobody knows is let through: a repair will ask what it means.
         measures = state and quantity_of(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT))

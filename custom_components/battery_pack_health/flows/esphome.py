@@ -105,7 +105,8 @@ class EsphomeFlow(SourceFlow):
                 pass
         except LinkError as error:
             return self.show_form("reauth_confirm", vol.Schema(_KEY_FIELD), failure=error)
-        return self.update_and_finish(entry, entry.title, entry.data | {CONF_SOURCE: source})
+        data = entry.data | {CONF_SOURCE: source}
+        return self.update_and_finish(entry, entry.title, data, entry.options)
 
     async def _async_survey_node(self) -> None:
         async with connect(self._node_link, shared_zeroconf(self.hass)) as node:

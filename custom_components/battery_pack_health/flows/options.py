@@ -72,7 +72,9 @@ class PackOptionsFlow(OptionsFlow):
             except TableError as table_error:
                 error, detail = "bad_table", str(table_error)
             if error is None:
-                return self.async_create_entry(data=user_input)
+                # The form spells out each default. Left untouched, it must not fix them for good.
+                same = pack_spec(entry.data, user_input) == pack_spec(entry.data, entry.options)
+                return self.async_create_entry(data=entry.options if same else user_input)
             errors["base"] = error
 
         spec = pack_spec(entry.data, entry.options)

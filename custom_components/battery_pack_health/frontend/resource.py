@@ -51,7 +51,8 @@ async def async_offer_card(hass: HomeAssistant) -> None:
 
 async def async_withdraw_card(hass: HomeAssistant, removed: ConfigEntry) -> None:
     """Take the card off the dashboards' list if the last pack has gone."""
-    if any(entry is not removed for entry in hass.config_entries.async_entries(DOMAIN)):
+    packs = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    if any(entry is not removed for entry in packs):
         return
     if resources := await _async_stored_resources(hass):
         await _async_keep_only(resources, None)

@@ -1,7 +1,7 @@
 """A pack's capacity and health in long-term statistics: a row a day, with the band as its range."""
 
 import asyncio
-from typing import Final, Literal
+from typing import Final, Literal, cast, get_args
 
 from homeassistant.components.recorder.models import (
     StatisticData,
@@ -10,6 +10,7 @@ from homeassistant.components.recorder.models import (
 )
 from homeassistant.components.recorder.statistics import (
     async_add_external_statistics,
+    get_metadata,
     statistics_during_period,
 )
 from homeassistant.config_entries import ConfigEntry
@@ -26,8 +27,8 @@ from ..health.results import Estimate
 from ..health.units import DAY
 from ..texts import Texts
 
-type Figure = Literal["capacity", "health"]
-type Band = tuple[float | None, float | None, float | None]  # lowest, likeliest, highest
+type Figure = Literal["capacity", "health", "capacity_while_closed"]
+type Band = tuple[float, float, float]  # lowest, likeliest, highest
 
 # An estimate's band is for its own time. After this long unmeasured, the graph has a gap.
 HOLD_DAYS: Final = 31
@@ -38,7 +39,7 @@ _UNIT_CLASSES: Final = {
 
 
 def statistic_id(entry: ConfigEntry, figure: Figure) -> str:
-    """Return the id of one of a pack's two statistics."""
+    """Return the id of one of a pack's statistics."""
     return f"{DOMAIN}:{slugify(entry.entry_id)}_{figure}"
 
 
@@ -46,8 +47,8 @@ def statistic_id(entry: ConfigEntry, figure: Figure) -> str:
 def async_remove_statistics(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete a pack's statistics."""
     if recorder := hass.data.get(DATA_INSTANCE):
-        ids = [statistic_id(entry, "capacity"), statistic_id(entry, "health")]
-        recorder.async_clear_statistics(ids)
+        figures = get_args(Figure.__value__)
+        recorder.async_clear_statistics([statistic_id(entry, figure) for figure in figures])
 
 
 def by_day(trend: list[Estimate], today: int) -> dict[int, Estimate]:
@@ -71,22 +72,33 @@ class LongTerm:
         """Write what the recorder lacks or has otherwise, and from then on each change."""
         recorder, entry = self._hass.data[DATA_INSTANCE], self._pack.config_entry
         await recorder.async_block_till_done()
-        reading = recorder.async_add_executor_job(self._read_health)
+        reading = recorder.async_add_executor_job(self._read)
         try:
-            self._written = await asyncio.shield(reading)
+            self._written, in_kwh = await asyncio.shield(reading)
         finally:  # a stop must wait, since SQLite can crash if it is closed under a query
             await asyncio.wait([reading])
+        if in_kwh:
+            # A closed system has become an open pack. Its kWh must not be relabelled as Ah.
+            self._async_write("capacity_while_closed", KILOWATT_HOURS, in_kwh)
+            recorder.async_clear_statistics([statistic_id(entry, "capacity")])
         entry.async_on_unload(self._pack.async_add_listener(self._async_update))
         self._async_update()
 
-    def _read_health(self) -> dict[int, Band]:
-        key = statistic_id(self._pack.config_entry, "health")
+    def _read(self) -> tuple[dict[int, Band], dict[int, Band]]:
+        """Return the health that has been written, and an open pack's capacities in kWh."""
+        key = statistic_id(self._pack.config_entry, "capacity")
+        found = get_metadata(self._hass, statistic_ids={key}).get(key)
+        was_closed = found and found[1]["unit_of_measurement"] == KILOWATT_HOURS != self._pack.unit
+        return self._read_days("health"), self._read_days("capacity") if was_closed else {}
+
+    def _read_days(self, figure: Figure) -> dict[int, Band]:
+        key = statistic_id(self._pack.config_entry, figure)
         start = dt_util.utc_from_timestamp(0)
         found = statistics_during_period(
             self._hass, start, None, {key}, "hour", None, {"min", "mean", "max"}
         )
         return {
-            int(row["start"] // DAY): (row["min"], row["mean"], row["max"])
+            int(row["start"] // DAY): cast(Band, (row["min"], row["mean"], row["max"]))
             for row in found.get(key, ())
         }
 
@@ -100,13 +112,12 @@ class LongTerm:
         changed = {day: each for day, each in days.items() if self._written.get(day) != health[day]}
         self._written, self._seen = health, (today, trend)
         if changed:
-            self._async_write("capacity", pack.unit, 1.0, changed)
-            self._async_write("health", PERCENTAGE, percent, changed)
+            capacity = {day: _band(each, 1.0) for day, each in changed.items()}
+            self._async_write("capacity", pack.unit, capacity)
+            self._async_write("health", PERCENTAGE, {day: health[day] for day in changed})
 
     @callback
-    def _async_write(
-        self, figure: Figure, unit: str, scale: float, days: dict[int, Estimate]
-    ) -> None:
+    def _async_write(self, figure: Figure, unit: str, days: dict[int, Band]) -> None:
         entry = self._pack.config_entry
         metadata = StatisticMetaData(
             mean_type=StatisticMeanType.ARITHMETIC,
@@ -118,13 +129,8 @@ class LongTerm:
             unit_of_measurement=unit,
         )
         rows = [
-            StatisticData(
-                start=dt_util.utc_from_timestamp(day * DAY),
-                mean=scale * estimate.capacity,
-                min=scale * estimate.low,
-                max=scale * estimate.high,
-            )
-            for day, estimate in days.items()
+            StatisticData(start=dt_util.utc_from_timestamp(day * DAY), mean=mean, min=low, max=high)
+            for day, (low, mean, high) in days.items()
         ]
         async_add_external_statistics(self._hass, metadata, rows)
 

@@ -184,6 +184,11 @@ def suggest(
     }
 
 
+def names_something_else(name: str) -> bool:
+    """Whether a name is that of a setting, a statistic or other equipment."""
+    return bool(_NOT_THE_PACK.search(" ".join(_words(name))))
+
+
 def _is_fitted(value: float | None) -> bool:
     return bool(value and value > _NO_PROBE_BELOW)
 

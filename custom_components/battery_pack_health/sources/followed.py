@@ -32,7 +32,7 @@ def async_follow_renames(hass: HomeAssistant) -> CALLBACK_TYPE:
 @callback
 def _async_rename(hass: HomeAssistant, old: str, new: str) -> None:
     entries = hass.config_entries
-    for entry in entries.async_entries(DOMAIN):
+    for entry in entries.async_entries(DOMAIN, include_ignore=False):
         if old in dict(entity_roles(source := entry.data[CONF_SOURCE])):
             changed = {CONF_SOURCE: replace_entity(source, old, new)}
             entries.async_update_entry(entry, data=entry.data | changed)

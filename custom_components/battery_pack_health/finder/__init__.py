@@ -1,0 +1,1 @@
+"""Find the batteries that Home Assistant's other integrations show."""

@@ -1,0 +1,199 @@
+"""What a battery's readings say of its settings. None always means that they do not show it.
+
+This is a rough look for the set-up, by the BMS's own state of charge. It measures no health.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import StatisticsError, correlation, fmean, linear_regression, median
+from typing import Final, NamedTuple
+
+from ..health.chemistry import profile_for
+from ..health.curve import Curve
+from ..health.sample import Sample
+from ..health.spec import Chemistry
+
+# A leg is a move of the level by this many points, which no rounding explains.
+LEG_POINTS: Final = 5
+FEWEST_LEGS: Final = 4
+AGREEING_SHARE: Final = 0.8
+GAP_SECONDS: Final = 900
+# The level must have covered this many points before the voltage is expected to have moved.
+WIDE_POINTS: Final = 40
+# LFP, the flattest chemistry, rises about 1 % over so many points of its plateau.
+LEAST_RISE: Final = 0.003
+STRONG, WEAK = 0.7, 0.3  # correlations
+FEWEST_STEPS: Final = 20
+# A cell in use is within this of its resting voltage, at a level this close to the BMS's.
+LOAD_SHARE: Final = 0.025
+LEVEL_POINTS: Final = 12
+MOST_POINTS: Final = 200
+# The commonest first. The others are too like one of these to be told apart here.
+LIKELY: Final = (Chemistry.LFP, Chemistry.NMC, Chemistry.AGM, Chemistry.LTO, Chemistry.SODIUM)
+
+
+class Point(NamedTuple):
+    """A pack's voltage at a level."""
+
+    volts: float
+    soc: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Evidence:
+    """The findings."""
+
+    inverted: bool | None = None  # positive is discharging
+    unsigned: bool = False  # the sign is the same both ways
+    capacity: float | None = None  # for 100 % of the level: Ah by current, kWh by power
+    voltage_follows_soc: bool | None = None
+    counted_cells: int | None = None  # from the cells' own voltages
+    points: Sequence[Point] = ()
+    is_wide: bool = False  # the points cover much of the curve
+
+    def cells(self, chemistry: Chemistry) -> int | None:
+        """Return the number of cells in series, if they are of this chemistry."""
+        levelled = [(volts, soc) for volts, soc in self.points if soc is not None]
+        if self.counted_cells or not levelled or chemistry is Chemistry.CUSTOM:
+            return self.counted_cells
+        profile = profile_for(chemistry)
+        curve = Curve(profile.curve)
+        # Near empty and full, a small error in the level is a large one in the voltage.
+        count = median(volts / curve.y_at(min(max(soc, 15), 95)) for volts, soc in levelled)
+        common = min(profile.common_counts, key=lambda each: abs(each - count))
+        if abs(common / count - 1) <= 2 * LOAD_SHARE:
+            return common
+        modules = 8 * round(count / 8)  # high-voltage stacks mostly come in eights
+        return modules if abs(modules / count - 1) <= LOAD_SHARE / 2 else max(1, round(count))
+
+    def fits(self, chemistry: Chemistry) -> bool:
+        """Whether cells of a chemistry could give these voltages at these levels."""
+        if chemistry is Chemistry.CUSTOM or not self.points or not (cells := self.cells(chemistry)):
+            return True
+        profile = profile_for(chemistry)
+        curve = Curve(profile.curve)
+
+        def is_near(point: Point) -> bool:
+            low, high = (0.0, 100.0) if point.soc is None else (point.soc, point.soc)
+            top = profile.full_v if high + LEVEL_POINTS >= 100 else curve.y_at(high + LEVEL_POINTS)
+            bottom = curve.y_at(low - LEVEL_POINTS)
+            return bottom * (1 - LOAD_SHARE) <= point.volts / cells <= top * (1 + LOAD_SHARE)
+
+        return fmean(map(is_near, self.points)) >= AGREEING_SHARE
+
+    def chemistry(self, expected: Chemistry | None = None) -> Chemistry | None:
+        """Return the first chemistry that fits, beginning with the one that is expected."""
+        return next(filter(self.fits, (expected, *LIKELY) if expected else LIKELY), None)
+
+    def rules_out(self, chemistry: Chemistry) -> bool:
+        """Whether another chemistry fits and this one does not. One pack voltage cannot tell."""
+        telling = self.is_wide or self.counted_cells is not None
+        return telling and not self.fits(chemistry) and self.chemistry() is not None
+
+
+def weigh(now: Sample, past: Sequence[Sample] = ()) -> Evidence:
+    """Return what the present readings and the past ones show. Both have the sensors' own sign."""
+    legs = list(_legs(past))
+    rising, falling = ([moved for moved, points in legs if points * way > 0] for way in (1, -1))
+    unsigned = min(len(rising), len(falling)) >= FEWEST_LEGS / 2 and (
+        _mostly([moved > 0 for moved, _ in legs]) is not None
+        and _mostly([moved > 0 for moved in rising]) == _mostly([moved > 0 for moved in falling])
+    )
+    inverted = None if unsigned else _mostly([moved * points < 0 for moved, points in legs])
+    capacity = None
+    if inverted is not None and len(legs) >= FEWEST_LEGS:
+        capacity = median(abs(100 * moved / points) for moved, points in legs)
+    else:
+        inverted = None if unsigned or legs else _inverted_by_steps(past)
+    points = [Point(each.voltage, each.soc) for each in (*past, now) if each.voltage]
+    levels = [point.soc for point in points if point.soc is not None]
+    is_wide = bool(levels) and max(levels) - min(levels) >= WIDE_POINTS
+    return Evidence(
+        inverted=inverted,
+        unsigned=unsigned,
+        capacity=capacity,
+        voltage_follows_soc=_follows_soc(past) if is_wide else None,
+        counted_cells=_counted_cells(now),
+        points=points[:: len(points) // MOST_POINTS + 1],
+        is_wide=is_wide,
+    )
+
+
+def _mostly(votes: list[bool]) -> bool | None:
+    share = fmean(votes) if votes else 0.5
+    return share > 0.5 if max(share, 1 - share) >= AGREEING_SHARE else None
+
+
+def _flow(sample: Sample) -> float | None:
+    """Return the current in A, or else the power in kW."""
+    return sample.current if sample.power is None else sample.power / 1000
+
+
+def _legs(past: Sequence[Sample]) -> Iterator[tuple[float, float]]:
+    """Yield the Ah or kWh that flowed in each leg, and the points that the level moved."""
+    start, moved = None, 0.0
+    for before, sample in pairwise(past):
+        flow, seconds = _flow(sample if sample.period else before), sample.time - before.time
+        if flow is None or sample.soc is None or seconds > GAP_SECONDS:
+            start = None
+        elif start is None:
+            start, moved = sample.soc, 0.0
+        else:
+            moved += flow * seconds / 3600
+            if abs(sample.soc - start) >= LEG_POINTS:
+                if moved:
+                    yield moved, sample.soc - start
+                start, moved = sample.soc, 0.0
+
+
+def _inverted_by_steps(past: Sequence[Sample]) -> bool | None:
+    """Without a level, go by the voltage, which steps up with a charging current."""
+    known = [(at.voltage, at.current) for at in past if at.voltage and at.current is not None]
+    steps = [(b[0] - a[0], b[1] - a[1]) for a, b in pairwise(known) if a[1] != b[1]]
+    if len(steps) < FEWEST_STEPS:
+        return None
+    # Small steps are lost in the voltage's last digit.
+    largest = sorted(steps, key=lambda step: -abs(step[1]))[: len(steps) // 4]
+    return _mostly([volts * amps < 0 for volts, amps in largest if volts])
+
+
+def _follows_soc(past: Sequence[Sample]) -> bool | None:
+    """Whether the voltage rises with the level, once the drop under load is taken out."""
+    rows = [
+        (each.voltage, each.soc, flow)
+        for each in past
+        if each.voltage and each.soc is not None and (flow := _flow(each)) is not None
+    ]
+    if len(rows) < FEWEST_STEPS:
+        return None
+    volts, levels, flows = zip(*rows, strict=True)
+    if max(levels) - min(levels) < WIDE_POINTS:
+        return None
+    resting, levels_left = _less_trend(volts, flows), _less_trend(levels, flows)
+    agreement = _correlation(resting, levels_left)
+    if agreement < WEAK:
+        return False
+    rise = linear_regression(levels_left, resting).slope * WIDE_POINTS / fmean(volts)
+    return True if agreement >= STRONG and rise >= LEAST_RISE else None
+
+
+def _less_trend(values: Sequence[float], cause: Sequence[float]) -> list[float]:
+    slope = linear_regression(cause, values).slope if len(set(cause)) > 1 else 0.0
+    return [round(value - slope * each, 6) for value, each in zip(values, cause, strict=True)]
+
+
+def _correlation(first: Sequence[float], second: Sequence[float]) -> float:
+    try:
+        return correlation(first, second, method="ranked")
+    except StatisticsError:  # one of them never moved
+        return 0.0
+
+
+def _counted_cells(now: Sample) -> int | None:
+    """Divide the pack's voltage by a cell's: the cells that are shown may not be all."""
+    cells = [volts for volts in now.cell_voltages or (now.cell_min, now.cell_max) if volts]
+    if not (cells and now.voltage):
+        return None
+    count, shown = now.voltage / fmean(cells), len(now.cell_voltages)
+    return shown if abs(shown / count - 1) <= LOAD_SHARE else max(1, round(count))

@@ -1,0 +1,129 @@
+"""Put together what the profiles, the guess at other devices and the Energy dashboard find."""
+
+from collections.abc import AsyncIterator, Iterator
+from dataclasses import replace
+from typing import Final
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.loader import IntegrationNotLoaded, async_get_loaded_integration
+
+from ..const import CONF_SOURCE, DOMAIN
+from ..sources.roles import entity_roles
+from .battery import FoundBattery, identity_of
+from .energy import async_energy_batteries
+from .known import known_batteries
+from .profile import Profile, load_profiles
+from .sensors import Sensor, async_sensors, grouped
+from .unknown import UnknownDevice
+
+# Phones and computers have a level and a power too, but nobody comes here for them.
+_GADGETS: Final = frozenset({"libre_hardware_monitor", "mobile_app", "system_bridge"})
+
+
+async def async_new_batteries(hass: HomeAssistant) -> list[FoundBattery]:
+    """Return the batteries that are not set up yet, those that can be measured first."""
+    found = [battery async for battery in _async_evident(hass)]
+    for listed in await async_energy_batteries(hass):
+        same = [each for each in found if identity_of(each.roles) & identity_of(listed.roles)]
+        if not same or (listed.kind and not any(each.kind for each in same)):
+            found = [each for each in found if each not in same] + [listed]
+        elif len(same) == 1:
+            found[found.index(same[0])] = _completed(same[0], listed)
+    return sorted(_not_set_up(hass, found), key=lambda each: (each.kind is None, each.name))
+
+
+async def async_new_known_batteries(hass: HomeAssistant) -> list[FoundBattery]:
+    """Return only those that a profile vouches for, and that can be measured."""
+    entries = await _async_entries(hass)
+    found = [each for sensors, its in entries if its for each in known_batteries(its, sensors)]
+    return [battery for battery in _not_set_up(hass, found) if battery.kind]
+
+
+async def async_battery_of_device(
+    hass: HomeAssistant, device_id: str, reconfigured: ConfigEntry | None = None
+) -> FoundBattery | None:
+    """Return the best that can be made of a device, if it has sensors at all."""
+    taken = _entities_in_use(hass, reconfigured)
+    for sensors, profile in await _async_entries(hass):
+        if not (own := [sensor for sensor in sensors if sensor.device_id == device_id]):
+            continue
+        known = known_batteries(profile, sensors) if profile else []
+        found = [battery for battery in known if battery.device_id == device_id]
+        if _leaves_room(profile, known):
+            found.append(UnknownDevice(own, taken).battery())
+        # A device beside the battery's, such as one Powerwall of several, stands for the whole.
+        return min(
+            found or known,
+            key=lambda each: (each.kind is None, bool(identity_of(each.roles) & taken)),
+        )
+    return None
+
+
+async def _async_entries(hass: HomeAssistant) -> list[tuple[list[Sensor], Profile | None]]:
+    """Return each config entry's sensors, with its integration's profile."""
+    sensors = async_sensors(hass)
+    domains = {sensor.platform for sensor in sensors}
+    profiles = await hass.async_add_executor_job(load_profiles, domains) if domains else {}
+    groups = grouped(sensors, "platform", "config_entry_id")
+    return [(group, profiles.get(group[0].platform)) for group in groups]
+
+
+async def _async_evident(hass: HomeAssistant) -> AsyncIterator[FoundBattery]:
+    taken = _entities_in_use(hass)
+    for sensors, profile in await _async_entries(hass):
+        known = known_batteries(profile, sensors) if profile else []
+        found = [battery for battery in known if battery.kind]
+        if _leaves_room(profile, known) and sensors[0].platform not in _GADGETS:
+            explained = {battery.device_id for battery in found}
+            others = [sensor for sensor in sensors if sensor.device_id not in explained]
+            origin = _integration_name(hass, sensors[0].platform)
+            found += (replace(each, origin=origin) for each in _guessed(others, taken))
+        # One that cannot be measured is listed too, so that its owner learns why.
+        for battery in found or [each for each in known if "soc" in each.roles]:
+            yield battery
+
+
+def _integration_name(hass: HomeAssistant, domain: str) -> str:
+    try:
+        return async_get_loaded_integration(hass, domain).name
+    except IntegrationNotLoaded:
+        return domain
+
+
+def _leaves_room(profile: Profile | None, known: list[FoundBattery]) -> bool:
+    """Whether there may be batteries that the profile does not describe."""
+    return profile is None or profile.other_models or not known
+
+
+def _guessed(sensors: list[Sensor], taken: set[str]) -> Iterator[FoundBattery]:
+    for device in grouped(sensors, "device_id"):
+        if any(sensor.quantity in ("current", "power", "energy") for sensor in device):
+            battery = UnknownDevice(device, taken).battery()
+            # Any plug or solar charger has a voltage and a current.
+            if battery.kind and battery.roles.keys() & {"soc", "cells", "cell_min"}:
+                yield battery
+
+
+def _completed(battery: FoundBattery, listed: FoundBattery) -> FoundBattery:
+    """Add what the user has told the Energy dashboard about the same battery."""
+    same_power = "power" in listed.roles and listed.roles["power"] == battery.source().get("power")
+    return replace(
+        battery,
+        rating=battery.rating or listed.rating,
+        inverted=listed.inverted if same_power else battery.inverted,
+    )
+
+
+def _not_set_up(hass: HomeAssistant, found: list[FoundBattery]) -> list[FoundBattery]:
+    taken = _entities_in_use(hass)
+    return [battery for battery in found if not identity_of(battery.roles) & taken]
+
+
+def _entities_in_use(hass: HomeAssistant, but: ConfigEntry | None = None) -> set[str]:
+    return {
+        entity_id
+        for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        if entry is not but
+        for entity_id, _ in entity_roles(entry.data[CONF_SOURCE])
+    }

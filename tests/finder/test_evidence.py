@@ -1,0 +1,63 @@
+"""What simulated homes' readings say of their settings."""
+
+from dataclasses import replace
+from functools import cache
+from math import sin, tau
+from random import Random
+
+import pytest
+
+from custom_components.battery_pack_health.finder.evidence import weigh
+from custom_components.battery_pack_health.health.sample import Sample
+from custom_components.battery_pack_health.health.spec import Chemistry
+from simulator.home import DAY_SECONDS, Home
+from simulator.pack import Pack
+
+
+@cache
+def past(chemistry="lfp", cells=4):
+    rows = Home(pack=Pack(chemistry, cells), step_seconds=300).rows(3)
+    return [Sample(row.time, row.voltage, row.current, soc=row.soc) for row in rows]
+
+
+def weighed(samples):
+    return weigh(samples[-1], samples)
+
+
+@pytest.mark.parametrize(
+    ("chemistry", "cells"), [("lfp", 15), ("lfp", 16), ("nmc", 13), ("nmc", 14), ("agm", 24)]
+)
+def test_packs_of_48_v_are_told_apart(chemistry, cells):
+    evidence = weighed(past(chemistry, cells))
+    assert evidence.chemistry() == chemistry
+    assert evidence.cells(Chemistry(chemistry)) == cells
+    assert evidence.rules_out(Chemistry.LFP) is (chemistry != "lfp")
+    assert (evidence.inverted, evidence.unsigned) == (False, False)
+    assert evidence.voltage_follows_soc is True
+    assert evidence.capacity == pytest.approx(100, rel=0.15)
+
+
+@pytest.mark.parametrize("volts", [240, 450])
+@pytest.mark.parametrize("daily_swing", [0, 0.01])
+def test_the_mains_and_a_dc_link_are_never_taken_for_cells(volts, daily_swing):
+    """The mains is higher while the sun shines, which is also when the battery fills."""
+    noise = Random(0)
+
+    def mains(sample):
+        sun = sin(tau * (sample.time / DAY_SECONDS - 0.25))
+        return volts * (1 + daily_swing * sun + noise.gauss(0, 0.004))
+
+    follows = weighed([replace(each, voltage=mains(each)) for each in past()]).voltage_follows_soc
+    assert follows in ((False, None) if daily_swing else (False,))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_without_a_level_the_steps_of_the_voltage_give_the_sign(sign):
+    samples = [replace(each, soc=None, current=sign * each.current) for each in past()]
+    assert weighed(samples).inverted is (sign < 0)
+
+
+def test_a_short_past_shows_nothing():
+    evidence = weighed(past()[:4])
+    assert (evidence.inverted, evidence.capacity, evidence.voltage_follows_soc) == (None,) * 3
+    assert not evidence.rules_out(Chemistry.NMC)
