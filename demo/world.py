@@ -9,6 +9,7 @@ from .config_dir import ConfigDir
 from .dashboard import add_dashboard
 from .homes import add_homes
 from .instance import Instance
+from .left_to_add import add_stand_ins
 
 
 @asynccontextmanager
@@ -19,6 +20,7 @@ async def running(folder: Path, port: int = 0) -> AsyncIterator[Instance]:
     config.link()
     async with AsyncExitStack() as cleanup:
         add_benches(config)
+        add_stand_ins(config)
         await add_homes(config, cleanup)
         await cleanup.enter_async_context(instance)
         await add_dashboard(instance)

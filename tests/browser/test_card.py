@@ -16,6 +16,8 @@ from demo.config_dir import DOMAIN
 from demo.dashboard import CARD, pack_devices
 from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 
+from .set_up import *  # noqa: F403
+from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test
 from .world import DASHBOARD, HOSTILE, guest_tokens, show
 
@@ -103,11 +105,12 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     await page.goto("/config/integrations/dashboard")
     await button(page, "Add integration").click()
     await page.locator("dialog-add-integration input").first.fill("Battery Pack")
-    await page.locator("dialog-add-integration").get_by_text("Battery Pack Health").click()
+    await page.locator("dialog-add-integration").get_by_text("Battery Pack Health").last.click()
+    await past_the_offers(page)
 
     dialog = page.locator("dialog-data-entry-flow")
     submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
-    await dialog.get_by_text("Sensors that Home Assistant already has").click()
+    await dialog.get_by_text("Choose sensors myself").click()
     await pick_device(page, dialog, "Camper BMS")
     await submit.click()
     await expect(dialog).to_contain_text("Confirm the sensors")
@@ -118,6 +121,10 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     await expect(field(dialog, "Number of cells")).to_have_value("4")
     await submit.click()
     await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+
+    owner = Owner(instance, page)
+    owner.entry_id = await entry_id_of(instance, "Camper BMS")
+    assert {"cell_min", "cell_max"} <= (await owner.stored())["source"].keys()  # from a section
 
     await show(instance, page, "Camper BMS")
     card = card_of(page, "Camper BMS")

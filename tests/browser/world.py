@@ -10,6 +10,7 @@ from custom_components.battery_pack_health.settings import pack_spec
 from demo.benches import add_benches
 from demo.config_dir import DOMAIN, ConfigDir
 from demo.dashboard import CARD, pack_devices
+from demo.left_to_add import add_stand_ins
 from demo.past import live_through, store_past
 from simulator.home import DAY_SECONDS, Home
 from simulator.pack import Pack
@@ -32,6 +33,7 @@ def configure(folder):
     config = ConfigDir(folder)
     config.link()
     add_benches(config)
+    add_stand_ins(config)
 
     source = SOURCE | {"cells": CELLS, "bms_health": "sensor.bms_health"}
     entry_id, monitor = _add(config, HOSTILE, source)
