@@ -120,7 +120,7 @@ async def test_allowing_a_due_calibration_to_start_holds_it_until_its_time_of_da
     await edit(pack, start_when_due=True)
     await pack.reload()
     await lab.wait(60, step=30)
-    (upcoming,) = pack.tests.agenda.upcoming()
+    (upcoming,) = pack.tests.due.upcoming()
     assert (starts(lab), upcoming.time.isoformat()) == ([], "2027-03-03T09:00:00+00:00")
     await skip(lab, DAY - 3600)
     assert starts(lab) == ["due"]

@@ -71,8 +71,8 @@ def _last_attributes(tests: PackTests) -> dict[str, Any] | None:
 
 
 def _next_attributes(tests: PackTests) -> dict[str, Any] | None:
-    kind = tests.agenda.next_run()[0]
-    return {"kind": kind.value, "waiting_for": tests.agenda.waiting_for(kind)} if kind else None
+    kind = tests.due.next_run()[0]
+    return {"kind": kind.value, "waiting_for": tests.due.waiting_for(kind)} if kind else None
 
 
 def _pilot_attributes(tests: PackTests) -> dict[str, Any] | None:
@@ -153,8 +153,8 @@ RUN_BINARY_SENSORS = (
     RunBinarySensorDescription(
         key="calibration_due",
         has_fn=lambda tests: Kind.CALIBRATION in tests.kinds,
-        value_fn=lambda tests: tests.agenda.urgency() >= 1,
-        attributes_fn=lambda tests: {"waiting_for": tests.agenda.waiting_for(Kind.CALIBRATION)},
+        value_fn=lambda tests: tests.due.urgency() >= 1,
+        attributes_fn=lambda tests: {"waiting_for": tests.due.waiting_for(Kind.CALIBRATION)},
     ),
 )
 

@@ -33,7 +33,7 @@ def run_parts(tests: PackTests) -> Parts:
                     "time": one.time and one.time.timestamp(),
                     "wait": to_plain(one.wait),
                 }
-                for one in tests.agenda.upcoming()
+                for one in tests.due.upcoming()
             ],
             "run_count": len(tests.history.records),
             "last": last and _result(last),

@@ -12,7 +12,7 @@ from ..procedures.codes import Kind
 from ..storage import PackStore
 from . import history, recovery
 from .claims import CLAIMS, Claims
-from .herald import Herald
+from .notifier import Notifier
 from .reports.view import ReportView
 from .safe_state import async_watch_start
 from .scheduler import Scheduler
@@ -50,7 +50,7 @@ async def async_remove_runs(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete a pack's runs. A bench that was in use stays taken until it is confirmed off."""
     if (claims := hass.data.get(CLAIMS)) and (claim := claims.held.get(entry.entry_id)):
         if claim.job.kind is not Kind.CALIBRATION or claim.job.has_controls:
-            Herald(hass, entry, claim.job).async_repair("test_abandoned", lasting=True)
+            Notifier(hass, entry, claim.job).async_repair("test_abandoned", lasting=True)
 
         async def release() -> None:
             claims.guards.pop(entry.entry_id, None)

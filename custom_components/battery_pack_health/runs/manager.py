@@ -20,13 +20,13 @@ from ..procedures.signals import Progress
 from ..procedures.supervisor import Memory
 from ..storage import PackStore
 from .admission import RefusedError, async_admit, subentry_of
-from .agenda import Agenda
 from .archive import Record, without_curves
 from .claims import CLAIMS
+from .due import DueTests
 from .findings import async_take_in
-from .herald import Herald
 from .history import History, record_of
 from .job import Job, Origin
+from .notifier import Notifier
 from .outbox import Outbox
 from .recovery import STORE_NAME, async_recover
 from .runner import Runner, is_guided
@@ -47,9 +47,9 @@ class PackTests:
 
     pack: PackCoordinator
     history: History
-    agenda: Agenda
+    due: DueTests
     _outbox: Outbox
-    _herald: Herald
+    _notifier: Notifier
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass = hass
@@ -76,16 +76,16 @@ class PackTests:
         """Take up the unfinished run, the schedules and the outbox."""
         self.pack, history = pack, self.history
         self._outbox = Outbox(pack, history)
-        self.agenda = Agenda(pack, history)
+        self.due = DueTests(pack, history)
         # Both also cover a set-up that fails, or is still going on, after this.
         self._claims.at_stop[self._entry.entry_id] = self.async_stop
         self._entry.async_on_unload(self.async_stop)
         job, run = self._stored or (history.unfinished, None)
         self._stored = None
         if job:
-            self._herald = Herald(self._hass, self._entry, job)
+            self._notifier = Notifier(self._hass, self._entry, job)
             if run and not (history.find(job.run_id) or {}).get("ended"):
-                self._herald.async_clear("test_abandoned")
+                self._notifier.async_clear("test_abandoned")
                 self.runner = Runner(pack, job, run, self._store, self._async_stepped)
                 self.runner.async_start()
             elif history.unfinished:
@@ -110,9 +110,9 @@ class PackTests:
             await self._async_filed()
             if runner := self.runner:  # unless its last step ended it
                 await runner.async_save()
-                self._herald.async_show(None)
+                self._notifier.async_show(None)
                 if self._entry.disabled_by and not is_guided(runner.run):
-                    self._herald.async_repair("test_abandoned", lasting=True)
+                    self._notifier.async_repair("test_abandoned", lasting=True)
             elif self.history.unfinished:
                 await self._async_guard(self.history.unfinished, None)
             self._outbox.async_stop()
@@ -166,7 +166,7 @@ class PackTests:
     @property
     def next_run(self) -> datetime | None:
         """When the next scheduled test is due."""
-        return self.agenda.next_run()[1]
+        return self.due.next_run()[1]
 
     def status(self) -> dict[str, Any] | None:
         """Return the running test as plain data."""
@@ -234,13 +234,13 @@ class PackTests:
             runner = Runner(self.pack, job, run, self._store, self._async_stepped)
             schedules = dict(self.history.schedules)
             self.history.unfinished = job
-            self.agenda.served(kind)
+            self.due.served(kind)
             if not (await runner.async_save() and await self.history.async_save()):
                 self.history.schedules = schedules
                 await self._async_free()
                 raise RefusedError("storage_failed")
-            self.runner, self._herald = runner, Herald(self._hass, self._entry, job)
-            self._herald.async_started(guided=is_guided(run))
+            self.runner, self._notifier = runner, Notifier(self._hass, self._entry, job)
+            self._notifier.async_started(guided=is_guided(run))
             runner.async_start()
         self.async_notify()
         return job.run_id
@@ -273,7 +273,7 @@ class PackTests:
             await runner.async_stop()
         await self._async_filed()
         for one in (job, *(guard.job for guard in self._claims.guarded(self._entry))):
-            Herald(self._hass, self._entry, one).async_alarm(unsafe=False)
+            Notifier(self._hass, self._entry, one).async_alarm(unsafe=False)
         await self._claims.async_relieve_guard(self._entry)
         if runner := self.runner:  # unless its last step ended it
             await runner.async_flush()
@@ -287,14 +287,14 @@ class PackTests:
         if runner.broken:
             self._async_post_guard(job, run)
         else:
-            self._herald.async_alarm(unsafe=self.unsafe)
+            self._notifier.async_alarm(unsafe=self.unsafe)
         if not (runner.broken or run.finished):
             progress = self.progress
-            self._herald.async_show(progress)
+            self._notifier.async_show(progress)
             # The alarm has an event of its own.
             asked = progress and progress.prompt not in (None, Prompt.DISCONNECT_BY_HAND)
             if progress and asked and Notice.PROMPT in notices:
-                self._herald.async_waiting(progress)
+                self._notifier.async_waiting(progress)
         has_news = runner.broken or run.finished or self._unfiled(runner)
         if has_news and (self._filing is None or self._filing.done()):
             self._filing = self._hass.async_create_task(self._async_conclude(runner), "file a test")
@@ -321,7 +321,7 @@ class PackTests:
             record = record_of(job, run.result)
             send = not record["valid"] or record["left_isolated"]
             await self._async_free(keep_file=not await self._async_file(record, send=send))
-            self._herald.async_ended(record)
+            self._notifier.async_ended(record)
         self.async_notify()
 
     async def _async_file(self, record: Record, *, send: bool) -> bool:
@@ -358,9 +358,9 @@ class PackTests:
         record["left_isolated"] = bool(run and getattr(run.state, "opened", False))
         self.runner = None
         await self._async_file(record, send=True)
-        self._herald.async_ended(record)
+        self._notifier.async_ended(record)
         if job.has_controls and not record["left_isolated"]:
-            self._herald.async_repair("test_abandoned", lasting=True)
+            self._notifier.async_repair("test_abandoned", lasting=True)
 
     @callback
     def _async_post_guard(self, job: Job, run: Run | None) -> None:

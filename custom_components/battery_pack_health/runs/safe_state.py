@@ -24,8 +24,8 @@ from ..procedures.codes import Balancing, Kind
 from ..procedures.meters import Battery
 from ..procedures.supervisor import Memory, Supervisor, safe_state
 from ..procedures.switchboard import RESEND_SECONDS, Switchboard
-from .herald import Herald
 from .job import Job
+from .notifier import Notifier
 from .pack_sensors import PackSensors
 
 # Home Assistant counts as started before its network devices have connected.
@@ -73,8 +73,8 @@ class Guard:
         roles = self._bench.roles | (self._from_pack if self._sensors.has_entities else set())
         self._safe_state = safe_state(roles, job.found | dict(found))
         self._supervisor = Supervisor(Switchboard(roles, {}), roles, _battery(job), memory)
-        self._herald = Herald(hass, entry, job)
-        self._supervisor.alarm = self._herald.has_repair("bench_unsafe")
+        self._notifier = Notifier(hass, entry, job)
+        self._supervisor.alarm = self._notifier.has_repair("bench_unsafe")
         self._lock = asyncio.Lock()
         self._looked_at: float | None = None
         self._cancel = async_track_time_interval(
@@ -94,13 +94,13 @@ class Guard:
         async with self._lock:
             safe = self.on_duty and await self._async_switch_off_and_judge()
         if self.on_duty and (safe or self._signed_off()):
-            self._herald.async_alarm(unsafe=False)
+            self._notifier.async_alarm(unsafe=False)
             await self.async_relieve()
             self.on_alarm()
             if self.when_safe:
                 await self.when_safe()
         elif self.unsafe:
-            self._herald.async_alarm(unsafe=True)
+            self._notifier.async_alarm(unsafe=True)
             self.on_alarm()
             self._keep_enabled()
 
@@ -135,7 +135,7 @@ class Guard:
 
     def _signed_off(self) -> bool:
         """Whether the user has confirmed checking the bench of a pack that no longer exists."""
-        return self.unsafe and self._deleted and not self._herald.has_repair("test_abandoned")
+        return self.unsafe and self._deleted and not self._notifier.has_repair("test_abandoned")
 
     def _keep_enabled(self) -> None:
         """Home Assistant does not load an integration whose entries are all disabled."""

@@ -54,13 +54,13 @@ class Scheduler:
             for entry_id, tests in packs.items():
                 if tests.history.unsaved:
                     tests.history.async_save_later()
-                for kind in tests.agenda.scheduled_now():
+                for kind in tests.due.scheduled_now():
                     if tests.runner and tests.runner.job.kind is kind:
-                        tests.agenda.served(kind)
+                        tests.due.served(kind)
                     else:
                         await self._async_try(entry_id, tests, kind, Origin.SCHEDULE)
-                if not tests.busy and tests.agenda.may_start_when_due():
-                    urgencies[entry_id] = tests.agenda.urgency()
+                if not tests.busy and tests.due.may_start_when_due():
+                    urgencies[entry_id] = tests.due.urgency()
             # The most overdue goes first. Once it runs, the rest of its group are refused.
             while turn := whose_turn(urgencies):
                 del urgencies[turn]
@@ -78,5 +78,5 @@ class Scheduler:
                 Reason.STORAGE_FAILED,
             ):
                 self._not_before[entry_id, kind] = time.monotonic() + SLOW_RETRY_SECONDS
-            tests.agenda.refused(kind, refusal)
+            tests.due.refused(kind, refusal)
             tests.async_notify()

@@ -53,7 +53,7 @@ class Upcoming:
     wait: Wait | None
 
 
-class Agenda:
+class DueTests:
     """What is due, and why it has not started. No change of settings ever starts a test."""
 
     def __init__(self, pack: PackCoordinator, history: History) -> None:

@@ -27,7 +27,7 @@ def is_advised(job: Job) -> bool:
     return job.kind is Kind.CALIBRATION and Role.LOAD not in bench_roles(job.kind, job.config)
 
 
-class Herald:
+class Notifier:
     """Speaks for one run. It needs no loaded pack, since a bench can outlast one."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, job: Job) -> None:
