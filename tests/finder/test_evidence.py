@@ -61,3 +61,17 @@ def test_a_short_past_shows_nothing():
     evidence = weighed(past()[:4])
     assert (evidence.inverted, evidence.capacity, evidence.voltage_follows_soc) == (None,) * 3
     assert not evidence.rules_out(Chemistry.NMC)
+
+
+def test_a_battery_that_is_full_nearly_all_week_is_still_a_battery():
+    noise, last = Random(0), past()[-1].time
+    full = [
+        Sample(last + 300 * step, noise.gauss(13.35, 0.03), 0.0, soc=noise.choice((99, 100)))
+        for step in range(1, 8000)
+    ]
+    assert weighed(past()[:150] + full).voltage_follows_soc is not False
+
+
+def test_a_bms_that_calls_a_lower_voltage_full_does_not_cost_a_cell():
+    samples = [replace(each, soc=min(100, each.soc + 22)) for each in past("nmc", 14)]
+    assert weighed(samples).cells(Chemistry.NMC) == 14

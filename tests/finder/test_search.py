@@ -11,7 +11,7 @@ from custom_components.battery_pack_health.finder.evidence import Evidence
 from custom_components.battery_pack_health.finder.profile import known_domains, load_profiles
 from custom_components.battery_pack_health.finder.proposal import async_propose
 from custom_components.battery_pack_health.finder.search import (
-    async_battery_of_device,
+    async_batteries_of_device,
     async_new_batteries,
 )
 from tests.conftest import ROOT
@@ -78,7 +78,7 @@ async def test_roles_span_devices_and_parts_stand_in_for_a_missing_total(hass, w
     [source] = await found(hass, integration)
     assert source["soc"] == ("1_battery_level" if with_total else "2_soc")
     assert source["temperatures"] == ["2_temperature"]
-    by_part = await async_battery_of_device(hass, integration.device_ids[1])
+    by_part, *_ = await async_batteries_of_device(hass, integration.device_ids[1])
     assert by_part.name == ("Envoy" if with_total else "Encharge")
 
 
@@ -170,7 +170,7 @@ async def test_other_sensors_show_the_sign(hass, witness, inverted):
     ],
 )
 async def test_what_a_device_lacks_is_named(hass, readings, lack):
-    battery = await async_battery_of_device(hass, device(hass, readings).device_ids[0])
+    [battery] = await async_batteries_of_device(hass, device(hass, readings).device_ids[0])
     assert (battery.kind, lack_of(battery.usable_roles)) == (None, lack)
 
 

@@ -165,6 +165,12 @@ async def test_needed_sensors_are_enabled_if_the_owner_agrees(hass):
     assert (data["source"]["current"], data["cells"]) == ("sensor.shed_current", 16)
 
 
+async def test_a_voltage_that_proves_to_be_the_mains_once_enabled_is_not_used(hass):
+    mains = sensor("Battery voltage", "240 V", enabled=False)
+    unit = add_device(hass, "other", mains, sensor("Battery current", "5 A"), sensor("SoC", "9 %"))
+    assert (await unit.enable(await pick(hass)))["step_id"] == "cannot_measure"
+
+
 async def test_a_sensor_that_stays_silent_is_not_waited_for_for_ever(hass):
     sunsynk(hass, temperature=False)
     with patch.object(picker, "ENABLING_SECONDS", 0):

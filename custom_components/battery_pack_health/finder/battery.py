@@ -69,9 +69,8 @@ class FoundBattery:
     name: str
     origin: str  # the integration's name
     roles: Roles
-    device_id: str | None = None
+    device_id: str = ""  # none for one from the Energy dashboard
     attributes: Mapping[str, str] = field(default_factory=dict)
-    has_profile: bool = False
     inverted: bool | None = None  # whether positive is discharging
     chemistry: Chemistry | None = None
     rating: Rating | None = None

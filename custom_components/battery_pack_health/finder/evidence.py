@@ -6,6 +6,7 @@ This is a rough look for the set-up, by the BMS's own state of charge. It measur
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import ceil
 from statistics import StatisticsError, correlation, fmean, linear_regression, median
 from typing import Final, NamedTuple
 
@@ -21,16 +22,17 @@ AGREEING_SHARE: Final = 0.8
 GAP_SECONDS: Final = 900
 # The level must have covered this many points before the voltage is expected to have moved.
 WIDE_POINTS: Final = 40
-# LFP, the flattest chemistry, rises about 1 % over so many points of its plateau.
+# LFP, the flattest chemistry, rises by more than this from the lowest third of them to the top.
 LEAST_RISE: Final = 0.003
 STRONG, WEAK = 0.7, 0.3  # correlations
 FEWEST_STEPS: Final = 20
 # A cell in use is within this of its resting voltage, at a level this close to the BMS's.
 LOAD_SHARE: Final = 0.025
-LEVEL_POINTS: Final = 12
+LEVEL_POINTS: Final = 20  # some BMSs make their level a straight line of the voltage
 MOST_POINTS: Final = 200
 # The commonest first. The others are too like one of these to be told apart here.
-LIKELY: Final = (Chemistry.LFP, Chemistry.NMC, Chemistry.AGM, Chemistry.LTO, Chemistry.SODIUM)
+COMMON: Final = (Chemistry.LFP, Chemistry.NMC)
+RARE: Final = (Chemistry.AGM, Chemistry.LTO, Chemistry.SODIUM)
 
 
 class Point(NamedTuple):
@@ -61,8 +63,11 @@ class Evidence:
         curve = Curve(profile.curve)
         # Near empty and full, a small error in the level is a large one in the voltage.
         count = median(volts / curve.y_at(min(max(soc, 15), 95)) for volts, soc in levelled)
+        # A BMS may call 4.05 V full, which makes the count too low. No cell goes far over its top.
+        highest = sorted(volts for volts, _ in levelled)[-1 - len(levelled) // 50]
+        count = max(count, ceil(highest / (profile.full_v * (1 + LOAD_SHARE))))
         common = min(profile.common_counts, key=lambda each: abs(each - count))
-        if abs(common / count - 1) <= 2 * LOAD_SHARE:
+        if abs(common - count) <= min(1, 2 * LOAD_SHARE * count):
             return common
         modules = 8 * round(count / 8)  # high-voltage stacks mostly come in eights
         return modules if abs(modules / count - 1) <= LOAD_SHARE / 2 else max(1, round(count))
@@ -84,7 +89,9 @@ class Evidence:
 
     def chemistry(self, expected: Chemistry | None = None) -> Chemistry | None:
         """Return the first chemistry that fits, beginning with the one that is expected."""
-        return next(filter(self.fits, (expected, *LIKELY) if expected else LIKELY), None)
+        # With a free count, some number of cells of any sloping chemistry would do.
+        rare = [each for each in RARE if self.cells(each) in profile_for(each).common_counts]
+        return next(filter(self.fits, filter(None, (expected, *COMMON, *rare))), None)
 
     def rules_out(self, chemistry: Chemistry) -> bool:
         """Whether another chemistry fits and this one does not. One pack voltage cannot tell."""
@@ -172,10 +179,13 @@ def _follows_soc(past: Sequence[Sample]) -> bool | None:
         return None
     resting, levels_left = _less_trend(volts, flows), _less_trend(levels, flows)
     agreement = _correlation(resting, levels_left)
-    if agreement < WEAK:
-        return False
-    rise = linear_regression(levels_left, resting).slope * WIDE_POINTS / fmean(volts)
-    return True if agreement >= STRONG and rise >= LEAST_RISE else None
+    # A battery that is full nearly all week correlates weakly, but is still lower when it is not.
+    third = (max(levels) - min(levels)) / 3
+    low = [at for at, level in zip(resting, levels, strict=True) if level <= min(levels) + third]
+    high = [at for at, level in zip(resting, levels, strict=True) if level >= max(levels) - third]
+    if (median(high) - median(low)) / fmean(volts) >= LEAST_RISE:
+        return True if agreement >= STRONG else None
+    return False if agreement < WEAK else None
 
 
 def _less_trend(values: Sequence[float], cause: Sequence[float]) -> list[float]:

@@ -115,7 +115,6 @@ def _battery(
             for role, found in roles.items()
         },
         attributes=shape.attributes,
-        has_profile=True,
         inverted=None if shape.positive is None else shape.positive == "discharging",
         chemistry=shape.chemistry,
         rating=rating[0].rating if rating else None,

@@ -1,12 +1,11 @@
 """Put together what the profiles, the guess at other devices and the Energy dashboard find."""
 
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.loader import IntegrationNotLoaded, async_get_loaded_integration
 
 from ..const import CONF_SOURCE, DOMAIN
 from ..sources.roles import entity_roles
@@ -17,13 +16,16 @@ from .profile import Profile, load_profiles
 from .sensors import Sensor, async_sensors, grouped
 from .unknown import UnknownDevice
 
+type Entry = tuple[list[Sensor], Profile | None]
+
 # Phones and computers have a level and a power too, but nobody comes here for them.
 _GADGETS: Final = frozenset({"libre_hardware_monitor", "mobile_app", "system_bridge"})
 
 
 async def async_new_batteries(hass: HomeAssistant) -> list[FoundBattery]:
     """Return the batteries that are not set up yet, those that can be measured first."""
-    found = [battery async for battery in _async_evident(hass)]
+    entries = await _async_entries(hass)
+    found = await hass.async_add_executor_job(_evident, entries, _entities_in_use(hass))
     for listed in await async_energy_batteries(hass):
         same = [each for each in found if identity_of(each.roles) & identity_of(listed.roles)]
         if not same or (listed.kind and not any(each.kind for each in same)):
@@ -40,27 +42,27 @@ async def async_new_known_batteries(hass: HomeAssistant) -> list[FoundBattery]:
     return [battery for battery in _not_set_up(hass, found) if battery.kind]
 
 
-async def async_battery_of_device(
+async def async_batteries_of_device(
     hass: HomeAssistant, device_id: str, reconfigured: ConfigEntry | None = None
-) -> FoundBattery | None:
-    """Return the best that can be made of a device, if it has sensors at all."""
+) -> list[FoundBattery]:
+    """Return what can be made of a device, the best first. Nothing if it has no sensors."""
     taken = _entities_in_use(hass, reconfigured)
     for sensors, profile in await _async_entries(hass):
         if not (own := [sensor for sensor in sensors if sensor.device_id == device_id]):
             continue
         known = known_batteries(profile, sensors) if profile else []
         found = [battery for battery in known if battery.device_id == device_id]
-        if _leaves_room(profile, known):
+        if _leaves_room(profile, known) and not any(battery.kind for battery in found):
             found.append(UnknownDevice(own, taken).battery())
         # A device beside the battery's, such as one Powerwall of several, stands for the whole.
-        return min(
+        return sorted(
             found or known,
             key=lambda each: (each.kind is None, bool(identity_of(each.roles) & taken)),
         )
-    return None
+    return []
 
 
-async def _async_entries(hass: HomeAssistant) -> list[tuple[list[Sensor], Profile | None]]:
+async def _async_entries(hass: HomeAssistant) -> list[Entry]:
     """Return each config entry's sensors, with its integration's profile."""
     sensors = async_sensors(hass)
     domains = {sensor.platform for sensor in sensors}
@@ -69,26 +71,18 @@ async def _async_entries(hass: HomeAssistant) -> list[tuple[list[Sensor], Profil
     return [(group, profiles.get(group[0].platform)) for group in groups]
 
 
-async def _async_evident(hass: HomeAssistant) -> AsyncIterator[FoundBattery]:
-    taken = _entities_in_use(hass)
-    for sensors, profile in await _async_entries(hass):
+def _evident(entries: list[Entry], taken: set[str]) -> list[FoundBattery]:
+    """Return the batteries that a profile or the readings show. Slow in a large home."""
+    evident = []
+    for sensors, profile in entries:
         known = known_batteries(profile, sensors) if profile else []
         found = [battery for battery in known if battery.kind]
         if _leaves_room(profile, known) and sensors[0].platform not in _GADGETS:
             explained = {battery.device_id for battery in found}
-            others = [sensor for sensor in sensors if sensor.device_id not in explained]
-            origin = _integration_name(hass, sensors[0].platform)
-            found += (replace(each, origin=origin) for each in _guessed(others, taken))
+            found += _guessed([each for each in sensors if each.device_id not in explained], taken)
         # One that cannot be measured is listed too, so that its owner learns why.
-        for battery in found or [each for each in known if "soc" in each.roles]:
-            yield battery
-
-
-def _integration_name(hass: HomeAssistant, domain: str) -> str:
-    try:
-        return async_get_loaded_integration(hass, domain).name
-    except IntegrationNotLoaded:
-        return domain
+        evident += found or [battery for battery in known if "soc" in battery.roles]
+    return evident
 
 
 def _leaves_room(profile: Profile | None, known: list[FoundBattery]) -> bool:

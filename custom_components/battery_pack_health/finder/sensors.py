@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from math import isfinite
 import re
 from typing import Any, Final
@@ -11,6 +12,7 @@ from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT, Pla
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.loader import IntegrationNotLoaded, async_get_loaded_integration
 
 from ..const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS
 from ..quantities.units import converter, quantity_of
@@ -28,6 +30,7 @@ class Sensor:
     entity_id: str
     unique_id: str
     platform: str
+    integration_name: str
     config_entry_id: str | None
     translation_key: str | None
     name: str
@@ -68,6 +71,14 @@ class Sensor:
 @callback
 def async_sensors(hass: HomeAssistant) -> list[Sensor]:
     """Return every other integration's sensors that belong to a device."""
+
+    @cache
+    def name_of(domain: str) -> str:
+        try:
+            return async_get_loaded_integration(hass, domain).name
+        except IntegrationNotLoaded:
+            return domain
+
     devices, sensors = dr.async_get(hass), []
     for entry in er.async_get(hass).entities.values():
         if (
@@ -85,6 +96,7 @@ def async_sensors(hass: HomeAssistant) -> list[Sensor]:
                 entity_id=entry.entity_id,
                 unique_id=str(entry.unique_id),
                 platform=entry.platform,
+                integration_name=name_of(entry.platform),
                 config_entry_id=entry.config_entry_id,
                 translation_key=entry.translation_key,
                 name=entry.original_name or "",

@@ -68,7 +68,7 @@ class UnknownDevice:
         return FoundBattery(
             key=first.device_id,
             name=first.device_name,
-            origin=first.platform,
+            origin=first.integration_name,
             device_id=first.device_id,
             roles={
                 role: [at.entity_id for at in found] if role in LIST_ROLES else found[0].entity_id

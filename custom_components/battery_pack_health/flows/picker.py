@@ -17,7 +17,7 @@ from ..const import CONF_INVERT_CURRENT
 from ..finder.battery import FoundBattery, identity_of, lack_of
 from ..finder.past import async_read_now
 from ..finder.proposal import async_propose
-from ..finder.search import async_battery_of_device, async_new_batteries
+from ..finder.search import async_batteries_of_device, async_new_batteries
 from ..sources.roles import entity_roles
 from .entities import EntitiesFlow
 from .readout import summary
@@ -85,13 +85,11 @@ class PickerFlow(EntitiesFlow):
         if user_input is None:
             return self.async_show_form(step_id="entities", data_schema=_DEVICE_SCHEMA)
         self._by_hand, self.picked = True, self.previous_entities
-        device_id = user_input.get(CONF_DEVICE)
-        battery = device_id and await async_battery_of_device(
-            self.hass, device_id, self.reconfigured
-        )
-        if not battery or self._is_the_same(battery):
+        device_id = user_input.get(CONF_DEVICE, "")
+        found = await async_batteries_of_device(self.hass, device_id, self.reconfigured)
+        if not found or any(map(self._is_the_same, found)):
             return await self.async_step_sensors()
-        return await self._async_begin_with(battery)
+        return await self._async_begin_with(found[0])
 
     def _is_the_same(self, battery: FoundBattery) -> bool:
         """Whether it is set up as this already, so that what was chosen for it still holds."""
@@ -164,9 +162,9 @@ class PickerFlow(EntitiesFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Look again: the new readings show spare cells, and what a voltage is of."""
-        for battery in await async_new_batteries(self.hass):
-            if battery.key == self._battery.key:
-                self._battery = battery
+        before = self._battery
+        again = await async_batteries_of_device(self.hass, before.device_id, self.reconfigured)
+        self._battery = next((each for each in again if each.key == before.key), before)
         return await self.async_step_do_without()
 
     async def async_step_propose(
