@@ -28,7 +28,9 @@ STRONG, WEAK = 0.7, 0.3  # correlations
 FEWEST_STEPS: Final = 20
 # A cell in use is within this of its resting voltage, at a level this close to the BMS's.
 LOAD_SHARE: Final = 0.025
-LEVEL_POINTS: Final = 20  # some BMSs make their level a straight line of the voltage
+LEVEL_POINTS: Final = 12
+# Where the curve slopes, some BMSs make their level a straight line of the voltage.
+SLOPING_LEVEL_POINTS: Final = 20
 MOST_POINTS: Final = 200
 # The commonest first. The others are too like one of these to be told apart here.
 COMMON: Final = (Chemistry.LFP, Chemistry.NMC)
@@ -78,11 +80,12 @@ class Evidence:
             return True
         profile = profile_for(chemistry)
         curve = Curve(profile.curve)
+        slack = LEVEL_POINTS if chemistry is Chemistry.LFP else SLOPING_LEVEL_POINTS
 
         def is_near(point: Point) -> bool:
             low, high = (0.0, 100.0) if point.soc is None else (point.soc, point.soc)
-            top = profile.full_v if high + LEVEL_POINTS >= 100 else curve.y_at(high + LEVEL_POINTS)
-            bottom = curve.y_at(low - LEVEL_POINTS)
+            top = profile.full_v if high + slack >= 100 else curve.y_at(high + slack)
+            bottom = curve.y_at(low - slack)
             return bottom * (1 - LOAD_SHARE) <= point.volts / cells <= top * (1 + LOAD_SHARE)
 
         return fmean(map(is_near, self.points)) >= AGREEING_SHARE
