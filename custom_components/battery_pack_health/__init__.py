@@ -3,7 +3,7 @@
 from typing import Any
 
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntryState
-from homeassistant.const import Platform
+from homeassistant.const import CONF_TYPE, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
@@ -17,6 +17,7 @@ from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
+from .libraries import async_load_libraries
 from .runs.lifecycle import async_guard_disabled_packs, async_remove_runs, async_setup_runs
 from .runs.manager import PackTests
 from .runs.pack_sensors import pin
@@ -42,6 +43,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     """Set up one pack. Its health is known from storage, so its device need not be on."""
     tests = await PackTests.async_open(hass, entry)
+    await async_load_libraries(hass, entry.data[CONF_SOURCE][CONF_TYPE])
     spec = pack_spec(entry.data, entry.options)
     coordinator = PackCoordinator(hass, entry, spec, await Ledger.async_open(hass, entry, spec))
     importer = Importer(hass, coordinator)

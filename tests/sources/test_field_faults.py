@@ -115,6 +115,7 @@ async def test_sensors_that_are_renamed_faster_than_the_pack_reloads(hass, freez
     waiting = [CURRENT, TEMPERATURE, SOC]
     entry.async_on_state_change(lambda: waiting and rename(waiting.pop()))
     rename(VOLTAGE)
+    hass.config_entries.async_schedule_reload(entry.entry_id)
     await hass.async_block_till_done()
     assert not waiting
     await assert_all_followed(hass, freezer, entry)

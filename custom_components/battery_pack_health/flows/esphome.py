@@ -11,6 +11,7 @@ from homeassistant.helpers import selector
 import voluptuous as vol
 
 from ..const import CONF_SOURCE, SourceType
+from ..libraries import async_load_libraries
 from ..protocols.esphome import CONF_HOST, CONF_KEY, CONF_MAC, CONF_PORT, DEFAULT_PORT, connect
 from ..protocols.reading import LinkError
 from ..quantities.sensor_names import WAYS_TO_CURRENT
@@ -50,6 +51,7 @@ class EsphomeFlow(SourceFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask where the node is."""
+        await async_load_libraries(self.hass, SourceType.ESPHOME)
         failure = None
         if user_input is not None:
             try:

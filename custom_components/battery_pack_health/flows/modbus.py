@@ -10,6 +10,7 @@ from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
 from ..const import SourceType
+from ..libraries import async_prepare_port_form
 from ..protocols.modbus import CONF_PROFILE, CUSTOM_MAP, PROFILES
 from ..protocols.modbus.custom_map import CONF_REGISTERS
 from ..protocols.modbus.deye_sunsynk import CONF_BATTERY_INPUT, BatteryInput, DeyeSunsynk
@@ -44,6 +45,7 @@ class ModbusFlow(SourceFlow):
 
     async def async_step_modbus(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask what the device is, and how it is reached."""
+        await async_prepare_port_form(self.hass, SourceType.MODBUS)
         if user_input is None:
             return self.show_form("modbus", _DEVICE_SCHEMA, self.previous_source(SourceType.MODBUS))
         self._modbus = {CONF_TYPE: SourceType.MODBUS.value, **user_input}

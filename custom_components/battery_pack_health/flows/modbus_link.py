@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from homeassistant.components.modbus.connection import async_get_connection_info
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
     SelectSelector,
@@ -82,6 +81,8 @@ async def async_spell_link(
     """Return the host, or the port by a name that lasts and is shared. Raises InputError."""
     if settings[CONF_TRANSPORT] != Transport.RTU:
         return {CONF_HOST: bare_host(settings[CONF_HOST])}
+    from homeassistant.components.modbus.connection import async_get_connection_info
+
     endpoints = (connection.endpoint for connection in async_get_connection_info(hass))
     in_use = [endpoint[1] for endpoint in endpoints if endpoint[0] == "serial"]
     in_use += [other[CONF_DEVICE] for other in others if CONF_DEVICE in other]

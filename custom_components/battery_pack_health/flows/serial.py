@@ -11,6 +11,7 @@ from homeassistant.helpers.selector import SerialPortSelector
 import voluptuous as vol
 
 from ..const import SourceType
+from ..libraries import async_prepare_port_form
 from ..protocols.reading import LinkError, PortBusyError, Reading
 from ..protocols.serial import FAMILIES
 from ..protocols.serial.detect import AUTO, Hints, NoVoltageError, detect
@@ -54,6 +55,7 @@ class SerialFlow(SourceFlow):
 
     async def async_step_serial(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask for the port."""
+        await async_prepare_port_form(self.hass, SourceType.SERIAL)
         own = self.previous_source(SourceType.SERIAL)
         if user_input is None:
             return self.show_form("serial", _SCHEMA, _form_of(own))

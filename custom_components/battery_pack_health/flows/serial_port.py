@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from os.path import realpath
 from pathlib import Path
 
-from homeassistant.components import usb
 from homeassistant.core import HomeAssistant
 
 # Links named after the adapter, then after its USB socket. ttyUSB0 and ttyUSB1 can swap at boot.
@@ -26,6 +25,8 @@ def stable_name(port: str, in_use: Iterable[str]) -> str:
 
 async def async_is_claimed(hass: HomeAssistant, port: str) -> bool:
     """Tell whether another integration or an app uses the port. Not all of them lock it."""
+    from homeassistant.components import usb
+
     device = usb.SerialDevice(device=port, serial_number=None, manufacturer=None, description=None)
     consumers = await usb.async_get_serial_port_consumers(hass, [device])
     return any(consumer.active for consumer in consumers.get(port, ()))

@@ -3,13 +3,14 @@
 Registers and scales as in Baldanos/rd6006, ShayBox/Riden and libsigrok. Not tried on hardware.
 """
 
-from typing import Final, override
-
-from modbus_connection import ModbusUnit
+from typing import TYPE_CHECKING, Final, override
 
 from .instrument import Description, Instrument, NotObeyedError, Ratings, Setting, UnknownModelError
 from .modbus.link import link_errors
 from .reading import BadChecksumError, BadReplyError, NoAnswerError
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 BAUDRATE: Final = 115200
 

@@ -2,7 +2,7 @@
 
 import asyncio
 from contextlib import suppress
-from typing import Any, NoReturn, override
+from typing import TYPE_CHECKING, Any, NoReturn, override
 
 from homeassistant.components import zeroconf
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
@@ -11,11 +11,14 @@ from homeassistant.helpers import issue_registry as ir
 from zeroconf.asyncio import AsyncZeroconf
 
 from ..const import DOMAIN
-from ..protocols.esphome import Connection, Entity, Kind, State, connect
+from ..protocols.esphome import Entity, Kind, State, connect
 from ..protocols.reading import LinkError, WrongKeyError
 from .base import SampleListener
 from .device import DeviceSource
 from .esphome_pack import BmsOfflineError, Rhythm, chosen_entities, pack_reading, unusable_entities
+
+if TYPE_CHECKING:
+    from ..protocols.esphome_client import Connection
 
 # A node sends a BMS's sensors one by one, in batches 0.1 s apart. This makes them one reading.
 BURST_SECONDS = 0.5

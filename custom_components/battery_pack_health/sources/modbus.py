@@ -2,11 +2,10 @@
 
 import asyncio
 from contextlib import suppress
-from typing import Any, override
+from typing import TYPE_CHECKING, Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from modbus_connection import ModbusError, ModbusUnit
 
 from ..protocols.modbus import CONF_PROFILE, PROFILES
 from ..protocols.modbus.link import CONF_TRANSPORT, CONF_UNIT
@@ -15,6 +14,9 @@ from ..protocols.reading import LinkError, Reading
 from .base import SampleListener
 from .device import PolledSource
 from .modbus_unit import async_hold_unit
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 # A gateway can keep a connection open and stop serving it. Others may be using the connection, so
 # it is renewed only about once a minute.
@@ -57,6 +59,8 @@ class ModbusSource(PolledSource):
         except LinkError:
             self._failures += 1
             if self._failures % FAILURES_BEFORE_RECONNECT == 0:
+                from modbus_connection import ModbusError
+
                 with suppress(ModbusError):
                     await self._unit.disconnect()
             raise

@@ -2,15 +2,18 @@
 
 from collections.abc import AsyncIterator, Iterator, Mapping
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from homeassistant.components.modbus import async_get_temporary_unit, async_get_unit
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from modbus_connection import ModbusUnit
 
+from ..const import SourceType
+from ..libraries import async_load_libraries
 from ..protocols.modbus.link import CONF_UNIT, SettingsClashError, connection_params
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 
 @callback
@@ -18,6 +21,8 @@ def async_hold_unit(
     hass: HomeAssistant, entry: ConfigEntry, settings: Mapping[str, Any]
 ) -> ModbusUnit:
     """Hold a unit until the entry unloads. Connects on first use. Raises SettingsClashError."""
+    from homeassistant.components.modbus import async_get_unit
+
     with _clash_as_link_error():
         return async_get_unit(hass, entry, connection_params(settings), settings[CONF_UNIT])
 
@@ -27,6 +32,9 @@ async def async_borrow_unit(
     hass: HomeAssistant, settings: Mapping[str, Any]
 ) -> AsyncIterator[ModbusUnit]:
     """Hold a unit for a flow's test. Raises SettingsClashError."""
+    await async_load_libraries(hass, SourceType.MODBUS)
+    from homeassistant.components.modbus import async_get_temporary_unit
+
     async with AsyncExitStack() as stack:
         with _clash_as_link_error():
             unit = await stack.enter_async_context(

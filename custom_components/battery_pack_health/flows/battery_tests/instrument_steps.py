@@ -17,6 +17,8 @@ from ...bench.config import (
     Driver,
 )
 from ...bench.instrument import async_open_instrument
+from ...const import SourceType
+from ...libraries import async_prepare_port_form
 from ...procedures.roles import Role
 from ...procedures.settings import Settings
 from ...protocols import riden
@@ -98,6 +100,7 @@ class InstrumentSteps(ConfigSubentryFlow, ABC):
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Ask how the Riden is connected."""
+        await async_prepare_port_form(self.hass, SourceType.MODBUS)
         if user_input is not None:
             self._transport = user_input[CONF_TRANSPORT]
             return await self.async_step_riden_link()

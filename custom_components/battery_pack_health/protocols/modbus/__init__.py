@@ -2,8 +2,6 @@
 
 from typing import Final
 
-from modbus_connection.tmodbus import ModbusConnection
-
 from ..reading import LinkError, NoAnswerError, Reading, UnknownUnitError
 from .custom_map import CustomMap
 from .deye_sunsynk import DeyeSunsynk
@@ -53,6 +51,8 @@ async def read_once(
     `tcp://host:port` is Modbus TCP. Any other serialx URL or path carries RTU.
     Without an address, the family's usual ones are tried in turn.
     """
+    from modbus_connection.tmodbus import ModbusConnection
+
     family = PROFILES[name]
     if address is not None and not 0 <= address <= MAX_UNIT:
         raise LinkError(f"a Modbus address is between 0 and {MAX_UNIT}, not {address}")

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isfinite
-from typing import Any, Final, override
-
-from modbus_connection import ModbusUnit, WordOrder
-from modbus_connection.decode import decode_float32
+from typing import TYPE_CHECKING, Any, Final, override
 
 from ..reading import Reading
 from .profile import Profile
 from .registers import Block, Table, divided, integer, percentage
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit, WordOrder
 
 CONF_REGISTERS: Final = "registers"
 
@@ -43,6 +43,8 @@ class Field:
         """Decode one value."""
         raw: float | None
         if self.data_type == "float32":
+            from modbus_connection.decode import decode_float32
+
             raw = decode_float32(list(words), word_order=self.word_order)
         else:
             signed = self.data_type.startswith("int")

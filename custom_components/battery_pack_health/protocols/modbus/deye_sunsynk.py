@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from math import isclose
-from typing import Any, Final, override
-
-from modbus_connection import ModbusUnit
+from typing import TYPE_CHECKING, Any, Final, override
 
 from ..reading import BadReplyError, Reading
 from .profile import Profile, Vote
 from .registers import Block, Registers, divided, trimmed
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 CONF_BATTERY_INPUT: Final = "battery_input"
 

@@ -3,20 +3,8 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from enum import StrEnum
-from typing import Any, Final, Literal
+from typing import TYPE_CHECKING, Any, Final, Literal
 from urllib.parse import urlsplit
-
-from modbus_connection import (
-    GatewayPathUnavailableError,
-    GatewayTargetError,
-    ModbusError,
-    ModbusExceptionError,
-    ModbusProtocolError,
-    ModbusSerialParams,
-    ModbusTcpParams,
-    ModbusTimeoutError,
-)
-from tmodbus.exceptions import CRCError, RTUFrameError
 
 from ..ports import port_error
 from ..reading import (
@@ -27,6 +15,9 @@ from ..reading import (
     PortBusyError,
     UnknownUnitError,
 )
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusSerialParams, ModbusTcpParams
 
 CONF_TRANSPORT: Final = "transport"
 CONF_HOST: Final = "host"
@@ -69,6 +60,8 @@ class SettingsClashError(PortBusyError):
 
 def connection_params(settings: Mapping[str, Any]) -> ModbusTcpParams | ModbusSerialParams:
     """Describe the link, in the same way for every user of it."""
+    from modbus_connection import ModbusSerialParams, ModbusTcpParams
+
     if settings[CONF_TRANSPORT] == Transport.RTU:
         device: str = settings[CONF_DEVICE]
         if device.startswith("socket://"):
@@ -110,6 +103,16 @@ def settings_from_url(url: str) -> dict[str, Any]:
 @contextmanager
 def link_errors(request: str = "the request") -> Iterator[None]:
     """Turn the library's errors into the LinkError that names their cause."""
+    from modbus_connection import (
+        GatewayPathUnavailableError,
+        GatewayTargetError,
+        ModbusError,
+        ModbusExceptionError,
+        ModbusProtocolError,
+        ModbusTimeoutError,
+    )
+    from tmodbus.exceptions import CRCError, RTUFrameError
+
     try:
         yield
     except (GatewayPathUnavailableError, GatewayTargetError) as error:

@@ -3,14 +3,14 @@
 from abc import ABC, abstractmethod
 import asyncio
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
-
-from modbus_connection import ModbusUnit
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..reading import BadChecksumError, BadReplyError, NoAnswerError, Reading
 from .link import CONF_UNIT
 from .reader import Reader
-from .unit_zero import answering_at_zero
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 # Ample for a Wi-Fi gateway, yet a silent pack does not hold up its neighbours for long.
 TIMEOUT_SECONDS = 2.0
@@ -43,6 +43,8 @@ class Profile(ABC):
         if self.gap_seconds or not self.has_other_readers:
             unit.set_message_spacing(self.gap_seconds)
         self.settings = settings
+        from .unit_zero import answering_at_zero
+
         self.reader = Reader(answering_at_zero(unit) if settings[CONF_UNIT] == 0 else unit)
 
     @abstractmethod

@@ -2,13 +2,14 @@
 
 from collections import Counter, deque
 from collections.abc import Sequence
-from typing import Any
-
-from modbus_connection import ModbusUnit
+from typing import TYPE_CHECKING, Any
 
 from ..reading import BadChecksumError, BadReplyError, LinkError, NoAnswerError, UnknownUnitError
 from .link import link_errors
 from .registers import Block, Registers, Table
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 # The link is up, but this request got nothing of use.
 UNANSWERED = (BadChecksumError, BadReplyError, NoAnswerError, UnknownUnitError)

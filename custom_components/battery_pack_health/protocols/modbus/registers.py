@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-
-from modbus_connection import WordOrder
-from modbus_connection.decode import decode_int, decode_string
+from typing import TYPE_CHECKING
 
 from ..alarms import AlarmBits, listed, raised
+
+if TYPE_CHECKING:
+    from modbus_connection import WordOrder
 
 # Beyond these a probe is open or shorted: an unplugged one reads -200 °C on a JK board.
 COLDEST_C = -60.0
@@ -75,6 +76,8 @@ class Registers(dict[int, int]):
 
     def text(self, address: int, count: int) -> str | None:
         """Return padded ASCII."""
+        from modbus_connection.decode import decode_string
+
         text = decode_string(self.words(address, count)).partition("\0")[0].strip()
         return text if text and text.isprintable() else None
 
@@ -83,6 +86,8 @@ def integer(words: Sequence[int], *, signed: bool, word_order: WordOrder = "big"
     """Join words. All ones, or either end of a signed range, is how devices say "no value"."""
     if not words:
         return None
+    from modbus_connection.decode import decode_int
+
     value = decode_int(list(words), signed=signed, word_order=word_order)
     span = 1 << 16 * len(words)
     return None if value in ((-span // 2, span // 2 - 1) if signed else (span - 1,)) else value

@@ -1,15 +1,16 @@
 """The SunSpec battery base model. Source: the SunSpec Alliance's model_802.json."""
 
 from collections.abc import Mapping
-from typing import Any, override
-
-from modbus_connection import ModbusUnit
+from typing import TYPE_CHECKING, Any, override
 
 from ..alarms import Alarm
 from ..reading import BadReplyError, NoAnswerError, Reading
 from .link import RefusedError
 from .profile import Profile, Vote
 from .registers import Block, Registers, alarms_in, divided, percentage
+
+if TYPE_CHECKING:
+    from modbus_connection import ModbusUnit
 
 BASES = (40000, 0, 50000)
 MARKER = [0x5375, 0x6E53]  # "SunS"

@@ -4,13 +4,14 @@ import asyncio
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from typing import override
-
-import serialx
+from typing import TYPE_CHECKING, override
 
 from ..ports import port_error
 from ..reading import LinkError
 from .framing import MAX_FRAME_BYTES
+
+if TYPE_CHECKING:
+    import serialx
 
 # Long enough for a gateway on poor Wi-Fi.
 OPEN_SECONDS = 10.0
@@ -54,6 +55,8 @@ class Line(asyncio.Protocol):
 
     async def send(self, request: bytes, gap_seconds: float) -> None:
         """Wait for a gap in the traffic, forget what came before, and write."""
+        import serialx
+
         await self.settle(gap_seconds)
         self._inbox.clear()
         try:
@@ -105,6 +108,8 @@ class Line(asyncio.Protocol):
         return self._transport
 
     async def _open(self, baud_rate: int) -> None:
+        import serialx
+
         if self._transport is None or self._transport.is_closing():
             await self._close()
             self._transport, _ = await serialx.create_serial_connection(

@@ -16,7 +16,7 @@ const LABELLED_SHARE = 0.94;
 // The scale spans at least this share of the voltage, so that noise does not fill the chart.
 const LEAST_SPAN_SHARE = 0.02;
 // Aborting in these only pauses, since the battery is still owed its charge.
-const RECHARGE_PHASES = ["awaiting_recharge", "recharging", "reconnecting"];
+const RECHARGE_PHASES = ["awaiting_recharge", "recharging", "reconnecting", "lowering"];
 
 export function run(view) {
   const { run, mayAct, text, format } = view;
