@@ -136,6 +136,16 @@ def test_the_count_alone_does_not_close_it_either(rogue, fault):
     assert not rogue.ask({"contact": True}, 60)["contact"]
 
 
+@pytest.mark.parametrize(
+    ("phase", "role"), [(Phase.DISCHARGING, "load"), (Phase.RECHARGING, "supply")]
+)
+def test_a_contact_that_only_reports_closed_hides_no_weld(phase, role):
+    bench = benches.pilot(PilotRig(without=["contact_closed"]), recharge_c=0.2)
+    bench.reach(phase).wait(60).rig.welded.add(role)
+    bench.rig.forced["contact"] = True
+    assert bench.wait(50).run.progress.unsafe
+
+
 def test_a_short_count_is_explained_and_never_overridden():
     bench = benches.pilot().discharge(30)
     bench.run.abort()

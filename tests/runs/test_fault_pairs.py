@@ -58,7 +58,8 @@ class Trial:
 
     def _power(self):
         on = sorted(self.station.powered & {"load", "supply"})
-        return self._pick(*(on * 3 + ["load", "supply"]))
+        other = "bleed_1" if self.station.kind == "screening" else "contact"
+        return self._pick(*on * 3, "load", "supply", other)
 
     def _sensor(self):
         volts = "cell_voltage_1" if self.station.kind == "screening" else "voltage"
@@ -163,6 +164,7 @@ class Trial:
             await lab.tick(self.step_seconds)
             on = self.station.powered & {"load", "supply"}
             flowing = bool(on) and abs(rig.current) > 0.005 * self.rated_ah
+            flowing |= self.station.kind == "screening" and rig.controls["bleed_1"]
             run = self.run
             wanted = run and run.state.phase in POWERED_PHASES
             alarm = "bench_unsafe" in lab.repairs

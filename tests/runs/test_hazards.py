@@ -249,6 +249,23 @@ async def test_switching_off_needs_no_file(lab, pilot, damage, files):
     assert (pilot.entry.state is ConfigEntryState.LOADED) == (damage == "malformed")
 
 
+async def test_a_disk_that_hangs_at_the_start_needs_no_file_either(hass, lab, pilot):
+    disk, load = asyncio.Event(), Store._async_load
+
+    async def hanging(store):
+        await disk.wait()
+        return await load(store)
+
+    with patch.object(Store, "_async_load", hanging), lab.not_waiting():
+        start = hass.async_create_task(lab.crash())
+        await lab.settle()
+        await lab.wait(40, 5)
+        assert (start.done(), pilot.powered) == (False, set())
+        disk.set()
+        await start
+    assert (await pilot.finish())["reason"] == "restarted"
+
+
 async def test_a_bench_without_any_record_can_be_given_up(lab, pilot):
     def spoil():
         for name in ("run", "tests"):

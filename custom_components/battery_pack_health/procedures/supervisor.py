@@ -216,10 +216,11 @@ class Supervisor:
         if (supply_on := self._board.position(Role.SUPPLY)) is not None:
             account.settle_unseen(supply_on=bool(supply_on))
         if self._board.shows(Role.CONTACT, True):
-            self.memory.spells.clear()  # the voltage is the neighbour's now
+            if (gap := self.meters.gap_volts) is not None and gap <= MATCH_VOLTS:
+                self.memory.spells.pop(Role.SUPPLY, None)  # the neighbour holds the voltage now
             moved = amps is not None and abs(amps - account.closing_a) > idle_a / 2
             measured = moved or Role.CONTACT_CLOSED in self._roles
-            account.confirm_closing(self.meters.gap_volts, measured=measured)
+            account.confirm_closing(gap, measured=measured)
 
 
 def _run_on(so_far: float | None, seconds: float, *, holds: object) -> float | None:

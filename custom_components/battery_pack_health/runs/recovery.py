@@ -1,12 +1,14 @@
 """Find the bench of an unfinished run, and have it guarded, whatever state the files are in."""
 
 from copy import deepcopy
+from datetime import datetime
 from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.event import async_call_later
 
 from ..bench.config import settings_values
 from ..procedures.catalogue import Run, restore
@@ -20,6 +22,8 @@ from .job import Job
 from .safe_state import Guard
 
 STORE_NAME: Final = "run"
+# A file that takes longer to read is as good as unreadable, even during a slow start.
+READ_SECONDS: Final = 30.0
 
 type Unfinished = tuple[Job, Run] | None
 
@@ -37,6 +41,22 @@ async def async_recover(
     The bench is in the run's file, and again in the history's. If neither can say whether a run was
     under way, every bench that is set up for the pack is switched off.
     """
+
+    @callback
+    def too_slow(_: datetime) -> None:
+        if entry.entry_id not in hass.data[CLAIMS].guards:
+            _guard(hass, entry, _configured(entry))
+
+    cancel = async_call_later(hass, READ_SECONDS, too_slow)
+    try:
+        return await _async_open_both(hass, entry, store)
+    finally:
+        cancel()
+
+
+async def _async_open_both(
+    hass: HomeAssistant, entry: ConfigEntry, store: PackStore
+) -> tuple[Unfinished, History]:
     claims, known_damage = hass.data[CLAIMS], _damage(hass, entry)
     stored: Unfinished = None
     failure: ConfigEntryError | ConfigEntryNotReady | None = None
