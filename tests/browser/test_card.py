@@ -19,7 +19,7 @@ from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 from .set_up import *  # noqa: F403
 from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test
-from .world import DASHBOARD, HOSTILE, guest_tokens, show
+from .world import DASHBOARD, HOSTILE, guest_tokens, report, show
 
 pytestmark = [pytest.mark.asyncio(loop_scope="module"), pytest.mark.timeout(900)]
 
@@ -293,6 +293,7 @@ async def test_a_guided_calibration_is_suggested_and_leaves_a_report(instance, v
     card = card_of(page, "Shallow")
     dialog = page.locator("dialog-box")
 
+    await report(instance)  # the tests before this one may have taken minutes
     await button(card, "Start guided calibration").click()
     await expect(dialog).to_contain_text("Nothing is switched")
     await button(dialog, "Start").click()

@@ -65,11 +65,16 @@ def _live(monitor, days, pack, **habits):
     live_through(monitor, Home(pack=pack, time=start, step_seconds=240, **habits).rows(days))
 
 
-async def furnish(instance):
-    """Give the packs their readings, and add an empty dashboard."""
+async def report(instance):
+    """Give the packs fresh readings."""
     for entity_id, (state, unit) in STATES.items():
         body = {"state": state, "attributes": {"unit_of_measurement": unit}}
         await instance.rest(f"/api/states/{entity_id}", body)
+
+
+async def furnish(instance):
+    """Give the packs their readings, and add an empty dashboard."""
+    await report(instance)
     await instance.command("lovelace/dashboards/create", url_path=DASHBOARD, title="Cards")
 
 
@@ -82,6 +87,8 @@ async def show(instance, page, *names, view="sections"):
     )
     config = {"views": [{"type": view, **layout}]}
     await instance.command("lovelace/config/save", url_path=DASHBOARD, config=config)
+    # A dialog that closes goes back in the history, which would undo the navigation.
+    await page.wait_for_function("!history.state?.dialog")
     await page.goto(f"/{DASHBOARD}/0")
 
 
