@@ -249,8 +249,8 @@ async def test_switching_off_needs_no_file(lab, pilot, damage, files):
     assert (pilot.entry.state is ConfigEntryState.LOADED) == (damage == "malformed")
 
 
-async def test_a_disk_that_hangs_at_the_start_needs_no_file_either(hass, lab, pilot):
-    disk, load = asyncio.Event(), Store._async_load
+async def test_a_disk_that_hangs_at_the_start_needs_no_file_either(hass, lab, pilot, released):
+    disk, load = released, Store._async_load
 
     async def hanging(store):
         await disk.wait()
@@ -315,9 +315,17 @@ async def test_a_hung_disk_holds_up_no_off_and_no_abort(hass, lab):
     assert pilot.records[-1]["valid"]
 
 
-async def test_a_step_that_never_ends_loses_its_bench_to_a_guard(lab, pilot):
+@pytest.fixture
+def released(pilot):
+    """An event that is set in the end, so that a test that fails does not hang."""
+    event = asyncio.Event()
+    yield event
+    event.set()
+
+
+async def test_a_step_that_never_ends_loses_its_bench_to_a_guard(lab, pilot, released):
     pilot.rig.stuck.add("load")
-    released, read = asyncio.Event(), Runner._async_read
+    read = Runner._async_read
 
     async def hanging(runner):
         await released.wait()
