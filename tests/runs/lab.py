@@ -172,6 +172,7 @@ class Lab:
             await claims.async_relieve_guard(entry)
             claims.release(entry)
         claims.closed = False
+        claims.unsaved.clear()
         for (domain, issue_id), issue in list(ir.async_get(self.hass).issues.items()):
             if not issue.is_persistent:
                 ir.async_delete_issue(self.hass, domain, issue_id)

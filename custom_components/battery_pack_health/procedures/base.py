@@ -194,6 +194,8 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
 
     def _follow_alarm(self) -> None:
         state, supervisor = self.state, self._supervisor
+        if (supervisor.doubt_seconds or 0.0) > LONGEST_ABSENCE_SECONDS:
+            self.wait_for_a_person()
         if supervisor.alarm is not state.unsafe:
             state.unsafe = supervisor.alarm
             self._notices.append(Notice.UNSAFE if state.unsafe else Notice.SAFE_AGAIN)
@@ -344,7 +346,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         result = self.state.result
         result.ended = self.state.now
         closing = self.state.memory.account.closing_gap_volts is not None
-        result.rejoin_unconfirmed = closing and not result.left_isolated
+        result.rejoin_unconfirmed |= closing and not result.left_isolated
         self._enter(Phase.FINISHED)
         good = result.valid and not result.left_isolated
         self._notices.append(Notice.FINISHED if good else Notice.FAILED)

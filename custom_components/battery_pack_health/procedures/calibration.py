@@ -308,7 +308,9 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
 
     @override
     def _awaits_word(self) -> bool:
-        return self.state.prompt is Prompt.ABOVE_PARTNERS or super()._awaits_word()
+        state = self.state  # whose prompt outlasts an abort until the next step
+        above = state.phase is Phase.RECONNECTING and state.prompt is Prompt.ABOVE_PARTNERS
+        return above or super()._awaits_word()
 
     @override
     def _resume(self, readings: Readings) -> Refusal | None:

@@ -148,7 +148,10 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
         waiting = Phase.PAUSED if state.held_by else Phase.AWAITING_RECHARGE
         if self._board.has(Role.CONTACT):
             # A contact that someone else has closed is left as it is.
-            owed = state.opened and not (state.drained and self._board.position(Role.CONTACT))
+            closed = state.opened and state.drained and self._supervisor.joined
+            owed = state.opened and not closed
+            unseen = Role.CONTACT in self.roles and Role.CONTACT_CLOSED not in self.roles
+            state.result.rejoin_unconfirmed = closed and unseen
         else:
             owed = state.drained and self._board.has(Role.SUPPLY)
         if not owed or state.given_up:

@@ -45,6 +45,7 @@ class Spell:
     # Since it was told to go off.
     off_seconds: float = 0.0
     stop_volts: float | None = None  # the first reading
+    driven: bool = False  # the voltage has gone on moving, as it was last seen
     lingered: bool = False  # the current did not drop in time, or it answered the probe
     probe_volts: float | None = None
     probe_seconds: float = 0.0
@@ -70,15 +71,12 @@ class OffProof:
     @property
     def holds(self) -> bool:
         """Whether the meters show that it has stopped, or that it never did anything."""
-        spell, volts = self._spells.get(self.role), self._volts
+        spell = self._spells.get(self.role)
         if spell is None or not spell.acted or self._let_go(spell):
             return True
         if spell.carried_a < LEAST_CURRENT_SHARE * self._meters.idle_a:
             return spell.probed
-        stop = None if spell.balanced else spell.stop_volts
-        if volts is not None and stop is not None and volts - stop > self._margin(spell):
-            return False  # it is still being driven, whatever the current's meter says
-        return self._dropped(spell) and not spell.lingered
+        return self._dropped(spell) and not (spell.lingered or spell.driven)
 
     def begin(self, *, at_rest: bool) -> None:
         """Take in that it is going on, or has been found on."""
@@ -125,6 +123,7 @@ class OffProof:
     def _note_on(self, spell: Spell, seconds: float) -> None:
         spell.on, spell.off_seconds, spell.stop_volts, spell.lingered = True, 0.0, None, False
         spell.probe_volts, spell.probe_seconds, spell.probed = None, 0.0, False
+        spell.driven = False
         if (amps := self._amps(spell)) is not None:
             spell.carried_a = max(0.0, amps)
         working = spell.carried_a > self._meters.idle_a
@@ -141,9 +140,11 @@ class OffProof:
         spell.off_seconds += seconds
         spell.stop_volts = self._volts if spell.stop_volts is None else spell.stop_volts
         self._note_furthest(spell)
+        if (volts := self._volts) is not None and not spell.balanced:
+            spell.driven = volts - (spell.stop_volts or 0.0) > self._margin(spell)
         if (amps := self._amps(spell)) is None:
             return
-        age, volts = self._meters.readings[Role.CURRENT].age_seconds, self._volts
+        age = self._meters.readings[Role.CURRENT].age_seconds
         if not (probe_volts := spell.probe_volts):
             spell.lingered |= spell.off_seconds - age >= DROP_SECONDS and not self._dropped(spell)
         elif volts and not spell.probed and self._board.shows(Role.SUPPLY_VOLTAGE, probe_volts):

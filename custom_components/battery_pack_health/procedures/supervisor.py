@@ -17,7 +17,8 @@ from .frozen import Stillness
 from .meters import Battery, Meters
 from .off_proof import OffProof, Spell
 from .rejoin import HYSTERESIS_VOLTS, MATCH_VOLTS, Account
-from .roles import INVERTER_LIMITS, SUPPLY_SETPOINTS, Role, base_role
+from .relapse import PULSE_IDLES, Relapses
+from .roles import INVERTER_LIMITS, LOAD_SETPOINTS, SUPPLY_SETPOINTS, Role, base_role
 from .signals import Readings, fresh
 from .switchboard import OBEY_SECONDS, POWER, RESEND_SECONDS, Switchboard
 
@@ -62,9 +63,10 @@ class Supervisor:
         self._proofs = [
             OffProof(role, board, self.meters, memory.spells) for role in POWER if role in roles
         ]
+        self._relapses = Relapses()
         self._wanted = self._safe = self._off = all_off(roles)
         self._off_seconds: float | None = None  # None while that does not hold
-        self._danger_seconds: float | None = None
+        self.doubt_seconds: float | None = None  # for which there has been a culprit
 
     def observe(self, readings: Readings, seconds: float, *, watched: bool = True) -> None:
         """Take in readings, some seconds after the last."""
@@ -76,13 +78,14 @@ class Supervisor:
         for proof in self._proofs:
             wanted, settled = bool(self._wanted[proof.role]), self.proved_off
             self.learnt |= proof.follow(seconds, wanted=wanted, balanced=balanced, settled=settled)
+        self._relapses.follow(self._seen_on(), seconds, wanted=any(map(self._wanted.get, POWER)))
         off = self._board.shows_all(self._off) and self._live() is None
         self._off_seconds = _run_on(self._off_seconds, seconds, holds=off)
-        before = self._danger_seconds or 0.0
-        self._danger_seconds = danger = _run_on(self._danger_seconds, seconds, holds=self.culprit)
-        if danger is not None:
-            self.alarm |= danger >= OBEY_SECONDS
-            if before // RESEND_SECONDS < danger // RESEND_SECONDS:
+        before = self.doubt_seconds or 0.0
+        self.doubt_seconds = doubt = _run_on(self.doubt_seconds, seconds, holds=self.culprit)
+        if doubt is not None:
+            self.alarm |= doubt >= OBEY_SECONDS
+            if before // RESEND_SECONDS < doubt // RESEND_SECONDS:
                 self._board.repeat()
         elif self.proved_off:
             self.alarm = False
@@ -105,10 +108,13 @@ class Supervisor:
         return self._wanted
 
     def harmless(self, found: Mapping[str, float]) -> dict[str, float]:
-        """Return the old setpoints, less a supply's that would charge if its switch were welded."""
+        """Return the old setpoints, less those that a weld could turn into current unnoticed."""
         too_high = found.get(Role.SUPPLY_VOLTAGE, inf) > (self.meters.volts or 0.0)
-        drives = too_high and found.get(Role.SUPPLY_CURRENT, inf) > 0
-        return {role: it for role, it in found.items() if not (drives and role in SUPPLY_SETPOINTS)}
+        charges = too_high and found.get(Role.SUPPLY_CURRENT, inf) > 0
+        in_service = not (self._battery.loose or self._board.has(Role.CONTACT))
+        drains = in_service and found.get(Role.LOAD_CURRENT, inf) > 0  # and passes for the house
+        barred = (*(SUPPLY_SETPOINTS if charges else ()), *(LOAD_SETPOINTS if drains else ()))
+        return {role: value for role, value in found.items() if role not in barred}
 
     @property
     def proved_off(self) -> bool:
@@ -136,6 +142,12 @@ class Supervisor:
         return self._battery.loose or (board.has(Role.CONTACT) and board.shows(Role.CONTACT, False))
 
     @property
+    def joined(self) -> bool:
+        """Whether the contact is closed, by more than its own switch's word."""
+        vouched = Role.CONTACT_CLOSED in self._roles or Role.CONTACT in self._board.by_hand
+        return bool(self._board.position(Role.CONTACT)) and (vouched or self._level())
+
+    @property
     def spare_ah(self) -> float:
         """How much more could be missing before the contact is kept open. Negative if it is."""
         curve, volts, percent = self._battery.curve, self.meters.neighbour_volts, 100.0
@@ -151,6 +163,7 @@ class Supervisor:
     def take_word(self) -> None:
         """Take a person's word that the load and the supply are off."""
         self.memory.spells.clear()
+        self._relapses = Relapses()
 
     def unsettle(self) -> None:
         """Start the settling time afresh."""
@@ -158,7 +171,7 @@ class Supervisor:
 
     def excuse(self) -> None:
         """Hold the alarm's clock back, while a person is on the way to a hand switch."""
-        self._danger_seconds = None
+        self.doubt_seconds = None
 
     def count_unseen(self, seconds: float) -> None:
         """Take in a time without readings, such as a restart."""
@@ -180,20 +193,35 @@ class Supervisor:
 
     def _live(self) -> str | None:
         """Return the meter that shows a current or cannot, or the power not shown to have ended."""
-        if (amps := self.meters.amps) is None:
+        if self.meters.amps is None:
             switched = self._proofs and Role.CURRENT in self._roles
             alarmed = self.alarm and any(map(self._board.has, POWER))
             return Role.CURRENT if switched or alarmed or self.memory.spells else None
-        if self.alone and abs(amps) > self.meters.idle_a:
+        if self._unexplained_a() > self.meters.idle_a:
             return Role.CURRENT
         unproved = (proof.role for proof in self._proofs if not proof.holds)
-        return self.meters.busy_balancer() or next(unproved, None)
+        return self.meters.busy_balancer() or next(unproved, self._relapses.role)
+
+    def _seen_on(self) -> str | None:
+        """Return a control that reports on, or the meter if it plainly shows the bench at work."""
+        board, pulse = self._board, self._unexplained_a() > PULSE_IDLES * self.meters.idle_a
+        on = (role for role in self._off if board.position(role) and not board.shows(role, False))
+        return next(on, Role.CURRENT if pulse else None)
+
+    def _unexplained_a(self) -> float:
+        """Return the current, unless it may be the house's. An unknown contact explains none."""
+        signs = (fresh(self.meters.readings, role) for role in (Role.CONTACT, Role.CONTACT_CLOSED))
+        maybe_open = Role.CONTACT in self._board.controls and not any(signs)
+        return abs(self.meters.amps or 0.0) if self.alone or maybe_open else 0.0
 
     def _voltages_match(self) -> bool:
         if Role.MAINS in self._roles and not fresh(self.meters.readings, Role.MAINS):
             return False
         if Role.MAIN_VOLTAGE not in self._roles and Role.CONTACT in self._board.by_hand:
             return True  # the person at the switch measures it
+        return self._level()
+
+    def _level(self) -> bool:
         return (gap := self.meters.gap_volts) is not None and gap <= MATCH_VOLTS
 
     def _note_contact(self, *, closing: bool) -> None:
@@ -216,11 +244,11 @@ class Supervisor:
         if (supply_on := self._board.position(Role.SUPPLY)) is not None:
             account.settle_unseen(supply_on=bool(supply_on))
         if self._board.shows(Role.CONTACT, True):
-            if (gap := self.meters.gap_volts) is not None and gap <= MATCH_VOLTS:
+            # Level voltages alone do not show it: a welded supply levels them too.
+            if (auxiliary := Role.CONTACT_CLOSED in self._roles) and self._level():
                 self.memory.spells.pop(Role.SUPPLY, None)  # the neighbour holds the voltage now
             moved = amps is not None and abs(amps - account.closing_a) > idle_a / 2
-            measured = moved or Role.CONTACT_CLOSED in self._roles
-            account.confirm_closing(gap, measured=measured)
+            account.confirm_closing(self.meters.gap_volts, measured=moved or auxiliary)
 
 
 def _run_on(so_far: float | None, seconds: float, *, holds: object) -> float | None:

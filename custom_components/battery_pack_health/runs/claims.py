@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import Final
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -28,9 +28,10 @@ class Claims:
     """Outlasts the packs: a bench stays taken, and guarded, while its pack is unloaded."""
 
     hass: HomeAssistant
-    held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the next two
+    held: dict[str, Claim] = field(default_factory=dict)  # by entry id, as are the next three
     guards: dict[str, list[Guard]] = field(default_factory=dict)
     at_stop: dict[str, Callable[[], Awaitable[None]]] = field(default_factory=dict)
+    unsaved: dict[str, dict[str, Any]] = field(default_factory=dict)  # runs that the disk refused
     closed: bool = False  # Home Assistant is stopping
 
     def rival(self, entry: ConfigEntry, job: Job) -> ConfigEntry | None:

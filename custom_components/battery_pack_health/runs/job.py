@@ -34,6 +34,7 @@ class Job:
     rated_ah: float = 0.0  # of what is under test
     sampling_ah: float = 0.0  # one sigma of the count's error from seldom readings
     pinned: dict[str, Any] = field(default_factory=dict)  # the pack's source and sign
+    probes: int = 0  # the most temperatures that the pack has reported at once
     found: dict[str, float] = field(default_factory=dict)  # the inverter's limits at the start
 
     @classmethod

@@ -49,6 +49,7 @@ async def async_guard_disabled_packs(hass: HomeAssistant) -> None:
 async def async_remove_runs(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete a pack's runs. A bench that was in use stays taken until it is confirmed off."""
     if (claims := hass.data.get(CLAIMS)) and (claim := claims.held.get(entry.entry_id)):
+        claims.unsaved.pop(entry.entry_id, None)
         if claim.job.kind is not Kind.CALIBRATION or claim.job.has_controls:
             Notifier(hass, entry, claim.job).async_repair("test_abandoned", lasting=True)
 

@@ -17,7 +17,6 @@ from ..procedures.catalogue import Run
 from ..procedures.codes import Kind, Notice, Prompt, Reason
 from ..procedures.results import Result
 from ..procedures.signals import Progress
-from ..procedures.supervisor import Memory
 from ..storage import PackStore
 from .admission import RefusedError, async_admit, subentry_of
 from .archive import Record, without_curves
@@ -82,6 +81,7 @@ class PackTests:
         self._entry.async_on_unload(self.async_stop)
         job, run = self._stored or (history.unfinished, None)
         self._stored = None
+        self._claims.unsaved.pop(self._entry.entry_id, None)
         if job:
             self._notifier = Notifier(self._hass, self._entry, job)
             if run and not (history.find(job.run_id) or {}).get("ended"):
@@ -109,7 +109,8 @@ class PackTests:
                     await self._async_guard(runner.job, runner.run)
             await self._async_filed()
             if runner := self.runner:  # unless its last step ended it
-                await runner.async_save()
+                if not await runner.async_save():
+                    self._claims.unsaved[self._entry.entry_id] = runner.as_dict()
                 self._notifier.async_show(None)
                 if self._entry.disabled_by and not is_guided(runner.run):
                     self._notifier.async_repair("test_abandoned", lasting=True)
@@ -365,7 +366,7 @@ class PackTests:
     @callback
     def _async_post_guard(self, job: Job, run: Run | None) -> None:
         if job.has_controls and not self._claims.guarded(self._entry):
-            found, memory = (run.state.found, run.state.memory) if run else ({}, Memory())
+            found, memory = (run.state.found, run.state.memory) if run else ({}, None)
             guard = Guard(self._hass, self._entry, job, found, memory)
             guard.on_alarm = self.async_notify
             self._claims.post(self._entry, guard)

@@ -73,11 +73,10 @@ class PackSensors:
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, job: Job) -> None:
         self._hass = hass
         self._entry = entry
-        self._kind = job.kind
+        self._job = job
         self._pinned = job.pinned or pin(hass, entry.data)
         self._freshness = Freshness(hass)
         self._clock = ReportClock()
-        self._probes = 0
         self.has_entities: bool = self._pinned[CONF_SOURCE][CONF_TYPE] == SourceType.ENTITIES
 
     def read(self) -> dict[str, Reading]:
@@ -121,14 +120,14 @@ class PackSensors:
         yield Role.VOLTAGE, sample.voltage
         yield Role.CURRENT, sample.current
         probes = [celsius for celsius in sample.temperatures if celsius is not None]
-        self._probes = max(self._probes, len(probes))
-        if probes and len(probes) == self._probes:  # the one that fell silent may be the hottest
+        self._job.probes = most = max(self._job.probes, len(probes))
+        if probes and len(probes) == most:  # the one that fell silent may be the hottest
             yield Role.TEMPERATURE, max(probes)
             yield Role.TEMPERATURE_LOW, min(probes)
-        if self._kind is Kind.SCREENING:
+        if self._job.kind is Kind.SCREENING:
             for slot, volts in enumerate(sample.cell_voltages, 1):
                 yield slot_role(Role.CELL_VOLTAGE, slot), volts
-        elif self._kind is Kind.CALIBRATION:
+        elif self._job.kind is Kind.CALIBRATION:
             cells = [volts for volts in sample.cell_voltages if volts is not None]
             complete = cells and len(cells) == len(sample.cell_voltages)
             yield Role.CELL_MIN, min(cells) if complete else sample.cell_min

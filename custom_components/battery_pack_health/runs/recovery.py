@@ -45,7 +45,7 @@ async def async_recover(
     @callback
     def too_slow(_: datetime) -> None:
         if entry.entry_id not in hass.data[CLAIMS].guards:
-            _guard(hass, entry, _configured(entry))
+            _guard_every_bench(hass, entry)
 
     cancel = async_call_later(hass, READ_SECONDS, too_slow)
     try:
@@ -64,6 +64,8 @@ async def _async_open_both(
         stored = await store.async_open(stored_run)
     except (ConfigEntryError, ConfigEntryNotReady) as error:
         failure = error
+    # The file may be from before an abort.
+    stored = stored_run(claims.unsaved.get(entry.entry_id)) or stored
     if stored and stored[0].has_controls and not claims.guarded(entry):
         job, state = stored[0], stored[1].state
         claims.post(entry, Guard(hass, entry, job, state.found, deepcopy(state.memory)))
@@ -71,19 +73,21 @@ async def _async_open_both(
         history = await History.async_open(hass, entry)
     except ConfigEntryError, ConfigEntryNotReady:
         if entry.entry_id not in claims.guards:
-            _guard(hass, entry, _configured(entry))
+            _guard_every_bench(hass, entry)
         raise
     if not (stored or claims.guarded(entry)):
         if history.unfinished:
-            _guard(hass, entry, [history.unfinished])
+            if history.unfinished.has_controls:
+                claims.post(entry, Guard(hass, entry, history.unfinished, {}, None))
         elif _damage(hass, entry) - known_damage:
-            _guard(hass, entry, _configured(entry))
+            _guard_every_bench(hass, entry)
     if failure:
         raise failure
     return stored, history
 
 
-def _guard(hass: HomeAssistant, entry: ConfigEntry, jobs: list[Job]) -> None:
+def _guard_every_bench(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    jobs = _configured(entry)
     guards = (Guard(hass, entry, job, {}, Memory()) for job in jobs if job.has_controls)
     hass.data[CLAIMS].post(entry, *guards)
 

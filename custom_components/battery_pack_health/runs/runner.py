@@ -7,7 +7,7 @@ from dataclasses import asdict
 from datetime import datetime, timedelta
 from math import inf
 import time
-from typing import Final
+from typing import Any, Final
 
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers.event import async_track_time_interval
@@ -120,6 +120,10 @@ class Runner:
         await self._async_step()
         return None
 
+    def as_dict(self) -> dict[str, Any]:
+        """Return the content of the run's file."""
+        return {"job": asdict(self.job), "run": self.run.as_dict()}
+
     async def async_save(self) -> bool:
         """Write the run to disk, and return whether it is there."""
         self._begin_save()
@@ -132,7 +136,7 @@ class Runner:
 
     def _begin_save(self) -> None:
         async def write() -> bool:
-            await self._store.async_save({"job": asdict(self.job), "run": self.run.as_dict()})
+            await self._store.async_save(self.as_dict())
             if saved := not self._store.last_write_failed:
                 self._save_at = time.monotonic() + SAVE_SECONDS
             return saved

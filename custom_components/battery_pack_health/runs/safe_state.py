@@ -60,17 +60,23 @@ class Guard:
         entry: ConfigEntry,
         job: Job,
         found: Mapping[str, float],
-        memory: Memory,
+        memory: Memory | None,
         borrowed: Bench | None = None,
     ) -> None:
-        """`borrowed` is the bench of a stalled run: an instrument takes only one client."""
+        """`memory` is None for a run whose file is lost, so that anything may have been on.
+
+        `borrowed` is the bench of a stalled run: an instrument takes only one client.
+        """
         self._hass = hass
         self._entry = entry
         self.job = job
         self._bench = borrowed or job.bench(hass)
         self._sensors = PackSensors(hass, entry, job)
         self._from_pack = set(job.config.get(CONF_FROM_PACK, ())) - self._bench.roles
-        roles = self._bench.roles | (self._from_pack if self._sensors.has_entities else set())
+        # An unloaded pack's device is not read, so it is waited for only where there is doubt.
+        expected = self._sensors.has_entities or memory is None
+        roles = self._bench.roles | (self._from_pack if expected else set())
+        memory = memory or Memory()
         self._safe_state = safe_state(roles, job.found | dict(found))
         self._supervisor = Supervisor(Switchboard(roles, {}), roles, _battery(job), memory)
         self._notifier = Notifier(hass, entry, job)
