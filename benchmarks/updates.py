@@ -12,7 +12,7 @@ from time import thread_time
 
 from homeassistant.core import HomeAssistant
 
-from custom_components.battery_pack_health.health.estimator import MAX_MEASUREMENTS
+from custom_components.battery_pack_health.health.fit.estimator import MAX_MEASUREMENTS
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from demo.config_dir import DOMAIN, ConfigDir

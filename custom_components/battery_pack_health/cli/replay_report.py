@@ -6,7 +6,7 @@ from itertools import groupby
 from textwrap import fill
 from typing import Any
 
-from ..health.closed import MIN_SWING_PERCENT
+from ..health.evidence.swings import MIN_SWING_PERCENT
 from ..health.results import (
     Alert,
     AlertChanged,

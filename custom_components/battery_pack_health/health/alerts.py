@@ -1,15 +1,23 @@
 """When each alert is raised, and when it clears."""
 
-from .estimator import Estimator
+from .fit.estimator import Estimator
 from .results import Alert, AlertChanged
 from .spec import AlertSettings
 from .state import MonitorState
 
 # Health must recover by this many points to clear: more than one measurement's scatter.
 END_OF_LIFE_HYSTERESIS = 3.0
+# A band that reaches further than this above the level leaves too much doubt to raise it.
+END_OF_LIFE_DOUBT = 5.0
 # The others clear at these shares of their level. A rest restores some capacity for a while.
 CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75, Alert.WEAK_CELL: 0.75}
 MIN_STORAGE_HOURS = 24.0  # one hot afternoon is no habit
+_LEVELS = {
+    Alert.END_OF_LIFE: "end_of_life_percent",
+    Alert.ABNORMAL_FADE: "abnormal_fade_points",
+    Alert.STORAGE_STRESS: "storage_stress_percent",
+    Alert.WEAK_CELL: "weak_cell_percent",
+}
 
 
 def update_alerts(
@@ -17,30 +25,48 @@ def update_alerts(
 ) -> list[AlertChanged]:
     """Bring the state's alerts up to date, and return the changes."""
 
-    def limit(alert: Alert, level: float) -> float:
-        return level * CLEAR_SHARES[alert] if alert in state.alerts else level
+    def holds(alert: Alert) -> bool:
+        """Say whether an alert is on under the present level, and so has its hysteresis."""
+        name, before = _LEVELS[alert], state.alert_levels
+        return alert in state.alerts and getattr(before, name, None) == getattr(levels, name)
 
-    estimate, storage = state.estimator.estimate, state.storage
-    healths = [] if estimate is None else [round(100 * estimate.capacity / estimator.rated, 9)]
-    if state.pilot_ratio_percent is not None:
-        healths.append(state.pilot_ratio_percent)
-    worn = levels.end_of_life_percent + END_OF_LIFE_HYSTERESIS * (Alert.END_OF_LIFE in state.alerts)
-    excess, deficit = estimator.excess_loss_points, state.gauge.weak_cell.proven_percent
-    ratio = max(storage.cell_ratios, default=0.0)
+    def limit(alert: Alert) -> float:
+        return float(getattr(levels, _LEVELS[alert])) * (CLEAR_SHARES[alert] if holds(alert) else 1)
+
+    excess, deficit = estimator.excess_loss_points, state.open.weak_cell.proven_percent
+    storage, sudden = state.storage, state.estimator.sudden is not None
     wanted = {
-        Alert.END_OF_LIFE: any(health <= worn for health in healths),
-        Alert.ABNORMAL_FADE: excess is not None
-        and excess > limit(Alert.ABNORMAL_FADE, levels.abnormal_fade_points),
+        Alert.END_OF_LIFE: _worn(levels, state, estimator, holds=holds(Alert.END_OF_LIFE)),
+        Alert.ABNORMAL_FADE: excess is not None and excess > limit(Alert.ABNORMAL_FADE),
         Alert.STORAGE_STRESS: storage.storage_hours >= MIN_STORAGE_HOURS
-        and ratio > limit(Alert.STORAGE_STRESS, levels.storage_stress_percent),
-        Alert.WEAK_CELL: Alert.WEAK_CELL in state.alerts  # only new findings may clear it
+        and max(storage.cell_ratios, default=0.0) > limit(Alert.STORAGE_STRESS),
+        Alert.WEAK_CELL: holds(Alert.WEAK_CELL)  # only new findings may clear it
         if deficit is None
-        else deficit >= limit(Alert.WEAK_CELL, levels.weak_cell_percent),
+        else deficit >= limit(Alert.WEAK_CELL),
+        Alert.SUDDEN_CHANGE: sudden,
     }
+    if sudden:  # until it is known what has happened, nothing more is made of it
+        wanted |= {
+            alert: alert in state.alerts
+            for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL)
+        }
     changes = [
         AlertChanged(time, alert, active)
         for alert, active in wanted.items()
         if active != (alert in state.alerts)
     ]
     state.alerts = [alert for alert, active in wanted.items() if active]
+    state.alert_levels = levels
     return changes
+
+
+def _worn(levels: AlertSettings, state: MonitorState, estimator: Estimator, *, holds: bool) -> bool:
+    level = levels.end_of_life_percent + END_OF_LIFE_HYSTERESIS * holds
+    if state.pilot_ratio_percent is not None and state.pilot_ratio_percent <= level:
+        return True
+    if (estimate := state.estimator.estimate) is None:
+        return holds and bool(state.estimator.trend)  # a figure that has grown old was not wrong
+    health, most = (
+        round(100 * ah / estimator.rated, 9) for ah in (estimate.capacity, estimate.high)
+    )
+    return health <= level and (holds or most <= level + END_OF_LIFE_DOUBT)

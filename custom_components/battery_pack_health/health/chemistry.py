@@ -28,13 +28,15 @@ class Profile:
     empty_v: float
     curve: CellCurve  # at rest, after a discharge
     hysteresis_v: float  # how much higher the cell rests after a charge
+    # What a steady load takes off the voltage at once, per C, until it is learnt.
+    volts_per_c: float = 0.1
     curve_error_v: float  # how far one make lies from the curve, one sigma
     curve_error_percent: float  # the same along the SoC axis, which rules where the curve is steep
     years_to_80: float  # under standard use, until 80 % is left
     cycles_to_80: float
     common_counts: tuple[int, ...] = LITHIUM_COUNTS
     tail_c: float = 0.1  # a current at the top of a charge has tapered once it is below this
-    tail_hours: float = 0.05  # the charge then still missing is about that current for this long
+    tail_hours: float = 0.05  # the charge that diffusion holds back is the current for this long
     full_error_percent: float = 0.15  # how much one complete charge differs from the next
     wander_percent: float = 0.25  # how much the true capacity moves from one cycle to the next
     loses_charge: bool = False  # charging makes gas and heat, so only discharges can be counted
@@ -130,14 +132,14 @@ PROFILES = {
         nominal_v=2.0, full_v=2.4, lowest_full_v=2.23, empty_v=1.75, curve=_AGM,
         hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=4.0,
         years_to_80=5, cycles_to_80=500, common_counts=BLOCK_COUNTS,
-        tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
+        volts_per_c=0.3, tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
         loses_charge=True, peukert=1.12,
     ),
     Chemistry.FLOODED: Profile(
         nominal_v=2.0, full_v=2.45, lowest_full_v=2.2, empty_v=1.75, curve=_FLOODED,
         hysteresis_v=0.02, curve_error_v=0.02, curve_error_percent=4.0,
         years_to_80=6, cycles_to_80=800, common_counts=BLOCK_COUNTS,
-        tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
+        volts_per_c=0.3, tail_c=0.05, tail_hours=0.5, full_error_percent=0.5, wander_percent=1.5,
         loses_charge=True, peukert=1.25,
     ),
     Chemistry.NIMH: Profile(

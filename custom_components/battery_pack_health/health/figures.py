@@ -1,28 +1,24 @@
 """Figures that are worked out from the state when somebody asks."""
 
 from .chemistry import Profile
-from .estimator import Estimator
-from .results import Method, Status, Suspicion
+from .evidence.totals import Totals
+from .fit.estimator import ECHO_SHARE, Estimator
+from .results import Method, Suspicion
+from .signals.checks import WRAP_LIMITS_A
 from .spec import PackSpec
 from .state import MonitorState
-from .totals import Totals
-from .units import DAY
 
 # A pack that is first measured outside these shares of its rating more likely has a wrong rating:
 # one of two packs gives a half.
 PLAUSIBLE_RATING = (0.6, 1.25)
-# Everyday use has had its chance after this much watching; an estimate is stale after this long.
-PATIENCE_HOURS = 21 * 24
-STALE_SECONDS = 120 * DAY
+UNEQUAL_GAIN = 0.05  # a smaller difference is within what a BMS is specified to
 # Cycles before the energy still in the pack, or lost as gas, no longer skews the round trip.
 ROUND_TRIP_CYCLES, GASSING_ROUND_TRIP_CYCLES = 3.0, 20.0
-# This many measurements, all this close to the rating, are more likely arithmetic than chemistry.
-ECHO_MEASUREMENTS, ECHO_SHARE = 10, 0.015
 
 
 def suspicions(state: MonitorState, estimator: Estimator) -> frozenset[Suspicion]:
-    """Return the settings that the data contradicts."""
-    inverted = state.gauge.sign.inverted or state.closed.sign.inverted
+    """Return the settings that the data contradicts, and the faults of the sensor."""
+    inverted = state.open.counter.sign.inverted or state.closed.energy.sign.inverted
     first, estimate = estimator.first_accepted, state.estimator.estimate
     low, high = (share * estimator.rated for share in PLAUSIBLE_RATING)
     found = {
@@ -31,31 +27,44 @@ def suspicions(state: MonitorState, estimator: Estimator) -> frozenset[Suspicion
         Suspicion.CELL_COUNT: state.cell_count.suggested is not None and not inverted,
         Suspicion.RATING: first is not None
         and estimate is not None
+        and not state.estimator.sudden
         and (max(first.capacity, estimate.capacity) < low or estimate.capacity > high),
+        Suspicion.CURRENT_WRAPS: wraps_at_a(state) is not None,
+        Suspicion.UNEQUAL_GAIN: abs(state.open.situation.charge_gain or 0.0) > UNEQUAL_GAIN,
     }
     return frozenset(suspicion for suspicion, suspected in found.items() if suspected)
 
 
-def status(state: MonitorState, suspected: frozenset[Suspicion], now: float) -> Status:
-    """Return what the estimate is waiting for."""
-    if Suspicion.INVERTED_SIGN in suspected:
-        return Status.CHECK_CURRENT_SIGN
-    if Suspicion.CELL_COUNT in suspected:
-        return Status.CHECK_CELL_COUNT
-    estimator = state.estimator
-    if estimator.belief.doubts if estimator.belief else estimator.oversized:
-        return Status.CONFIRMING
-    if estimator.estimate is None and estimator.belief is not None:
-        return Status.CONFIRMING  # measured, but the fixed tests have accepted nothing yet
-    if estimator.trend and now - estimator.trend[-1].time < STALE_SECONDS:
-        return Status.UP_TO_DATE
-    if state.timeline.present is None and not state.timeline.stretches:
-        return Status.NO_READINGS
-    if state.basis.closed:
-        return Status.NEEDS_DEEP_DISCHARGE
-    if state.totals.observed_hours >= PATIENCE_HOURS:
-        return Status.NEEDS_CALIBRATION
-    return Status.NEEDS_DEEP_DISCHARGE if state.gauge.spans.top else Status.NEEDS_FULL_CHARGE
+def wraps_at_a(state: MonitorState) -> float | None:
+    """Return the current at which the sensor has more than once been seen to wrap round."""
+    checks = state.checks
+    return next((a for a in WRAP_LIMITS_A if checks.largest_a <= a and checks.wraps >= 2), None)
+
+
+def at_least(state: MonitorState, rated: float) -> float | None:
+    """Return what a closed system has proved, if the rest is only its BMS's word."""
+    estimate, proved = state.estimator.estimate, state.estimator.proved
+    return estimate.low if estimate and proved and estimate.capacity >= ECHO_SHARE * rated else None
+
+
+def echoes_rating(state: MonitorState, rated: float) -> bool:
+    """Return whether a closed system's last ten measurements all just repeat its nameplate."""
+    recent = [m for m in state.estimator.measurements[-10:] if m.accepted]
+    return len(recent) == 10 and all(
+        m.method is Method.BMS_SOC and abs(m.capacity - rated) < m.bias for m in recent
+    )
+
+
+def capacity_at_rated_hours(
+    state: MonitorState, estimator: Estimator, profile: Profile
+) -> float | None:
+    """Return a lead-acid pack's capacity at the rate of its rating, by Peukert's law."""
+    estimate, belief = state.estimator.estimate, state.estimator.belief
+    if profile.peukert is None or state.basis.closed or estimate is None or belief is None:
+        return None
+    if not belief.last.emptying_rate:
+        return None
+    return estimate.capacity / estimator.judge.load_factor(belief.last)
 
 
 def round_trip_percent(
@@ -75,22 +84,3 @@ def round_trip_percent(
         elif moved > 0:  # lithium returns its charge, so any difference is the sensor's
             ratio *= totals.charged_ah / totals.discharged_ah
     return 100 * ratio if moved >= cycles * capacity and 0 < ratio <= 1 else None
-
-
-def capacity_at_rated_hours(state: MonitorState, spec: PackSpec, profile: Profile) -> float | None:
-    """Return a lead-acid pack's capacity at the rate of its rating, by Peukert's law."""
-    estimate, belief = state.estimator.estimate, state.estimator.belief
-    if profile.peukert is None or state.basis.closed or estimate is None or belief is None:
-        return None
-    if not (c_rate := belief.last.emptying_rate):
-        return None
-    speed = c_rate * spec.rated_hours
-    return float(estimate.capacity * speed ** (profile.peukert - 1))
-
-
-def echoes_rating(state: MonitorState, rated: float) -> bool:
-    """Return whether a closed system's measurements only ever repeat its nameplate."""
-    recent = [m for m in state.estimator.measurements[-ECHO_MEASUREMENTS:] if m.accepted]
-    return len(recent) == ECHO_MEASUREMENTS and all(
-        m.method is Method.BMS_SOC and abs(m.capacity - rated) < ECHO_SHARE * rated for m in recent
-    )

@@ -2,15 +2,13 @@
 
 from dataclasses import replace
 
-from .counter import MAX_BRIDGE_SECONDS
 from .curve import Curve
-from .results import Measurement
+from .results import Measurement, Verdict
+from .signals.timeline import MAX_BRIDGE_SECONDS, Stretch
 from .state import MonitorState
-from .timeline import Stretch
-from .units import HOUR, MINUTE
+from .units import HOUR
 
-# Two measurements this close in time, by the same method, are one that was seen twice.
-SAME_SECONDS = 10 * MINUTE
+SAME_SECONDS = HOUR / 6  # two measurements this close, by one method, are one that was seen twice
 
 
 def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
@@ -24,18 +22,26 @@ def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
     live.timeline.stretches += [Stretch(*pair) for pair in theirs]
     births = [state.estimator.first_charge for state in (live, old)]
     live.estimator.first_charge = min((t for t in births if t is not None), default=None)
-    if not theirs or not share:
+    if not theirs:
         return measurements
+    if live.stale_before is not None:
+        live.stale_before = min(live.stale_before, theirs[0][0])
     if not ours:
-        live.gauge, live.closed, live.cell_count = old.gauge, old.closed, old.cell_count
+        live.open, live.closed, live.cell_count = old.open, old.closed, old.cell_count
         live.storage.off = live.storage.off or old.storage.off
         # Live samples may be a little older than the last imported one.
         live.timeline.newest = max(live.timeline.newest or 0.0, theirs[-1][1])
         return measurements
-    _take_learning(live, old)
+    live.open.take_in(old.open)
+    live.closed.take_in(old.closed)
+    for sign, imported in (
+        (live.open.counter.sign, old.open.counter.sign),
+        (live.closed.energy.sign, old.closed.energy.sign),
+    ):
+        if not sign.votes:
+            sign.vote(imported.votes)
     if abs(gap := ours[0][0] - theirs[-1][1]) <= MAX_BRIDGE_SECONDS and len(ours) == 1:
-        _take_open_span(live, old, gap)
-        _take_open_discharge(live, old, gap)
+        _take_open_swing(live, old, gap)
         off = live.storage.off
         if off is not None and old.storage.off is not None and off.since <= ours[0][0]:
             off.since, off.before = old.storage.off.since, old.storage.off.before
@@ -63,6 +69,7 @@ def _measurements(live: MonitorState, old: MonitorState, share: float) -> list[M
         (m.method, round(m.time / SAME_SECONDS) + near)
         for m in live.estimator.measurements
         for near in (-1, 0, 1)
+        if m.verdict is not Verdict.SUPERSEDED
     }
     return [
         replace(m, throughput=m.throughput + share * their_line.y_at(m.time))
@@ -70,55 +77,26 @@ def _measurements(live: MonitorState, old: MonitorState, share: float) -> list[M
     ] + [
         replace(m, throughput=share * m.throughput + our_line.y_at(m.time))
         for m in old.estimator.measurements
-        if share and (m.method, round(m.time / SAME_SECONDS)) not in known
+        if (share or live.stale_before) and (m.method, round(m.time / SAME_SECONDS)) not in known
     ]
 
 
-def _take_learning(live: MonitorState, old: MonitorState) -> None:
-    """Take what the live history has not learnt for itself yet."""
-    ours, theirs = live.gauge, old.gauge
-    if not ours.offset.ss:
-        ours.offset = replace(theirs.offset, smallest_a=ours.offset.smallest_a)
-    steps = theirs.polarisation.step_ohms[len(ours.polarisation.step_ohms) :]
-    ours.polarisation.step_ohms[:0] = steps
-    ours.level = max(ours.level, theirs.level, key=lambda level: level.seconds)
-    ours.weak_cell.findings = ours.weak_cell.findings or theirs.weak_cell.findings
-    ours.last_full = ours.last_full or theirs.last_full
-    live.closed.last_full = live.closed.last_full or old.closed.last_full
-    for our_sign, their_sign in ((ours.sign, theirs.sign), (live.closed.sign, old.closed.sign)):
-        if not our_sign.votes:
-            our_sign.vote(their_sign.votes)
-
-
-def _take_open_span(live: MonitorState, old: MonitorState, gap_seconds: float) -> None:
-    """Move the imported anchors into the live count, which began at zero."""
-    ours, theirs, counter = live.gauge.spans, old.gauge.spans, old.gauge.counter
-    if not live.gauge.unbroken or counter.time is None:
+def _take_open_swing(live: MonitorState, old: MonitorState, gap_seconds: float) -> None:
+    """Give a closed system's swing in progress its imported beginning."""
+    ours, theirs = live.closed.energy, old.closed.energy
+    log, start = live.closed.log, old.closed.log.start
+    if start is None or theirs.soc is None or ours.soc is None or live.estimator.measurements:
         return
-    hours = gap_seconds / HOUR
-    origin = counter.tally.copy(counter.current * hours)
-    origin.variance += (counter.unrest + counter.current**2 / 4) * hours**2
-    for name in ("top", "earlier_top", "fix"):
-        mine, anchor = getattr(ours, name), getattr(theirs, name)
-        if anchor is not None and (mine is None or anchor.sigma < mine.sigma):
-            setattr(ours, name, replace(anchor, tally=anchor.tally.since(origin)))
-    if ours.low is None and (low := theirs.low) is not None:
-        ours.low = replace(low, anchor=replace(low.anchor, tally=low.anchor.tally.since(origin)))
-    ours.used_merit = theirs.used_merit if ours.used_merit is None else ours.used_merit
-
-
-def _take_open_discharge(live: MonitorState, old: MonitorState, gap_seconds: float) -> None:
-    """Do the same for a closed system, if the live count is still in that discharge."""
-    ours, theirs = live.closed, old.closed
-    if theirs.start is None or theirs.soc is None or ours.soc is None or ours.soc > theirs.soc:
-        return
-    if live.estimator.measurements or ours.charged_kwh > ours.discharged_kwh:
+    if old.closed.log.rising or ours.soc > theirs.soc or ours.charged_kwh > ours.discharged_kwh:
         return
     gap_kwh = max(0.0, -(theirs.power_w or 0.0)) / 1000 * gap_seconds / HOUR
     unknown_kwh = theirs.step_kwh * (1 + abs(gap_seconds) / SAME_SECONDS)
-    ours.start = replace(
-        theirs.start,
-        charged_kwh=theirs.start.charged_kwh - theirs.charged_kwh,
-        discharged_kwh=theirs.start.discharged_kwh - theirs.discharged_kwh - gap_kwh,
-        variance=theirs.start.variance - theirs.variance - gap_kwh**2 - unknown_kwh**2,
+    log.start = replace(
+        start,
+        soc=start.soc + theirs.skipped_percent - ours.skipped_percent,
+        charged_kwh=start.charged_kwh - theirs.charged_kwh,
+        discharged_kwh=start.discharged_kwh - theirs.discharged_kwh - gap_kwh,
+        variance_kwh2=start.variance_kwh2 - theirs.variance_kwh2 - gap_kwh**2 - unknown_kwh**2,
+        skips=start.skips - theirs.skips,
     )
+    log.end, log.rising = log.end or log.start, False

@@ -1,110 +1,138 @@
 """One pack's health: samples in, events and figures out."""
 
+from collections import deque
+from collections.abc import Callable
 from dataclasses import replace
 from math import inf, isfinite
 from typing import Any
 
-from . import figures, outlook
+from . import schema, snapshot
 from .alerts import update_alerts
-from .cell import CellModel
-from .checks import Checker, CheckState
-from .closed import ClosedGauge
-from .codec import RowCache, decode, encode
-from .counter import MAX_BRIDGE_SECONDS
-from .estimator import Estimator, EstimatorState
-from .fade import ageing_rate
-from .gauge import Gauge
+from .closed_system import ClosedSystem
+from .codec import RowCache
+from .evidence.totals import Totals
+from .fit.estimator import Estimator, EstimatorState, is_derived
 from .joining import join
+from .kind import Fit, Kind, Measured
+from .migration import from_version_1
+from .model.cell import CellModel
+from .open_pack import OpenPack
 from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
+from .signals.checks import Checker, CheckState
+from .signals.storage_stress import StorageWatch
+from .signals.suspicions import CellCountCheck, CellCountState
+from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
-from .state import Basis, MonitorState
-from .storage_stress import StorageWatch
-from .suspicions import CellCountCheck
-from .timeline import Step
-from .totals import Totals
-from .units import DAY, HOUR, MINUTE, YEAR, Z_90
+from .state import Basis, Change, MonitorState
+from .units import HOUR, YEAR
+from .upkeep import ROUTINE_SECONDS, keep_up
 
-# Temperature, age and suspicions move slowly, and are looked at this often.
-ROUTINE_SECONDS = 10 * MINUTE - 1
 REVIEW_SECONDS = 6 * HOUR  # between measurements, the band is published no more often
-# A longer silence is not counted as observed.
-MAX_OBSERVED_SECONDS = 30 * MINUTE
-USE_SHARE = 0.1  # a discharge of this share of the rating is one use
-FIRST_CHARGE_SHARE = 0.01  # less than this is sensor noise, not a first charge
-FORECAST_SECONDS = 2 * YEAR  # how far a forecast reaches while it has no end-of-life date
+PILOT_SIGMA = 0.03  # the cells of one string differ by about this share
 
 
 class HealthMonitor:
-    """Feeds each sample through the checks, the gauge and the storage watch."""
+    """Feeds each sample through the checks into the evidence, and the evidence to the fits."""
 
-    def __init__(self, spec: PackSpec, state: dict[str, Any] | None = None) -> None:
-        """Start afresh, or from `as_dict()`. A malformed state raises ValueError."""
+    def __init__(
+        self, spec: PackSpec, state: dict[str, Any] | None = None, *, defer_fits: bool = False
+    ) -> None:
+        """Start afresh, or from `as_dict()`. A malformed state raises ValueError.
+
+        Fits take milliseconds. With `defer_fits` they wait for the caller: see `next_fit`.
+        """
         if spec.cells < 1 or not 0 < (spec.closed_rated_kwh or spec.rated_ah) < inf:
             raise ValueError("a pack needs at least one cell and a rating above zero")
-        self.spec, self._cell = spec, CellModel(spec)
+        self.spec, self._cell, self._defer_fits = spec, CellModel(spec), defer_fits
         self.latest: Sample | None = None
         self._events: list[Event] = []
-        self._rate: tuple[list[Measurement], outlook.FadeRate | None] | None = None
-        self._measurement_rows, self._trend_rows = RowCache(), RowCache()
-        basis = Basis.of(spec)
-        if state is None:
-            self._state = MonitorState(basis, Totals(), EstimatorState())
-        else:
-            self._state = decode(MonitorState, state)
-        rejudge = self._state.adopt(basis)
+        self._fits: deque[tuple[Fit, float]] = deque()
+        self._measurement_rows, self._trend_rows = RowCache(schema.CODEC), RowCache(schema.CODEC)
+        self._state = _load(state, spec)
+        change = self._state.adopt(spec)
+        self._published = self._state.estimator.estimate
         try:
             self._wire()
-            if rejudge:
+            if change is not Change.NOTHING:
                 self._estimator.rejudge(self._state.estimator.measurements)
+                self._published = self._state.estimator.estimate
+            if change is Change.REMEASURE:
+                self._remeasure(0.0 if self._state.unmeasured_since == 0 else self._whole_since)
+            elif (since := self._state.unmeasured_since) is not None:
+                self._remeasure(since)
         except ArithmeticError as error:
             raise ValueError(f"the state holds impossible figures: {error}") from error
-        self._published = self._state.estimator.estimate
 
     def _wire(self) -> None:
         """Build the working parts around the state."""
         spec, cell, state = self.spec, self._cell, self._state
-        self._checker = Checker(spec, cell, state.checks, state.totals)
+        # Under a count that is surely wrong no voltage would pass, and no evidence be kept.
+        self._cells = state.cell_count.suggested or spec.cells
+        seen = cell if self._cells == spec.cells else CellModel(replace(spec, cells=self._cells))
+        self._checker = Checker(seen.spec, seen, state.checks, state.totals)
         self._estimator = Estimator(spec, cell.profile, state.estimator, state.totals)
-        self._gauge: Gauge | ClosedGauge
+        self._kind: Kind
         if spec.closed_rated_kwh is None:
-            self._gauge = Gauge(spec, cell, state.gauge, state.totals, self._measured)
+            self._kind = OpenPack(seen, state.open, state.totals, self._submit)
         else:
-            self._gauge = ClosedGauge(
-                spec.closed_rated_kwh, state.closed, state.totals, self._measured
-            )
+            self._kind = ClosedSystem(spec, state.closed, state.totals, self._submit)
         self._cell_count = CellCountCheck(spec, cell, state.cell_count)
-        self._storage = StorageWatch(spec, cell, state.storage, lambda: self._gauge.soc)
+        self._storage = StorageWatch(spec, cell, state.storage, lambda: self._kind.soc)
         self._share_capacity()
 
     def add(self, sample: Sample) -> bool:
-        """Take a sample. Return whether events are waiting."""
+        """Take a sample. Return whether events, or deferred fits, are waiting."""
         state, time = self._state, sample.time
         timeline = state.timeline
         newest = timeline.newest
         in_order = newest is not None and 0.0 <= time - newest < HOUR
         if not in_order and not self._admit(time):
             state.totals.dropped_readings += 1
-            return bool(self._events)
+            return bool(self._events or self._fits)
         timeline.newest = time
         self.latest = checked = self._checker.check(sample)
         reading = self._checker.reading
-        if self._gauge.add(checked, reading):
+        if self._kind.add(checked, reading):
             present = timeline.present
             if present is not None and 0.0 <= time - present.end < MAX_BRIDGE_SECONDS:
                 present.end = time
             else:
-                timeline.cover(self._counted_since(sample), time)
+                own = sample.period.seconds if sample.period else 0.0
+                timeline.cover(self._kind.metered_since or time - own, time)
         if change := self._storage.add(checked, reading):
             self._events.append(change)
             self._announce(time)
         if state.last_routine is None or time - state.last_routine >= ROUTINE_SECONDS:
             self._routine(sample)
-        return bool(self._events)
+        if self._fits:
+            self._run_fits()
+        return bool(self._events or self._fits)
 
     def conclude(self) -> None:
         """End a log. A discharge that it cuts short is measured only for want of any other."""
-        self._gauge.conclude(unfinished=self._state.estimator.estimate is None)
+        self._kind.conclude(unfinished=self._state.estimator.estimate is None)
+        self._run_fits()
+
+    def next_fit(self) -> Fit | None:
+        """Return the oldest deferred fit. Run it in any thread, and pass its result to `apply`."""
+        return self._fits[0][0] if self._fits else None
+
+    def apply(self, result: Callable[[], Measured] | None) -> None:
+        """Take the result of `next_fit`, or None to give that fit up."""
+        self._fits.popleft()
+        state = self._state
+        state.unmeasured_since = min((since for _, since in self._fits), default=None)
+        if result is None:
+            return
+        measured, now = result(), state.timeline.newest or 0.0
+        if measured.replaces is not None:
+            old = state.estimator.measurements
+            kept = [m for m in old if not (is_derived(m) and measured.replaces(m))]
+            self._rejudge(kept + measured.measurements, now)
+        else:
+            for measurement in measured.measurements:
+                self._record(measurement)
 
     def take_events(self) -> list[Event]:
         """Return what has happened since the last call."""
@@ -119,9 +147,12 @@ class HealthMonitor:
         method: Method,
         c_rate: float | None = None,
     ) -> None:
-        """Enter a capacity that was measured by a test, or elsewhere."""
+        """Enter a capacity that was measured by a test, or elsewhere. A repeat is ignored."""
         if not (isfinite(time) and 0 < capacity < inf and 0 <= sigma < inf):
             raise ValueError("a capacity must be above zero, and its sigma zero or more")
+        known = self._state.estimator.measurements
+        if any((m.time, m.capacity, m.method) == (time, capacity, method) for m in known):
+            return
         self._record(
             Measurement(
                 time=time,
@@ -130,6 +161,7 @@ class HealthMonitor:
                 method=method,
                 accepted=False,
                 verdict=Verdict.TOO_UNCERTAIN,  # until it is judged
+                throughput=self._throughput,
                 c_rate=c_rate,
             )
         )
@@ -139,7 +171,42 @@ class HealthMonitor:
         if not 0 <= ratio_percent < inf:
             raise ValueError("a pilot ratio must be zero or more")
         self._state.pilot_ratio_percent = ratio_percent
+        if capacity := ratio_percent / 100 * self._estimator.rated:
+            self.record_capacity(time, capacity, PILOT_SIGMA * capacity, Method.PILOT)
         self._announce(time)
+
+    def remove_measurement(self, time: float, now: float) -> list[Measurement]:
+        """Withdraw the measurements of this time, to the second, and return them.
+
+        One that was entered is deleted. One from everyday use stays listed, and is not believed.
+        """
+        state = self._state
+        known = state.estimator.measurements
+        found = [m for m in known if abs(m.time - time) < 1 and m.verdict is not Verdict.WITHDRAWN]
+        if any(map(is_derived, found)):
+            state.estimator.withdrawn.append(Stretch(time - HOUR, time + HOUR))
+        kept = [m for m in known if is_derived(m) or m not in found]
+        if any(m.method is Method.PILOT for m in found):
+            pilots = [
+                100 * m.capacity / state.basis.rating for m in kept if m.method is Method.PILOT
+            ]
+            state.pilot_ratio_percent = pilots[-1] if pilots else None
+        if found:
+            state.alert_levels = None
+            self._rejudge(kept, now)
+        return found
+
+    def answer_sudden_change(self, now: float, *, real: bool) -> None:
+        """Let the waiting change stand, or withdraw what has been measured since it began."""
+        estimator = self._state.estimator
+        if (sudden := estimator.sudden) is None:
+            return
+        if real:
+            estimator.real_changes.append(sudden.since)
+            self.review(now)
+        else:
+            estimator.withdrawn.append(Stretch(sudden.since - HOUR, now))
+            self._rejudge(estimator.measurements, now)
 
     def review(self, now: float) -> None:
         """Age the estimate and judge the alerts without waiting for a sample."""
@@ -147,32 +214,43 @@ class HealthMonitor:
         self._announce(now)
 
     def forget_counting(self, *, new_source: bool = False) -> None:
-        """Clear what was learnt under the other sign, which another source may have needed."""
-        if not new_source or self._gauge.state.sign.inverted:
-            self._state.totals.swap_directions()
-        self._state.forget_counting()
+        """Put right what was read under the other sign, which another source may have needed."""
+        state, sign = self._state, self._kind.sign
+        wrong = not new_source or sign.inverted
+        since = (sign.right_until or 0.0) if wrong else inf
+        if isinstance(self._kind, OpenPack):
+            self._kind.close_bin()
+        if wrong:
+            state.totals.swap_directions()
+            state.supersede(since)
+        state.open.flip_sign(since)
+        state.closed.flip_sign(since)
+        state.checks, state.cell_count = CheckState(), CellCountState()
         self._wire()
+        if wrong:
+            self._remeasure(since)
 
     def merge(self, other: HealthMonitor) -> None:
         """Take in a history that another monitor replayed under the same settings."""
+        if isinstance(other._kind, OpenPack):
+            other._kind.close_bin()
+        old = _load(other.as_dict(), other.spec)
         self._storage.remember()
-        other._storage.remember()
-        old = decode(MonitorState, encode(replace(other._state, estimator=EstimatorState())))
-        old.estimator = other._state.estimator  # large, and only read
-        self._estimator.rejudge(join(self._state, old))
+        measurements = join(self._state, old)
         self._wire()
-        if (newest := self._state.timeline.newest) is not None:
-            self.review(newest)
+        self._rejudge(measurements, self._state.timeline.newest or 0.0)
+        if covered := old.timeline.covered():
+            self._remeasure(max(covered[0][0], self._whole_since))
 
     def as_dict(self) -> dict[str, Any]:
         """Return a fresh, JSON-safe copy of all that the monitor remembers."""
         self._storage.remember()
         estimator = self._state.estimator
         short = replace(estimator, measurements=[], trend=[])
-        state: dict[str, Any] = encode(replace(self._state, estimator=short))
+        state: dict[str, Any] = schema.CODEC.encode(replace(self._state, estimator=short))
         state["estimator"]["measurements"] = self._measurement_rows.encode(estimator.measurements)
         state["estimator"]["trend"] = self._trend_rows.encode(estimator.trend)
-        return state
+        return {"version": schema.VERSION, **state}
 
     @property
     def measurements(self) -> list[Measurement]:
@@ -186,18 +264,19 @@ class HealthMonitor:
 
     @property
     def covered(self) -> list[tuple[float, float]]:
-        """The times that have been counted already, as (start, end) in order."""
-        return self._state.timeline.covered()
+        """The times that an import has nothing to add to, as (start, end) in order."""
+        stale = self._state.stale_before or -inf
+        return [(max(a, stale), b) for a, b in self._state.timeline.covered() if b > stale]
 
     @property
     def is_full(self) -> bool:
         """Whether the pack is full now."""
-        return self._gauge.is_full
+        return self._kind.is_full
 
     @property
     def last_full(self) -> float | None:
         """When the pack was last known to be full."""
-        return self._gauge.state.last_full
+        return self._kind.last_full
 
     @property
     def uses(self) -> int:
@@ -206,69 +285,21 @@ class HealthMonitor:
 
     def standard_capacity(self, time: float) -> float:
         """Return what the standard fade curve expects at a time, at this pack's heat and use."""
-        estimator, totals = self._estimator, self._state.totals
-        first = estimator.first_accepted if self.spec.installed is None else None
-        birth = first.time if first else estimator.birth
-        days = 0.0 if birth is None else (time - birth) / DAY * totals.heat_factor
-        per_day = 24 * self._throughput / max(totals.observed_hours, 7 * 24)
-        fade = estimator.fade
-        start = first.capacity if first else fade.days.new
-        if days < 0:
-            return min(start - fade.days.drop(start, days), max(start, fade.days.new))
-        return start - fade.drop(start, days, days * per_day)
+        return snapshot.standard_capacity(self._state, self._cell, self._estimator, time)
 
     def forecast(self) -> list[Estimate]:
         """Return the expected capacity from the last measurement on; empty until fade is known."""
-        if (rate := self._fade_rate()) is None:
-            return []
-        latest = self._state.estimator.trend[-1]
-        until = self._end_of_life(rate) or latest.time + FORECAST_SECONDS
-        return outlook.forecast(latest, rate, until, Z_90)
+        return snapshot.forecast(self._state, self._cell)
 
     def snapshot(self, now: float) -> Snapshot:
         """Return every figure."""
-        spec, state, rated = self.spec, self._state, self._estimator.rated
-        totals, estimate, trend = state.totals, state.estimator.estimate, state.estimator.trend
-        suspected = figures.suspicions(state, self._estimator)
-        rate, weakest = self._fade_rate(), state.gauge.weak_cell.typical
-        gauge = self._gauge if isinstance(self._gauge, Gauge) else None
-        ohms = gauge.polarisation.learnt_ohms if gauge else None
-        reading, ratios = self._checker.reading, state.storage.cell_ratios
-        has_cells = self.latest is not None and (
-            any(self.latest.cell_voltages) or (self.latest.cell_min and self.latest.cell_max)
+        reading, latest = self._checker.reading, self.latest
+        has_cells = latest and (any(latest.cell_voltages) or (latest.cell_min and latest.cell_max))
+        imbalance_v = (
+            reading.high_v - reading.low_v if has_cells and not self._state.basis.closed else None
         )
-        return Snapshot(
-            status=figures.status(state, suspected, now),
-            estimate=estimate,
-            health_percent=100 * estimate.capacity / rated if estimate else None,
-            capacity_at_rated_hours=figures.capacity_at_rated_hours(
-                state, spec, self._cell.profile
-            ),
-            last_measured=trend[-1].time if trend else None,
-            soc_percent=None if self._misconfigured else self._gauge.soc,
-            equivalent_cycles=self._throughput / (2 * rated),
-            throughput=self._throughput,
-            charged_kwh=totals.charged_kwh,
-            discharged_kwh=totals.discharged_kwh,
-            round_trip_percent=figures.round_trip_percent(
-                totals, spec, self._cell.profile, estimate.capacity if estimate else rated
-            ),
-            resistance_ohm=ohms * spec.cells if ohms else None,
-            current_offset_a=gauge.offset.learnt_a if gauge else None,
-            cell_imbalance_v=reading.high_v - reading.low_v if gauge and has_cells else None,
-            weakest_cell=weakest.cell if weakest else None,
-            weakest_cell_deficit_percent=weakest.deficit_percent if weakest else None,
-            fade_percent_per_year=100 * rate.per_year / rated if rate else None,
-            end_of_life=self._end_of_life(rate) if rate else None,
-            degradation_ratio_percent=max(ratios, default=None),
-            cell_degradation_ratios=ratios,
-            storage_hours=state.storage.storage_hours,
-            stress_hours=totals.stress_hours,
-            dropped_readings=totals.dropped_readings,
-            alerts=frozenset(state.alerts),
-            suspicions=suspected,
-            suggested_cells=state.cell_count.suggested,
-            echoes_rating=figures.echoes_rating(state, rated),
+        return snapshot.take_snapshot(
+            self._state, self._cell, self._estimator, self._kind, imbalance_v, now
         )
 
     @property
@@ -276,30 +307,15 @@ class HealthMonitor:
         return self._state.totals.throughput(self._state.basis.closed)
 
     @property
-    def _misconfigured(self) -> bool:
-        return self._gauge.state.sign.inverted or self._state.cell_count.suggested is not None
-
-    def _fade_rate(self) -> outlook.FadeRate | None:
-        measurements = self._state.estimator.measurements  # replaced whenever it changes
-        if self._rate is None or self._rate[0] is not measurements:
-            self._rate = (measurements, outlook.fade_rate(measurements, self._estimator.rated))
-        return self._rate[1]
-
-    def _end_of_life(self, rate: outlook.FadeRate) -> float | None:
-        level = self.spec.alerts.end_of_life_percent / 100 * self._estimator.rated
-        return outlook.end_of_life(self._state.estimator.trend[-1], rate, level)
-
-    def _counted_since(self, sample: Sample) -> float:
-        if isinstance(self._gauge, ClosedGauge) and self._gauge.metered_since is not None:
-            return self._gauge.metered_since
-        return sample.time - (sample.period.seconds if sample.period else 0.0)
+    def _whole_since(self) -> float:
+        return 0.0 if self._state.basis.closed else self._state.open.bins.whole_since or 0.0
 
     def _admit(self, time: float) -> bool:
         """Decide on a sample that is the first, out of order, or after a long silence."""
         state = self._state
         step = state.timeline.judge(time)
         if step is Step.SET_BACK:
-            self._gauge.interrupt()
+            self._kind.set_back(time)
             state.checks, state.last_routine = CheckState(), None
             self._wire()
         elif step is Step.SET_RIGHT:  # time under a clock that was behind is no storage and no age
@@ -311,65 +327,50 @@ class HealthMonitor:
         return step is not Step.STRAY
 
     def _routine(self, raw: Sample) -> None:
-        """Do what needs doing only every few minutes."""
-        state, reading, time = self._state, self._checker.reading, raw.time
-        seconds = 0.0 if state.last_routine is None else time - state.last_routine
-        state.last_routine, totals = time, state.totals
-        if seconds > MAX_OBSERVED_SECONDS:
-            seconds = raw.period.seconds if raw.period else 0.0
-        if not state.basis.closed:
-            # With only the lowest and the highest, the mean cell may be anywhere between them.
-            cell_v = max(reading.low_v, min(reading.mean_v, reading.high_v))
-            cell_v = cell_v if reading.low_v != reading.high_v else 0.0
-            self._cell_count.follow(raw, cell_v, seconds / MINUTE)
-        if reading.mean_v or reading.soc is not None:
-            totals.observed_hours += seconds / HOUR
-            if reading.temperature_c is not None:
-                self._observe_heat(reading.temperature_c, reading.soc, seconds / HOUR)
-        self._count_uses(time)
-        if surprise_a := state.gauge.offset.surprise_a:
-            state.gauge.offset.surprise_a = 0.0
-            self._estimator.distrust(surprise_a)
-            self.review(time)
-        if (time - seconds) // REVIEW_SECONDS != time // REVIEW_SECONDS or not seconds:
-            self.review(time)
+        state, reading = self._state, self._checker.reading
+        own_soc = (
+            self._kind.soc if reading.soc is None and reading.temperature_c is not None else None
+        )
+        seconds = keep_up(state, self.spec, self._cell_count, raw, reading, own_soc)
+        if (state.cell_count.suggested or self.spec.cells) != self._cells:
+            self._kind.conclude(unfinished=False)
+            state.checks = CheckState()
+            self._wire()
+            if state.cell_count.suggested is None:  # the count was right after all
+                self._remeasure(self._whole_since)
+        if (raw.time - seconds) // REVIEW_SECONDS != raw.time // REVIEW_SECONDS or not seconds:
+            self.review(raw.time)
 
-    def _observe_heat(self, temperature_c: float, bms_soc: float | None, hours: float) -> None:
-        totals, limits = self._state.totals, self.spec.stress
-        totals.heat_hours += (ageing_rate(temperature_c) - 1) * hours
-        if temperature_c > limits.temperature_c:
-            soc = self._gauge.soc if bms_soc is None else bms_soc
-            if soc is not None and soc > limits.soc_percent:
-                totals.stress_hours += hours
-
-    def _count_uses(self, time: float) -> None:
+    def _submit(self, fit: Fit, since: float) -> None:
         state = self._state
-        totals, usage, rated = state.totals, state.usage, self._estimator.rated
-        charged = totals.charged_kwh if state.basis.closed else totals.charged_ah
-        if state.estimator.first_charge is None and charged > FIRST_CHARGE_SHARE * rated:
-            state.estimator.first_charge = time
-        net = (2 * charged - self._throughput) / rated
-        onwards = usage.turning_point - net if usage.discharging else net - usage.turning_point
-        if onwards > 0:
-            usage.turning_point = net
-        elif onwards <= -USE_SHARE:
-            usage.turning_point, usage.discharging = net, not usage.discharging
-            totals.uses += usage.discharging
+        if not self._kind.sign.inverted and state.cell_count.suggested is None:
+            self._fits.append((fit, since))
+            state.unmeasured_since = min(since for _, since in self._fits)
 
-    def _measured(self, measurement: Measurement) -> None:
-        if not self._misconfigured:
-            self._record(measurement)
+    def _remeasure(self, since: float) -> None:
+        self._state.unmeasured_since = min((time for _, time in self._fits), default=None)
+        self._kind.remeasure(since)
+        self._run_fits()
+
+    def _run_fits(self) -> None:
+        while self._fits and not self._defer_fits:
+            self.apply(self._fits[0][0]())
 
     def _record(self, measurement: Measurement) -> None:
         now = max(measurement.time, self._state.timeline.newest or measurement.time)
-        judged = self._estimator.add(replace(measurement, throughput=self._throughput), now)
-        self._events.append(judged)
+        self._events.append(self._estimator.add(measurement, now))
         self._share_capacity()
         self._announce(now)
 
+    def _rejudge(self, measurements: list[Measurement], now: float) -> None:
+        self._estimator.rejudge(measurements)
+        self._share_capacity()
+        self.review(now)
+
     def _share_capacity(self) -> None:
-        if isinstance(self._gauge, Gauge) and (estimate := self._state.estimator.estimate):
-            self._gauge.spans.capacity_ah, self._gauge.spans.measured = estimate.capacity, True
+        if isinstance(self._kind, OpenPack):
+            estimate = self._state.estimator.estimate
+            self._kind.gauge.capacity_ah = estimate.capacity if estimate else self.spec.rated_ah
 
     def _announce(self, time: float) -> None:
         """Queue an event for the estimate if it changed, and for each alert that did."""
@@ -378,3 +379,13 @@ class HealthMonitor:
             self._published = state.estimator.estimate = replace(estimate, time=time)
             self._events.append(self._published)
         self._events += update_alerts(time, self.spec.alerts, state, self._estimator)
+
+
+def _load(stored: dict[str, Any] | None, spec: PackSpec) -> MonitorState:
+    if stored is None:
+        return MonitorState(Basis.of(spec), Totals(), EstimatorState())
+    if isinstance(stored, dict) and "version" not in stored:
+        return from_version_1(stored, spec)
+    if isinstance(stored, dict) and stored["version"] != schema.VERSION:
+        raise ValueError(f"the state is of version {stored['version']!r:.20}, which is not known")
+    return schema.check(schema.CODEC.decode(MonitorState, stored))

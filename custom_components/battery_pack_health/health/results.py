@@ -11,6 +11,7 @@ class Alert(StrEnum):
     ABNORMAL_FADE = "abnormal_fade"
     STORAGE_STRESS = "storage_stress"
     WEAK_CELL = "weak_cell"
+    SUDDEN_CHANGE = "sudden_change"
 
 
 class Status(StrEnum):
@@ -20,10 +21,21 @@ class Status(StrEnum):
     NEEDS_FULL_CHARGE = "needs_full_charge"
     NEEDS_DEEP_DISCHARGE = "needs_deep_discharge"
     NEEDS_CALIBRATION = "needs_calibration"  # weeks of everyday use have measured nothing
+    NEEDS_REST = "needs_rest"  # lead-acid, which is never sent deep in everyday use
     CHECK_CURRENT_SIGN = "check_current_sign"
     CHECK_CELL_COUNT = "check_cell_count"
     CONFIRMING = "confirming"  # the last measurement was rejected; the next will decide
+    SUDDEN_CHANGE = "sudden_change"  # the figure has jumped, and nobody has said why
     UP_TO_DATE = "up_to_date"
+
+
+class Remedy(StrEnum):
+    """What would do most for the figure."""
+
+    FULL_CHARGE = "full_charge"
+    DEEPER_DISCHARGE = "deeper_discharge"
+    REST = "rest"
+    CALIBRATION = "calibration"
 
 
 class Suspicion(StrEnum):
@@ -32,6 +44,8 @@ class Suspicion(StrEnum):
     INVERTED_SIGN = "inverted_sign"
     CELL_COUNT = "cell_count"
     RATING = "rating"
+    CURRENT_WRAPS = "current_wraps"  # past 32.8 or 327.7 A, it shows the other sign
+    UNEQUAL_GAIN = "unequal_gain"  # the sensor counts a charge and a discharge differently
 
 
 class Method(StrEnum):
@@ -42,6 +56,7 @@ class Method(StrEnum):
     BMS_SOC = "bms_soc"
     CALIBRATION = "calibration"
     MANUAL = "manual"
+    PILOT = "pilot"
 
 
 class Verdict(StrEnum):
@@ -56,6 +71,8 @@ class Verdict(StrEnum):
     TOO_UNCERTAIN = "too_uncertain"
     OUTSIDE_BAND = "outside_band"
     STEP_TOO_LARGE = "step_too_large"
+    WITHDRAWN = "withdrawn"  # by the user
+    SUPERSEDED = "superseded"  # made under a setting that has been corrected since
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,11 +100,22 @@ class Measurement:
     temperature_c: float | None = None
     bias: float = 0.0  # the part of sigma that repeating the measurement would not average out
     start: float | None = None  # when the counted span began
+    delivered: float = 0.0  # what a closed system really gave, whatever its BMS made of that
 
     @property
     def emptying_rate(self) -> float | None:
         """The C-rate, if the discharge ran to an end voltage, which a faster one reaches sooner."""
         return self.c_rate if self.method in (Method.FULL_TO_EMPTY, Method.CALIBRATION) else None
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """The one thing that would help most. Widths are the band's half, in points of the rating."""
+
+    remedy: Remedy
+    floor_percent: int | None = None  # how far down to go
+    half_width: float | None = None  # now, if there is a figure
+    expected_half_width: float | None = None  # afterwards, where the model can say
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,3 +172,9 @@ class Snapshot:
     suspicions: frozenset[Suspicion] = frozenset()
     suggested_cells: int | None = None
     echoes_rating: bool = False  # a closed system's SoC seems only to repeat its nameplate
+    advice: Advice | None = None
+    # Set where a closed system has proved no more than this, the bottom of its band.
+    at_least: float | None = None
+    capacity_before_change: float | None = None  # while a sudden change waits for an answer
+    charge_gain_percent: float | None = None  # how much more the sensor counts in than out
+    wraps_at_a: float | None = None

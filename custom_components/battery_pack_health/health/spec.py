@@ -92,3 +92,6 @@ class PackSpec:
     gate: GateSettings = GateSettings()
     stress: StressSettings = StressSettings()
     alerts: AlertSettings = AlertSettings()
+    # For closed systems. The first is used where only the charging is metered, as by a wallbox.
+    charge_efficiency_percent: float = 90.0
+    meter_behind_inverter: bool = False  # the meter is on the AC side, and the rating is the cells'

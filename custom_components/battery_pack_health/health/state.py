@@ -1,40 +1,48 @@
-"""The stored form of a monitor, and what a change of settings does to it."""
+"""All that a monitor remembers, and what a change of settings does to it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from zlib import crc32
 
-from .checks import CheckState
-from .closed import ClosedState
-from .estimator import EstimatorState
-from .gauge import GaugeState
-from .results import Alert, Measurement
-from .spec import PackSpec
-from .storage_stress import StorageState
-from .suspicions import CellCountState
-from .timeline import Timeline
-from .totals import Totals
+from .closed_system import ClosedState
+from .evidence.totals import Totals
+from .fit.estimator import EstimatorState, is_derived
+from .open_pack import OpenState
+from .results import Alert, Measurement, Verdict
+from .signals.checks import CheckState
+from .signals.storage_stress import StorageState
+from .signals.suspicions import CellCountState
+from .signals.timeline import Timeline
+from .spec import AlertSettings, PackSpec
+
+# A rating that changes by more than this factor was wrong, and so was what rested on it.
+SAME_RATING = 1.25
 
 
 @dataclass(frozen=True, slots=True)
 class Basis:
-    """Fingerprints of the settings that the state was worked out under."""
+    """The settings that the state was worked out under, or their fingerprints."""
 
     closed: bool
+    rating: float
     voltages: int  # what gives a voltage its meaning
+    metering: int  # what gives a closed system's energy its meaning
     judging: int  # what a measurement is judged by
 
     @classmethod
     def of(cls, spec: PackSpec) -> Basis:
-        """Return the fingerprints of a spec."""
-        gate = spec.gate
+        """Return the basis of a spec."""
+        gate, rating = spec.gate, spec.closed_rated_kwh or spec.rated_ah
         curve = [number for point in spec.cell_curve for number in point]
         table = [n for p in spec.fade_table for n in (p.days, p.throughput_ah, p.capacity_ah)]
         return cls(
             spec.closed_rated_kwh is not None,
+            float(rating),
             _fingerprint(spec.chemistry, spec.cells, spec.full_voltage, spec.empty_voltage, *curve),
+            _fingerprint(spec.charge_efficiency_percent, spec.meter_behind_inverter),
             _fingerprint(
                 spec.chemistry,
-                *(spec.closed_rated_kwh or spec.rated_ah, spec.installed),
+                *(rating, spec.installed),
                 *(gate.band_percent, gate.blend, *table),
                 *gate.fixed_tests,
             ),
@@ -44,6 +52,14 @@ class Basis:
 def _fingerprint(*settings: str | float | None) -> int:
     words = (str(float(s) if isinstance(s, int) else s) for s in settings)
     return crc32(" ".join(words).encode())
+
+
+class Change(Enum):
+    """What new settings ask for."""
+
+    NOTHING = auto()
+    REJUDGE = auto()
+    REMEASURE = auto()
 
 
 @dataclass(slots=True)
@@ -63,7 +79,7 @@ class MonitorState:
     estimator: EstimatorState
     timeline: Timeline = field(default_factory=Timeline)
     checks: CheckState = field(default_factory=CheckState)
-    gauge: GaugeState = field(default_factory=GaugeState)
+    open: OpenState = field(default_factory=OpenState)
     closed: ClosedState = field(default_factory=ClosedState)
     cell_count: CellCountState = field(default_factory=CellCountState)
     storage: StorageState = field(default_factory=StorageState)
@@ -71,22 +87,50 @@ class MonitorState:
     last_routine: float | None = None
     pilot_ratio_percent: float | None = None
     alerts: list[Alert] = field(default_factory=list)
+    alert_levels: AlertSettings | None = None  # that they were raised under; None to judge afresh
     # Measurements in Ah while the pack is set up as a closed system, or in kWh while it is not.
     other_unit: list[Measurement] = field(default_factory=list)
+    unmeasured_since: float | None = None  # the evidence from this time on still waits for a fit
+    # What was read before this time was measured under wrong settings, and may be imported again.
+    stale_before: float | None = None
 
-    def forget_counting(self) -> None:
-        """Drop the open spans and what was learnt about the sensors."""
-        self.checks, self.cell_count = CheckState(), CellCountState()
-        self.gauge, self.closed = GaugeState(unbroken=False), ClosedState()
-
-    def adopt(self, basis: Basis) -> bool:
-        """Drop what new settings invalidate. Return whether to judge the measurements again."""
-        old, self.basis = self.basis, basis
-        if old.closed != basis.closed:
+    def adopt(self, spec: PackSpec) -> Change:
+        """Take on new settings, and say what they ask for."""
+        old, new = self.basis, Basis.of(spec)
+        if old == new:
+            return Change.NOTHING
+        self.basis = new
+        if old.closed != new.closed:
             estimator = self.estimator
             estimator.measurements, self.other_unit = self.other_unit, estimator.measurements
-        if (old.closed, old.voltages) != (basis.closed, basis.voltages):
-            kept = self.gauge
-            self.forget_counting()
-            self.gauge.offset, self.gauge.sign = kept.offset, kept.sign  # these are the current's
-        return (old.closed, old.judging) != (basis.closed, basis.judging)
+            self.checks, self.cell_count, self.alert_levels = CheckState(), CellCountState(), None
+            self.stale_before = self.timeline.newest
+            return Change.REJUDGE
+        meaning = old.metering != new.metering if new.closed else old.voltages != new.voltages
+        if not meaning and old.rating == new.rating:
+            return Change.REJUDGE
+        self.alert_levels = None
+        if meaning or not (new.closed or 1 / SAME_RATING < new.rating / old.rating < SAME_RATING):
+            self.checks, self.cell_count = CheckState(), CellCountState()
+            self.supersede(0.0)
+        return Change.REMEASURE
+
+    def supersede(self, since: float) -> None:
+        """Set aside what everyday use has measured since a time, under a setting that was wrong."""
+        estimator = self.estimator
+        estimator.measurements = [
+            replace(m, accepted=False, verdict=Verdict.SUPERSEDED)
+            if is_derived(m) and m.time >= since
+            else m
+            for m in estimator.measurements
+        ]
+        self.open.weak_cell.findings = []
+        self.unmeasured_since = min(since, self.unmeasured_since or since)
+        if self.basis.closed:
+            whole_since = next((swing.start for swing in self.closed.log.swings), None)
+        else:
+            first = self.open.bins.read()[:1]
+            began = float(first["time"][0] - first["seconds"][0]) if len(first) else None
+            whole_since = self.open.bins.whole_since or began
+        if not since:
+            self.stale_before = whole_since or self.timeline.newest

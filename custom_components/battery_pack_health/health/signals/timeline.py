@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from math import isfinite
 
-from .counter import MAX_BRIDGE_SECONDS
-from .units import MINUTE, YEAR
+from ..units import MINUTE, YEAR
 
+# A restart or an update fits in this; an hour's change of the clock does not.
+MAX_BRIDGE_SECONDS = 30 * MINUTE
 # A sample this little behind the last is only late, and is dropped until time has caught up.
 LATE_SECONDS = 2 * MINUTE
 # No pack is left unwatched for longer than this; a clock that had no date has been set.

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from .cell import CellModel
+from ..model.cell import CellModel
+from ..results import PowerChanged
+from ..sample import Sample
+from ..spec import PackSpec
+from ..units import HOUR, MINUTE
 from .checks import Reading
-from .results import PowerChanged
-from .sample import Sample
-from .spec import PackSpec
-from .units import HOUR, MINUTE
 
 # Below this rate the current is near zero: more than a sensor's offset, less than a house at night.
 IDLE_C_RATE = 0.005

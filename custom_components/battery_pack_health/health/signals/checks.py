@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 from math import inf
 
-from .cell import CellModel
-from .sample import Sample
-from .spec import Chemistry, PackSpec
-from .totals import Totals
-from .units import HOUR, MINUTE
+from ..evidence.totals import Totals
+from ..model.cell import CellModel
+from ..sample import Sample
+from ..spec import Chemistry, PackSpec
+from ..units import HOUR, MINUTE
 
 # What a register of all ones, or the largest signed one, becomes under the usual scales.
 NO_CURRENT = frozenset({65.535, 327.67, 655.35, 3276.7, 6553.5, 65535.0, -327.68, -3276.8})
@@ -32,8 +32,9 @@ LONG_MEMORY_SECONDS, MEMORY_SHARE = 30 * MINUTE, 0.05
 # The most and the least that a step in current moves a cell's voltage, in volts per C.
 MAX_V_PER_C, MIN_V_PER_C = 0.6, 0.005
 
-# Readings that have not changed for this long may be stuck...
-STILL_SECONDS = 10 * MINUTE
+# Readings may be stuck once they have not changed for this long, or for this many of the source's
+# own intervals...
+STILL_SECONDS, STILL_INTERVALS = 10 * MINUTE, 2.5
 # ...and are, once this share of the rating has flowed without moving the SoC or any cell...
 FROZEN_SHARE = 0.03
 # ...or this share, with only a pack voltage, which may be too coarse to move on a plateau.
@@ -42,6 +43,9 @@ FROZEN_SHARE_COARSE = 0.12
 FROZEN_MIN_C_RATE = 0.01
 # Cell voltages that stand still are stuck once the pack's has moved by this much a cell.
 LEFT_BEHIND_V = 0.03
+
+# Where a signed 16-bit register of milliamps or centiamps wraps round.
+WRAP_LIMITS_A = (32.768, 327.68)
 
 NO_CELLS = {"cell_voltages": (), "cell_min": None, "cell_max": None}
 
@@ -74,8 +78,10 @@ class Reading:
     high_v: float = 0.0
     soc: float | None = None
     temperature_c: float | None = None  # the hottest probe
-    # How long nothing had changed, on the sample that ends a long stillness or proves it frozen.
+    own_cells: bool = False  # whether the voltages are the cells' own, not the pack's shared out
+    # How long nothing had changed, on the sample that ends a stillness or proves it frozen.
     still_seconds: float = 0.0
+    may_be_frozen: bool = False
 
 
 @dataclass(slots=True)
@@ -91,6 +97,10 @@ class CheckState:
     still: tuple[float | None, ...] = ()  # the readings that have not changed...
     still_since: float = 0.0  # ...since this time
     frozen: bool = False
+    rhythm_seconds: float = 15 * MINUTE  # how often the readings change; a cloud's, until learnt
+    largest_a: float = 0.0
+    wrapped: bool = False  # the current is beyond its register's range now
+    wraps: int = 0  # how often it has been
     cells_v: float = 0.0  # a sum that changes when any cell's voltage does...
     cells_since: float = 0.0  # ...when it last did...
     cells_pack_v: float = 0.0  # ...and the pack's voltage then, per cell
@@ -113,6 +123,7 @@ class Checker:
         c_rate = MAX_CUSTOM_C_RATE if custom else MAX_C_RATE
         self._max_a = c_rate * spec.rated_ah
         self._plain_a = min(self._max_a, *map(abs, NO_CURRENT))
+        self._flowing_a = FROZEN_MIN_C_RATE * spec.rated_ah
         self._leap_a = inf if custom else LEAP_C_RATE * spec.rated_ah
 
     def check(self, sample: Sample) -> Sample:
@@ -195,6 +206,7 @@ class Checker:
         low_v = mean_v = high_v = 0.0
         if sample.cell_voltages or sample.cell_min is not None or sample.cell_max is not None:
             sample, low_v, mean_v, high_v = self._check_cells(sample)
+        self.reading.own_cells = low_v > 0.0
         if (volts := sample.voltage) is not None:
             if (
                 self._min_v < (cell_v := volts / self._cells) < self._max_v
@@ -202,7 +214,7 @@ class Checker:
             ):
                 if low_v and self._cells_stuck(sample.time, low_v + mean_v + high_v, cell_v):
                     low_v = mean_v = high_v = 0.0
-                    sample = self._without(sample, **NO_CELLS)
+                    sample, self.reading.own_cells = self._without(sample, **NO_CELLS), False
                 mean_v = mean_v or cell_v
             else:
                 sample = self._without(sample, voltage=None)
@@ -214,10 +226,15 @@ class Checker:
         if (current := sample.current) is not None:
             watched = state.current
             step_a = abs(current - watched.value)
-            if (abs(current) < self._plain_a and step_a <= self._leap_a) or self._believes_current(
+            size_a = abs(current)
+            if (step_a > WRAP_LIMITS_A[0] or state.wrapped) and self._wraps(current, mean_v):
+                current, sample = None, self._without(sample, current=None)
+            elif (size_a < self._plain_a and step_a <= self._leap_a) or self._believes_current(
                 time, current, step_a, mean_v
             ):
                 watched.value, watched.time = current, time
+                if size_a > state.largest_a:
+                    state.largest_a = size_a
             else:
                 current, sample = None, self._without(sample, current=None)
         if mean_v:
@@ -233,7 +250,7 @@ class Checker:
             else:
                 low_v = mean_v = high_v = 0.0
                 sample = self._without(sample, voltage=None, **NO_CELLS)
-        reading.current, reading.still_seconds = current, 0.0
+        reading.current, reading.still_seconds, reading.may_be_frozen = current, 0.0, False
         reading.low_v, reading.mean_v, reading.high_v = low_v, mean_v, high_v
         return self._check_stillness(sample, current) if current is not None and mean_v else sample
 
@@ -250,6 +267,22 @@ class Checker:
             or (held and abs(current) < abs(state.current.value))
             or not state.current.doubts(time, LONG_MEMORY_SECONDS)
         )
+
+    def _wraps(self, current: float, mean_v: float) -> bool:
+        """Say whether a current has left its register's range, and so shows the other sign."""
+        state = self._state
+        last = state.current.value
+        limit_a = next((a for a in WRAP_LIMITS_A if max(state.largest_a, abs(current)) <= a), inf)
+        # A true reversal from near the limit would take the voltage with it.
+        followed = (mean_v - state.mean_v) * current > 0 and (
+            abs(mean_v - state.mean_v) > MIN_V_PER_C * abs(current - last) / self._rated_ah
+        )
+        wrapped = current * last < 0 and bool(mean_v) and not followed
+        if wrapped and not state.wrapped:
+            wrapped = abs(current - last) > 1.5 * limit_a
+            state.wraps += wrapped
+        state.wrapped = wrapped
+        return wrapped
 
     def _voltage_memory(self) -> float:
         """Return for how long the last voltage says something about the next."""
@@ -281,12 +314,17 @@ class Checker:
         values = (current, reading.mean_v, reading.low_v, reading.high_v, reading.soc)
         seconds = sample.time - state.still_since
         if values != state.still:
-            if seconds > STILL_SECONDS and state.still and not state.frozen:
-                reading.still_seconds = seconds
+            if state.still and not state.frozen and abs(state.still[0] or 0.0) > self._flowing_a:
+                capped = min(LONG_MEMORY_SECONDS, seconds)
+                state.rhythm_seconds += (capped - state.rhythm_seconds) / 4
+                if seconds > MEMORY_SECONDS:
+                    reading.still_seconds = seconds
             state.still, state.still_since, state.frozen = values, sample.time, False
             return sample
         c_rate = abs(current) / self._rated_ah
-        if seconds < STILL_SECONDS or c_rate < FROZEN_MIN_C_RATE:
+        reading.may_be_frozen = c_rate >= FROZEN_MIN_C_RATE
+        patience = max(STILL_SECONDS, STILL_INTERVALS * state.rhythm_seconds)
+        if seconds < patience or not reading.may_be_frozen:
             return sample
         fine = reading.soc is not None or reading.low_v != reading.high_v
         if c_rate * seconds / HOUR < (FROZEN_SHARE if fine else FROZEN_SHARE_COARSE):

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from .chemistry import Profile
-from .curve import Curve
-from .spec import PackSpec
-from .units import STANDARD_TEMPERATURE_C, YEAR_DAYS
+from ..chemistry import Profile
+from ..curve import Curve
+from ..spec import PackSpec
+from ..units import STANDARD_TEMPERATURE_C, YEAR_DAYS
 
 # (share of the life to 80 %, share of the capacity lost): quick at first, then a straight line.
 STANDARD_SHAPE = ((0.1, 0.035), (0.25, 0.07), (0.5, 0.115), (1.0, 0.2))

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from .cell import CellModel
+from ..chemistry import suggest_cells
+from ..model.cell import CellModel
+from ..sample import Sample
+from ..spec import PackSpec
 from .checks import MAX_PACK_V
-from .chemistry import suggest_cells
-from .sample import Sample
-from .spec import PackSpec
 
 # One vote on the sign is cast each time this share of the rating has flowed.
 VOTE_SHARE = 0.03
@@ -40,13 +40,16 @@ class SignState:
     current: float = 0.0
     volts: float = 0.0
     soc: float | None = None
+    right_until: float | None = None  # when the sign was last beyond doubt
 
     def vote(self, agreement: float) -> None:
         """Count evidence for the sign (positive) or against it."""
         self.votes = max(-VOTES_KEPT, min(VOTES_KEPT, self.votes + agreement))
         self.inverted = self.votes < 0 if self.inverted else self.votes <= -VOTES_NEEDED
 
-    def follow(self, share: float, c_rate: float, volts: float, soc: float | None) -> None:
+    def follow(
+        self, time: float, share: float, c_rate: float, volts: float, soc: float | None
+    ) -> None:
         """Compare the net count, as a share of the rating, with the SoC or else the voltage."""
         if self.net is not None:
             if abs(flowed := share - self.net) < VOTE_SHARE:
@@ -58,6 +61,8 @@ class SignState:
                 and abs(volts - self.volts) >= MIN_VOLTS_CHANGE
             ):
                 self.vote(1 if (volts - self.volts) * flowed > 0 else -1)
+            if self.votes >= VOTES_KEPT:
+                self.right_until = time
         self.net, self.current, self.volts, self.soc = share, c_rate, volts, soc
 
 

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from statistics import median_low
 
-from .anchors import Means
-from .cell import CellModel
-from .sample import Sample
+import numpy as np
+
+from ..evidence.bins import Bins
+from ..model.cell import CellModel
 
 # One discharge may mislead; the middle of three does not.
 FINDINGS_KEPT, FINDINGS_NEEDED = 3, 2
@@ -24,16 +25,13 @@ class Finding:
 
 @dataclass(slots=True)
 class WeakCellState:
-    """The last few findings, and the one of the discharge in progress."""
+    """The last few findings."""
 
     findings: list[Finding] = field(default_factory=list)
-    pending: Finding | None = None
 
-    def commit(self) -> None:
-        """Keep the pending finding, now that its discharge has given a measurement."""
-        if self.pending is not None:
-            self.findings = [*self.findings[1 - FINDINGS_KEPT :], self.pending]
-            self.pending = None
+    def add(self, finding: Finding) -> None:
+        """Keep a finding."""
+        self.findings = [*self.findings[1 - FINDINGS_KEPT :], finding]
 
     @property
     def typical(self) -> Finding | None:
@@ -51,28 +49,28 @@ class WeakCellState:
         return median_low(finding.at_least_percent for finding in self.findings)
 
 
-def compare_cells(
-    cell: CellModel, count: int, means: Means, sample: Sample, top_soc: float, doubt_v: float
-) -> Finding | None:
+def compare_cells(discharge: Bins, cell: CellModel, volts_per_c: float) -> Finding | None:
     """Compare the lowest cell with the mean of the rest, by charge and not by voltage.
 
     The same charge has left every cell since the top, so their capacities are in inverse
     proportion to the SoC that each has lost.
     """
-    if count < 2 or means.low_v == means.mean_v:
+    bins, count = discharge[discharge["low_v"] > 0], cell.spec.cells
+    if count < 2 or len(bins) < 6 or (bins["low_v"] == bins["mean_v"]).all():
         return None
-    low_soc, low_sigma = cell.read(means.low_v - means.lift_v, doubt_v)
-    if low_sigma > MAX_SIGMA_PERCENT or low_soc >= top_soc:
+    drop_v = 2 * volts_per_c * bins["current_a"] / cell.spec.rated_ah
+    # The pack's meter may not agree with the cells'.
+    rest_v = np.minimum((bins["mean_v"] * count - bins["low_v"]) / (count - 1), bins["high_v"])
+    # What the lowest cell lacks high up is its meter's or its joint's.
+    sag_v = float(np.median((rest_v - bins["low_v"])[: len(bins) // 3]))
+    at = int(np.argmin(bins["low_v"] - drop_v))
+    doubt_v = abs(float(drop_v[at])) / 3 + sag_v / 4
+    low_soc, low_sigma = cell.read(float(bins["low_v"][at] - drop_v[at]) + sag_v, doubt_v)
+    if low_sigma > MAX_SIGMA_PERCENT or low_soc > 50:
         return None
-    known = [volts for volts in sample.cell_voltages if volts is not None]
-    count = max(count, len(known))
-    rest_v = (means.mean_v * count - means.low_v) / (count - 1)
-    if means.high_v != means.mean_v:  # the pack's meter may not agree with the cells'
-        rest_v = min(rest_v, means.high_v)
-    rest_v -= means.lift_v
 
     def deficit(volts: float) -> float:
-        return max(0.0, 100 * (cell.curve.x_at(volts) - low_soc) / (top_soc - low_soc))
+        return max(0.0, 100 * (cell.curve.x_at(volts) - low_soc) / (100 - low_soc))
 
-    number = sample.cell_voltages.index(min(known)) + 1 if known else None
-    return Finding(deficit(rest_v), deficit(rest_v - cell.profile.curve_error_v - doubt_v), number)
+    others_v = float(rest_v[at] - drop_v[at])
+    return Finding(deficit(others_v), deficit(others_v - cell.profile.curve_error_v - doubt_v))

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from .fade import StandardFade
-from .results import Verdict
-from .spec import FixedTest, GateSettings
+from ..model.fade import StandardFade
+from ..results import Verdict
+from ..spec import FixedTest, GateSettings
 
 ROUNDING = 1e-9  # the limits themselves pass
 

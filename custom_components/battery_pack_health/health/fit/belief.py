@@ -1,0 +1,173 @@
+"""The adaptive policy: judging each measurement against the filter."""
+
+from copy import deepcopy
+from dataclasses import dataclass, field
+from math import hypot, log, sqrt
+
+from ..chemistry import Profile
+from ..model.fade import StandardFade
+from ..results import Estimate, Measurement, Method, Verdict
+from ..spec import PackSpec
+from ..units import DAY, YEAR, Z_90
+from .filter import CAPACITY, RATE, WANDER, Filter, Gaussian, follow_run
+
+REFERENCE_METHODS = (Method.CALIBRATION, Method.MANUAL, Method.PILOT)
+GATE_SIGMAS = 3.0
+# Rejected measurements that must agree before they are believed; more upwards, as packs never grow.
+CONFIRM_FALL, CONFIRM_RISE = 2, 3
+# Capacity really differs with the rate (per factor of e) and with the temperature (per degree).
+RATE_SHARE, DEGREE_SHARE = 0.015, 0.002
+# No cell ages by this share of its rating within this time.
+SUDDEN_SHARE, SUDDEN_SECONDS = 0.15, 30 * DAY
+
+
+@dataclass(slots=True)
+class Belief:
+    """The filter as of its last measurement."""
+
+    last: Measurement
+    filter: Filter = field(default_factory=Filter)
+    count: int = 1
+    doubts: list[Measurement] = field(default_factory=list)  # rejected since, all on one side
+
+
+@dataclass(slots=True)
+class SuddenChange:
+    """A jump that is too large to be ageing, and what was believed before it."""
+
+    since: float
+    before: Belief
+
+
+class Judge:
+    """Carries a belief through time, and through measurements."""
+
+    def __init__(self, spec: PackSpec, profile: Profile, fade: StandardFade) -> None:
+        self._rated, self._fade = spec.closed_rated_kwh or spec.rated_ah, fade
+        self._wander, self._band = profile.wander_percent / 100, spec.gate.band_percent / 100
+        self._peukert = None if spec.closed_rated_kwh else profile.peukert
+        self._rated_hours = spec.rated_hours
+
+    def load_factor(self, measurement: Measurement) -> float:
+        """Return what lead-acid gives at a measurement's load, against the load of its rating."""
+        if not self._peukert or not (c_rate := measurement.emptying_rate):
+            return 1.0
+        return float((c_rate * self._rated_hours) ** (1 - self._peukert))
+
+    def estimate(self, belief: Belief, time: float, throughput: float, heat: float) -> Estimate:
+        """Return the figure as last measured, in a band that allows for the time since."""
+        unit = self._rated * self.load_factor(belief.last)
+        capacity = Gaussian.of(belief.filter).capacity
+        now = self._carried(belief, time, throughput, heat)
+        reach = Z_90 * now.sigma
+        low, high = min(capacity, now.capacity) - reach, max(capacity, now.capacity + reach)
+        return Estimate(time, capacity * unit, max(0.0, low * unit), high * unit)
+
+    def begin(self, new: Measurement) -> Belief:
+        """Return the belief that rests on one measurement."""
+        rate = self._fade.days.drop(new.capacity, YEAR / DAY) / self._rated
+        belief = Belief(new)
+        Gaussian.begin(*self._shares(new), rate).store(belief.filter)
+        return belief
+
+    def expects(self, belief: Belief, new: Measurement, heat: float) -> bool:
+        """Say whether a measurement is what a belief expects."""
+        states = self._carried(belief, new.time, new.throughput, heat)
+        innovation, sigma = states.innovation(*self._shares(new))
+        return abs(innovation) <= max(GATE_SIGMAS * sigma, self._band)
+
+    def judge(
+        self, belief: Belief, new: Measurement, heat: float
+    ) -> tuple[Belief, Verdict, SuddenChange | None]:
+        """Return the belief after a measurement, the verdict on it, and the jump that it shows."""
+        last, reference = belief.last, new.method in REFERENCE_METHODS
+        states = self._carried(belief, new.time, new.throughput, heat)
+        states.loosen(WANDER, states.capacity * _change_of_conditions(last, new))
+        shares = self._shares(new)
+        innovation, sigma = states.innovation(*shares)
+        verdict, sudden = Verdict.REFERENCE if reference else Verdict.PLAUSIBLE, None
+        if abs(innovation) <= max(GATE_SIGMAS * sigma, self._band):
+            years = max(0.0, new.time - last.time) / YEAR
+            follow_run(belief.filter, states, innovation / (sigma or 1.0), sigma, years)
+            if reference:  # so precise that what it does not share with the rest is a real change
+                states.loosen(CAPACITY, sqrt(max(0.0, innovation**2 - sigma**2)))
+            elif new.method is Method.FULL_TO_EMPTY:
+                states.loosen(WANDER, innovation)
+        elif reference or self._confirms(belief, new, innovation):
+            verdict = Verdict.REFERENCE if reference else Verdict.CONFIRMED_CHANGE
+            if belief.count == 1 and last.method is Method.PARTIAL:
+                return self.begin(new), verdict, None  # a lone guess that is overruled lost nothing
+            if not reference:
+                sudden = self._jump(belief, states, new, innovation)
+            states.loosen(CAPACITY, 100 * innovation)
+        else:
+            return belief, Verdict.TOO_HIGH if innovation > 0 else Verdict.TOO_LOW, None
+        states.update(*shares)
+        states.store(belief.filter)
+        belief.last, belief.doubts, belief.count = new, [], belief.count + 1
+        return belief, verdict, sudden
+
+    def _jump(
+        self, belief: Belief, states: Gaussian, new: Measurement, innovation: float
+    ) -> SuddenChange | None:
+        """Tell a jump from a fade that has quickened, and may go on."""
+        first = belief.doubts[0]
+        if abs(innovation) >= SUDDEN_SHARE and first.time - belief.last.time <= SUDDEN_SECONDS:
+            before = deepcopy(belief)
+            before.doubts = []
+            return SuddenChange(first.time, before)
+        years = max(new.time - belief.last.time, DAY) / YEAR
+        states.loosen(RATE, min(0.0, innovation) / years / 2)
+        return None
+
+    def _carried(self, belief: Belief, time: float, throughput: float, heat: float) -> Gaussian:
+        # A longer pause than ten years is a wrong clock.
+        seconds = max(0.0, min(time - belief.last.time, 10 * YEAR))
+        used = max(0.0, throughput - belief.last.throughput)
+        states = Gaussian.of(belief.filter)
+        drop = self._fade.drop(states.capacity * self._rated, seconds / DAY * heat, used * heat)
+        states.advance(seconds / YEAR, drop / self._rated, self._wander)
+        return states
+
+    def _shares(self, new: Measurement) -> tuple[float, float, float]:
+        """Return a measurement's value, bias and scatter, as shares of the rating."""
+        unit = self._rated * self.load_factor(new)
+        bias = min(new.bias, new.sigma) / unit
+        # A quarter of a bias is its own leg's: its depth, its load, its temperature.
+        shared = bias * sqrt(15 / 16)
+        return new.capacity / unit, shared, sqrt(max(0.0, (new.sigma / unit) ** 2 - shared**2))
+
+    def _confirms(self, belief: Belief, new: Measurement, innovation: float) -> bool:
+        """Note a rejected measurement, and say whether earlier ones bear it out."""
+        expected = new.capacity - innovation * self._rated
+        belief.doubts = agreeing(belief.doubts, new, expected, self._band * self._rated)
+        if len(belief.doubts) + 1 >= (CONFIRM_FALL if innovation < 0 else CONFIRM_RISE):
+            return True
+        belief.doubts.append(new)
+        return False
+
+
+def agreeing(
+    doubts: list[Measurement], new: Measurement, reference: float, band: float
+) -> list[Measurement]:
+    """Return the doubts that agree with a new one, and come from other legs."""
+    return [
+        old
+        for old in doubts
+        if (old.start is None or old.start != new.start)
+        and (old.capacity - reference) * (new.capacity - reference) > 0
+        and abs(new.capacity - old.capacity)
+        # A failing pack goes on falling between the two.
+        <= max(2 * hypot(old.sigma, new.sigma), band) * (2 if new.capacity < old.capacity else 1)
+    ]
+
+
+def _change_of_conditions(old: Measurement, new: Measurement) -> float:
+    """Return the share by which two direct measurements may honestly differ."""
+    if Method.FULL_TO_EMPTY not in (old.method, new.method):
+        return 0.0
+    rate = log(new.c_rate / old.c_rate) if new.c_rate and old.c_rate else 0.0
+    degrees = 0.0
+    if new.temperature_c is not None and old.temperature_c is not None:
+        degrees = new.temperature_c - old.temperature_c
+    return hypot(RATE_SHARE * rate, DEGREE_SHARE * degrees)

@@ -1,0 +1,192 @@
+"""Measuring one leg of an open pack: as counted if it ran from full to empty, else by the curve."""
+
+from dataclasses import dataclass, replace
+from math import hypot, sqrt
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..evidence.bins import Bin, Bins
+from ..evidence.legs import Leg, beyond_empty_ah
+from ..model.cell import CellModel
+from ..results import Measurement, Method, Verdict
+from ..units import HOUR
+from .curve import CurveFit, fit_curve
+from .observations import observe
+from .sensors import GAIN_SIGMA, SensorFaults, sensor_faults
+from .tops import SURE_TOP, Tops, find_tops
+from .track import Track, follow
+from .weak_cell import Finding, compare_cells
+
+MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
+MAX_COUNTED_SIGMA = 0.03  # a count that is less sure than this is checked against the curve
+# Below this temperature a cell withholds this share of its charge per degree.
+COLD_C, COLD_SHARE = 10.0, 0.004
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Situation:
+    """What the last fit found of the sensor, and of what holds the figure back."""
+
+    offset_a: float | None = None  # once a loop has shown it
+    charge_gain: float | None = None  # likewise, and only where it is clearly not zero
+    count_sigma: float = GAIN_SIGMA  # what the count alone leaves of a deep discharge's sigma
+    has_top: bool = False
+    lowest: float | None = None  # the least SoC in the window, as a share
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Outcome:
+    """What one leg has shown."""
+
+    time: float  # of the last bin that was known
+    measurement: Measurement | None
+    faults: SensorFaults
+    situation: Situation
+    weakest: Finding | None
+    depth_ah: float | None = None  # below full at that time
+    depth_sigma_ah: float = 0.0
+    fit: CurveFit | None = None
+
+
+def measure(
+    bins: Bins, cells: NDArray[Any], leg: Leg, cell: CellModel, smallest_a: float | None
+) -> Outcome:
+    """Return what a leg shows, given the bins up to its end."""
+    rated_ah = cell.spec.rated_ah
+    track = follow(bins, cell)
+    volts_per_c = _volts_per_c(bins, cell)
+    tops = find_tops(track, cell, volts_per_c)
+    faults = sensor_faults(track, tops, cell, smallest_a)
+    span = slice(
+        int(np.searchsorted(bins["time"], leg.start, "right")), track.index_at(leg.end) + 1
+    )
+    counted = _as_counted(track, tops, leg, cell, faults) if leg.emptied else None
+    outcome = Outcome(
+        time=float(bins["time"][-1]),
+        measurement=counted,
+        faults=faults,
+        situation=_situation(track, span, tops, faults),
+        weakest=_weakest(bins[span], cells, cell, volts_per_c) if leg.discharging else None,
+    )
+    if counted and counted.sigma <= MAX_COUNTED_SIGMA * counted.capacity:
+        situation = replace(outcome.situation, lowest=0.0)
+        return replace(
+            outcome,
+            situation=situation,
+            depth_ah=counted.capacity,
+            depth_sigma_ah=counted.sigma / 4,
+        )
+
+    if (seen := observe(track, tops, leg, cell, faults, volts_per_c)) is None:
+        return outcome
+    rested_v = np.sort(seen.volts - seen.linear_mean_v)
+    fit = fit_curve(seen, cell.family_to(float(rested_v[-2])), cell, faults)
+    fitted = None
+    if fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
+        bias = hypot(sqrt(fit.sigma**2 - fit.scatter**2), faults.scale_sigma)
+        fitted = _measurement(
+            track, span, leg, Method.PARTIAL, fit.capacity * rated_ah, bias, fit.scatter
+        )
+    has_top = not cell.is_flat or fit.top_sigma < 0.05
+    return replace(
+        outcome,
+        measurement=min(
+            filter(None, (counted, fitted)), key=lambda m: m.sigma / m.capacity, default=None
+        ),
+        situation=replace(outcome.situation, has_top=has_top, lowest=fit.lowest),
+        depth_ah=fit.depth * rated_ah,
+        depth_sigma_ah=fit.depth_sigma * rated_ah,
+        fit=fit,
+    )
+
+
+def _situation(track: Track, span: slice, tops: Tops, faults: SensorFaults) -> Situation:
+    first, last = max(0, span.start - 1), span.stop - 1
+    exposure = track.exposure[last] - track.exposure[first]
+    swing = max(abs(track.count[last] - track.count[first]), 0.2)
+    offset_sigma = sqrt(exposure @ faults.covariance @ exposure) / swing
+    gain, offset_c, _ = faults.mean.tolist()
+    return Situation(
+        offset_a=offset_c / track.per_rating if faults.loops else None,
+        charge_gain=gain if faults.loops and gain**2 > 4 * faults.covariance[0, 0] else None,
+        count_sigma=hypot(offset_sigma, faults.scale_sigma),
+        has_top=bool((tops.depth <= 2 * SURE_TOP).any()),
+    )
+
+
+def _weakest(
+    discharge: Bins, cells: NDArray[Any], cell: CellModel, volts_per_c: float
+) -> Finding | None:
+    if (finding := compare_cells(discharge, cell, volts_per_c)) is None:
+        return None
+    times = discharge["time"]
+    units = cells["units"][(cells["time"] >= times[0]) & (cells["time"] <= times[-1])]
+    if not len(units):
+        return finding
+    lowest = np.where(units > 0, units, 0xFFFF).min(axis=0)
+    return replace(finding, cell=int(np.argmin(lowest)) + 1)
+
+
+def _volts_per_c(bins: Bins, cell: CellModel) -> float:
+    ohms = np.sort(bins["ohms"][-200:])
+    typical = float(ohms[(len(ohms) + np.count_nonzero(ohms <= 0)) // 2 - 1])
+    return typical * cell.spec.rated_ah if typical > 0 else cell.profile.volts_per_c * cell.scale
+
+
+def _as_counted(
+    track: Track, tops: Tops, leg: Leg, cell: CellModel, faults: SensorFaults
+) -> Measurement | None:
+    """Return the charge from the last full to the empty voltage, less the sensor's faults."""
+    full = np.flatnonzero(tops.depth <= SURE_TOP)
+    if not len(full):
+        return None
+    top, last = full[-1], Bin._make(track.bins[-1].tolist())
+    row = tops.rows[top]
+    exposure = track.exposure[-1] - track.exposure[row]
+    capacity = tops.depth[top] + tops.count[top] - track.count[-1] + exposure @ faults.mean
+    beyond = (beyond_empty_ah(last, cell) or 0.0) * track.per_rating
+    capacity -= beyond
+    hours = exposure[1] + exposure[2]
+    if capacity <= 0 or not exposure[1]:
+        return None
+    # A load above the discharge's mean reaches the empty voltage early.
+    early = cell.profile.tail_hours * max(
+        0.0, -last.last_a * track.per_rating - capacity / exposure[1]
+    )
+    cold = COLD_SHARE * max(0.0, COLD_C - last.temperature_c)  # none where that is not known
+    variance = track.variance[-1] - track.variance[row] + (faults.misfit_c * hours) ** 2
+    scatter = hypot(sqrt(variance), tops.sigma[top], beyond / 4, early, 0.001) / capacity
+    bias = hypot(sqrt(exposure @ faults.covariance @ exposure) / capacity, faults.scale_sigma, cold)
+    method = Method.FULL_TO_EMPTY if early < 0.025 else Method.PARTIAL
+    span = slice(row, None)
+    return _measurement(track, span, leg, method, capacity / track.per_rating, bias, scatter)
+
+
+def _measurement(
+    track: Track,
+    span: slice,
+    leg: Leg,
+    method: Method,
+    capacity_ah: float,
+    bias: float,
+    scatter: float,
+) -> Measurement:
+    bins = track.bins[span]
+    flowed_ah = bins["discharged_ah" if leg.discharging else "charged_ah"].astype(float)
+    # Weighted by charge, so that rests do not count.
+    rates = flowed_ah * track.per_rating * HOUR / np.maximum(bins["seconds"], 1e-3)
+    degrees = bins["temperature_c"][np.isfinite(bins["temperature_c"])]
+    return Measurement(
+        time=leg.end,
+        start=leg.start,
+        capacity=float(capacity_ah),
+        sigma=float(hypot(bias, scatter) * capacity_ah),
+        bias=float(bias * capacity_ah),
+        method=method,
+        accepted=False,
+        verdict=Verdict.TOO_UNCERTAIN,  # until it is judged
+        c_rate=float(rates @ flowed_ah / flowed_ah.sum()) if flowed_ah.any() else None,
+        temperature_c=round(float(degrees[-1]), 2) if len(degrees) else None,
+    )

@@ -1,0 +1,139 @@
+"""One Kalman filter for the capacity, its rate of fade and what the measurements have in common.
+
+Everything is a share of the rating. A measurement's bias is modelled as a ladder: two measurements
+share all the error of the less biased one. So repeats average out their scatter alone, and one
+precise result shows what the vague ones were wrong by, and corrects those that follow.
+"""
+
+from dataclasses import dataclass, field
+from math import sqrt
+
+import numpy as np
+
+from ..vectors import Vector
+
+CAPACITY, RATE, WANDER, EXCESS, BIASES = range(5)
+LADDER = np.array([0.0, 0.012, 0.025, 0.05, 0.1, 0.3]) ** 2
+SIZE = BIASES + len(LADDER) - 1
+BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
+WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
+RATE_SIGMA = 0.04  # per year, before anything is measured
+RATE_DRIFT = 0.3  # the share by which the rate changes in a year
+ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
+# Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
+RUN_WEIGHT = 0.3
+
+_SHOWN = np.eye(SIZE)[CAPACITY] + np.eye(SIZE)[WANDER]
+_LOSS = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[CAPACITY]
+
+
+@dataclass(slots=True)
+class Filter:
+    """The states' mean and covariance, as plain lists."""
+
+    mean: list[float] = field(default_factory=list)
+    covariance: list[float] = field(default_factory=list)
+    run: float = 0.0  # running mean of the innovations, in sigmas
+    run_years: float = 0.0  # and of the time between them
+
+
+@dataclass(slots=True)
+class Gaussian:
+    """The filter's states at one moment."""
+
+    mean: Vector
+    covariance: Vector
+
+    @classmethod
+    def begin(cls, value: float, bias: float, scatter: float, standard_rate: float) -> Gaussian:
+        """Return the states after a first measurement."""
+        mean, sigmas = np.zeros(SIZE), np.ones(SIZE)
+        mean[CAPACITY], mean[RATE] = value, standard_rate
+        sigmas[:BIASES] = 100.0, RATE_SIGMA + standard_rate, 0.0, 0.0
+        states = cls(mean, np.diag(sigmas**2))
+        states.update(value, bias, scatter)
+        return states
+
+    @classmethod
+    def of(cls, stored: Filter) -> Gaussian:
+        """Return the stored states."""
+        return cls(np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE))
+
+    def store(self, into: Filter) -> None:
+        """Keep the states."""
+        into.mean = self.mean.tolist()
+        into.covariance = ((self.covariance + self.covariance.T) / 2).ravel().tolist()
+
+    @property
+    def capacity(self) -> float:
+        """What the pack holds now."""
+        return float(_SHOWN @ self.mean)
+
+    @property
+    def sigma(self) -> float:
+        """The capacity's."""
+        return sqrt(abs(_SHOWN @ self.covariance @ _SHOWN))
+
+    @property
+    def rate(self) -> tuple[float, float]:
+        """The loss per year, and its sigma."""
+        return float(self.mean[RATE]), sqrt(abs(self.covariance[RATE, RATE]))
+
+    @property
+    def excess_loss(self) -> float:
+        """What has surely been lost beyond ordinary fade: its mean less one sigma."""
+        loss = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[WANDER]
+        return float(loss @ self.mean) - sqrt(abs(loss @ self.covariance @ loss))
+
+    def advance(self, years: float, standard_drop: float, wander: float) -> None:
+        """Let time pass, in which the standard curve falls by `standard_drop`."""
+        kept = np.ones(SIZE)
+        kept[WANDER], kept[BIASES + 1 :] = (
+            np.exp(-years / WANDER_YEARS),
+            np.exp(-years / BIAS_YEARS),
+        )
+        move = np.diag(kept)
+        move[:, RATE] += _LOSS * years
+        noise = np.diag(1 - kept**2)
+        noise[WANDER, WANDER] *= wander**2
+        drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA / 2)) ** 2 * years
+        noise[RATE, RATE] = drift
+        noise += np.outer(_LOSS, _LOSS) * (drift * years**2 / 3 + standard_drop**2)
+        self.mean, self.covariance = move @ self.mean, move @ self.covariance @ move.T + noise
+        self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
+
+    def innovation(self, value: float, bias: float, scatter: float) -> tuple[float, float]:
+        """Return how far a measurement is from what was expected, and the sigma of that."""
+        row = _row(bias)
+        return float(value - row @ self.mean), sqrt(abs(row @ self.covariance @ row) + scatter**2)
+
+    def update(self, value: float, bias: float, scatter: float) -> None:
+        """Take in a measurement."""
+        row = _row(bias)
+        shared = self.covariance @ row
+        variance = row @ shared + scatter**2
+        if variance > 1e-18:
+            self.mean = self.mean + shared * (value - row @ self.mean) / variance
+            self.covariance = self.covariance - np.outer(shared, shared) / variance
+        if self.mean[EXCESS] < 0:  # a pack that ages slowly earns no credit against a later fault
+            self.mean[EXCESS] = 0.0
+
+    def loosen(self, state: int, sigma: float) -> None:
+        """Allow for a change of about this size. One of the capacity is a loss, or undoes one."""
+        direction = _LOSS if state == CAPACITY else np.eye(SIZE)[state]
+        self.covariance = self.covariance + np.outer(direction, direction) * sigma**2
+
+
+def follow_run(stored: Filter, states: Gaussian, sigmas: float, sigma: float, years: float) -> None:
+    """Note an innovation, and let the rate change if too many have kept to one side."""
+    stored.run += RUN_WEIGHT * (max(-3.0, min(3.0, sigmas)) - stored.run)
+    stored.run_years += RUN_WEIGHT * (years - stored.run_years) if stored.run_years else years
+    if abs(stored.run) > 3 * sqrt(RUN_WEIGHT / (2 - RUN_WEIGHT)):
+        states.loosen(CAPACITY, sigmas * sigma / 2)
+        states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3))
+
+
+def _row(bias: float) -> Vector:
+    row = _SHOWN.copy()
+    row[BIASES:] = np.sqrt(np.diff(np.minimum(LADDER, bias**2)))
+    return row

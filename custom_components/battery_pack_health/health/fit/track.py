@@ -1,0 +1,128 @@
+"""The bins as a path: where the raw count stood at each, and how far that can be trusted.
+
+Charges are shares of the rating, and currents are C-rates.
+"""
+
+from dataclasses import dataclass
+from math import exp
+
+import numpy as np
+
+from ..evidence.bins import Bins, starts
+from ..model.cell import CellModel
+from ..units import HOUR
+from ..vectors import Indices, Vector
+
+# What a gap may hide with no BMS to ask, per hour: after a load, and between two rests.
+GAP_C_RATE, RESTING_GAP_C_RATE = 0.1, 0.005
+# A BMS's point of SoC is within this share of a point of the rating, and it rounds to one.
+BMS_SCALE_SIGMA, BMS_ROUNDING = 0.25, 0.01
+# The share of the charge put in that goes missing from one day to the next, unlike the rest.
+LITHIUM_LOSS_SIGMA, GASSING_LOSS_SIGMA = 0.005, 0.15
+# Time constants of diffusion in the particles and of the electrode's evening out.
+POLARISATION_HOURS = (0.2, 1.5)
+HYSTERESIS_SHARE = 0.04  # the charge that takes a cell 63 % of the way to the other branch
+
+
+@dataclass(frozen=True, slots=True)
+class Track:
+    """One row per bin. The running sums stand at the bin's end."""
+
+    bins: Bins
+    count: Vector  # net charge
+    variance: Vector  # running sum, of the count
+    # What the count is wrong by for a unit of each of the sensor's three faults: see sensors.py.
+    exposure: Vector
+    gap_hours: Vector  # before the bin
+    per_rating: float
+
+    def column(self, name: str, rows: Indices | slice = slice(None)) -> Vector:
+        """Return one of the bins' columns."""
+        return np.asarray(self.bins[name][rows], dtype=float)
+
+    def index_at(self, time: float) -> int:
+        """Return the first bin that ends at or after a time."""
+        return min(int(np.searchsorted(self.bins["time"], time)), len(self.bins) - 1)
+
+
+def follow(bins: Bins, cell: CellModel) -> Track:
+    """Return the path through some bins."""
+    per_rating = 1 / cell.spec.rated_ah
+    charged = bins["charged_ah"].astype(float) * per_rating
+    net = charged - bins["discharged_ah"] * per_rating
+    zero_hours = np.minimum(bins["zero_seconds"], bins["seconds"]).astype(float) / HOUR
+    gap_hours = np.zeros(len(bins))
+    gap_hours[1:] = (starts(bins)[1:] - bins["time"][:-1]) / HOUR
+    variance = bins["variance_ah2"].astype(float) * per_rating**2
+    # Taken as if a whole charge erred as one.
+    loss_sigma = GASSING_LOSS_SIGMA if cell.profile.loses_charge else LITHIUM_LOSS_SIGMA
+    variance += charged * loss_sigma**2
+    bms_moved = np.full(len(bins), np.nan)
+    bms_moved[1:] = np.diff(bins["soc"]) / 100
+    _doubt_held_currents(bins, net, bms_moved, variance)
+    for index in np.flatnonzero(gap_hours > 0.01).tolist():
+        unseen, sigma = _gap(bins, index, gap_hours[index], bms_moved[index] - net[index], cell)
+        net[index] += unseen
+        variance[index] += sigma**2
+    exposure = np.column_stack([charged, bins["seconds"] / HOUR - zero_hours, zero_hours])
+    return Track(
+        bins, net.cumsum(), variance.cumsum(), exposure.cumsum(axis=0), gap_hours, per_rating
+    )
+
+
+def _gap(
+    bins: Bins, index: int, hours: float, bms_moved: float, cell: CellModel
+) -> tuple[float, float]:
+    """Return the charge that flowed in the gap before a bin, and its sigma."""
+    before, after = bins[index - 1], bins[index]
+    if np.isfinite(bms_moved):  # its SoC is no anchor, but it watched while we did not
+        sigma = np.hypot(BMS_ROUNDING, BMS_SCALE_SIGMA * bms_moved)
+        return bms_moved, float(np.hypot(sigma, min(0.02, RESTING_GAP_C_RATE * hours)))
+    load = max(abs(before["last_a"]), abs(after["current_a"])) / cell.spec.rated_ah
+    unmoved = abs(before["last_v"] - after["low_v"]) < 0.003 * cell.scale
+    resting = load < RESTING_GAP_C_RATE and unmoved
+    return 0.0, min(0.5, hours * (RESTING_GAP_C_RATE if resting else max(load, GAP_C_RATE)))
+
+
+def _doubt_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: Vector) -> None:
+    """Where the current was not really seen, take the BMS's disagreement as the count's error."""
+    rows = np.flatnonzero((bins["unsure_seconds"] > 0) & np.isfinite(bms_moved))
+    counted = moved = excess = 0.0
+    for row, previous in zip(rows.tolist(), [-2, *rows.tolist()], strict=False):
+        if row != previous + 1:
+            counted = moved = excess = 0.0
+        counted, moved = counted + net[row], moved + bms_moved[row]
+        slack = 2 * BMS_ROUNDING + BMS_SCALE_SIGMA * abs(counted)
+        now = max(excess, abs(moved - counted) - slack)
+        variance[row] += 4 * (now**2 - excess**2)
+        excess = now
+
+
+def memory(track: Track, rows: Indices) -> Vector:
+    """Return, for each of these bins, its two polarisation currents and its hysteresis state.
+
+    The currents are the C-rate through two low-pass filters, as their means over the bin.
+    """
+    bins = track.bins[rows]
+    hours = bins["seconds"].astype(float) / HOUR + 1e-6
+    net = (bins["charged_ah"].astype(float) - bins["discharged_ah"]) * track.per_rating
+    c_rate = net / hours
+    gap_hours = track.gap_hours[rows] + 1e3 * (np.diff(rows, prepend=-2) > 1)
+    lengths = np.array([*(hours / tau for tau in POLARISATION_HOURS), abs(net) / HYSTERESIS_SHARE])
+    lengths += 1e-9
+    kept = np.exp(-lengths)
+    fast, slow, state = 0.0, 0.0, 0.5
+    at_start = []
+    steps = zip(c_rate.tolist(), gap_hours.tolist(), *kept.tolist(), strict=True)
+    for rate, gap, fast_kept, slow_kept, state_kept in steps:
+        if gap > 0.01:
+            fast, slow = (
+                fast * exp(-gap / POLARISATION_HOURS[0]),
+                slow * exp(-gap / POLARISATION_HOURS[1]),
+            )
+        at_start.append((fast, slow, state))
+        branch = rate > 0
+        fast, slow = rate + (fast - rate) * fast_kept, rate + (slow - rate) * slow_kept
+        state = branch + (state - branch) * state_kept
+    targets = np.array([c_rate, c_rate, c_rate > 0])
+    return np.asarray(targets + (np.array(at_start).T - targets) * (1 - kept) / lengths)

@@ -1,0 +1,58 @@
+"""What the monitor asks of an open pack and of a closed system alike."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from .results import Measurement
+from .sample import Sample
+from .signals.checks import Reading
+from .signals.suspicions import SignState
+
+
+@dataclass(frozen=True, slots=True)
+class Measured:
+    """New measurements, and which of the old ones they stand in for."""
+
+    measurements: list[Measurement]
+    replaces: Callable[[Measurement], bool] | None = None
+
+
+# Work that touches no state, and so may run in any thread. It returns the step that applies it.
+type Fit = Callable[[], Callable[[], Measured]]
+
+
+class Kind(Protocol):
+    """Turns checked readings into evidence, and evidence into fits."""
+
+    @property
+    def soc(self) -> float | None:
+        """The state of charge in %."""
+
+    @property
+    def is_full(self) -> bool:
+        """Whether the pack is full now."""
+
+    @property
+    def last_full(self) -> float | None:
+        """When it last was."""
+
+    @property
+    def sign(self) -> SignState:
+        """The votes on the current's sign."""
+
+    @property
+    def metered_since(self) -> float | None:
+        """The time that the last sample's energy reaches back to, if a counter ran on unseen."""
+
+    def add(self, sample: Sample, reading: Reading) -> bool:
+        """Take a checked sample. Return whether it had anything to count."""
+
+    def set_back(self, time: float) -> None:
+        """End the count, because the clock has gone back to this time."""
+
+    def conclude(self, *, unfinished: bool) -> None:
+        """Measure a discharge that the readings left at its cut-off, or even short of it."""
+
+    def remeasure(self, since: float) -> None:
+        """Measure again all the evidence since a time."""

@@ -1,0 +1,1 @@
+"""Checking and counting readings: the only code that runs for every sample."""

@@ -1,0 +1,101 @@
+"""Putting every figure together."""
+
+from . import advice, figures
+from .fit import outlook
+from .fit.estimator import Estimator
+from .kind import Kind
+from .model.cell import CellModel
+from .results import Estimate, Snapshot
+from .state import MonitorState
+from .units import DAY, YEAR, Z_90
+
+FORECAST_SECONDS = 2 * YEAR  # how far a forecast reaches while it has no end-of-life date
+
+
+def take_snapshot(
+    state: MonitorState,
+    cell: CellModel,
+    estimator: Estimator,
+    kind: Kind,
+    imbalance_v: float | None,
+    now: float,
+) -> Snapshot:
+    """Return every figure."""
+    spec, rated, totals, is_open = cell.spec, estimator.rated, state.totals, not state.basis.closed
+    estimate, trend, sudden = (
+        state.estimator.estimate,
+        state.estimator.trend,
+        state.estimator.sudden,
+    )
+    suspected = figures.suspicions(state, estimator)
+    remedy = advice.advice(state, cell, kind.last_full, now)
+    rate, weakest = outlook.fade_rate(state.estimator, rated), state.open.weak_cell.typical
+    ohms, situation = state.open.counter.ohms if is_open else 0.0, state.open.situation
+    throughput, ratios = totals.throughput(state.basis.closed), state.storage.cell_ratios
+    misconfigured = kind.sign.inverted or state.cell_count.suggested is not None
+    before = sudden and estimator.judge.estimate(sudden.before, sudden.since, 0.0, 1.0)
+    return Snapshot(
+        status=advice.status(state, suspected, remedy, now),
+        advice=None if misconfigured or sudden else remedy,
+        estimate=estimate,
+        health_percent=100 * estimate.capacity / rated if estimate else None,
+        at_least=figures.at_least(state, rated),
+        capacity_before_change=before.capacity if before else None,
+        capacity_at_rated_hours=figures.capacity_at_rated_hours(state, estimator, cell.profile),
+        last_measured=trend[-1].time if trend else None,
+        soc_percent=None if misconfigured else kind.soc,
+        equivalent_cycles=throughput / (2 * rated),
+        throughput=throughput,
+        charged_kwh=totals.charged_kwh,
+        discharged_kwh=totals.discharged_kwh,
+        round_trip_percent=figures.round_trip_percent(
+            totals, spec, cell.profile, estimate.capacity if estimate else rated
+        ),
+        resistance_ohm=ohms * spec.cells if ohms > 0 else None,
+        current_offset_a=situation.offset_a if is_open else None,
+        charge_gain_percent=100 * situation.charge_gain if situation.charge_gain else None,
+        wraps_at_a=figures.wraps_at_a(state),
+        cell_imbalance_v=imbalance_v,
+        weakest_cell=weakest.cell if weakest else None,
+        weakest_cell_deficit_percent=weakest.deficit_percent if weakest else None,
+        fade_percent_per_year=100 * rate.per_year / rated if rate else None,
+        end_of_life=_end_of_life(state, cell, rate) if rate else None,
+        degradation_ratio_percent=max(ratios, default=None),
+        cell_degradation_ratios=ratios,
+        storage_hours=state.storage.storage_hours,
+        stress_hours=totals.stress_hours,
+        dropped_readings=totals.dropped_readings,
+        alerts=frozenset(state.alerts),
+        suspicions=suspected,
+        suggested_cells=state.cell_count.suggested,
+        echoes_rating=figures.echoes_rating(state, rated),
+    )
+
+
+def forecast(state: MonitorState, cell: CellModel) -> list[Estimate]:
+    """Return the expected capacity from the last measurement on; empty until fade is known."""
+    if (rate := outlook.fade_rate(state.estimator, state.basis.rating)) is None:
+        return []
+    latest = state.estimator.trend[-1]
+    until = _end_of_life(state, cell, rate) or latest.time + FORECAST_SECONDS
+    return outlook.forecast(latest, rate, until, Z_90)
+
+
+def standard_capacity(
+    state: MonitorState, cell: CellModel, estimator: Estimator, time: float
+) -> float:
+    """Return what the standard fade curve expects at a time, at this pack's heat and use."""
+    totals, fade = state.totals, estimator.fade
+    first = estimator.first_accepted if cell.spec.installed is None else None
+    birth = first.time if first else estimator.birth
+    days = 0.0 if birth is None else (time - birth) / DAY * totals.heat_factor
+    per_day = 24 * totals.throughput(state.basis.closed) / max(totals.observed_hours, 7 * 24)
+    start = first.capacity if first else fade.days.new
+    if days < 0:
+        return min(start - fade.days.drop(start, days), max(start, fade.days.new))
+    return start - fade.drop(start, days, days * per_day)
+
+
+def _end_of_life(state: MonitorState, cell: CellModel, rate: outlook.FadeRate) -> float | None:
+    level = cell.spec.alerts.end_of_life_percent / 100 * state.basis.rating
+    return outlook.end_of_life(state.estimator.trend[-1], rate, level)
