@@ -10,7 +10,7 @@ from .evidence.bins import Bin, BinLog, Bins, each, starts
 from .evidence.cells import CellLog
 from .evidence.legs import Leg, LegFinder, LegState
 from .evidence.totals import Totals
-from .fit.capacity import Outcome, Situation, measure
+from .fit.capacity import Outcome, Situation, evidence_for, measure
 from .fit.gauge import Gauge, GaugeState
 from .fit.weak_cell import WeakCellState
 from .kind import Fit, Measured
@@ -21,7 +21,7 @@ from .signals.checks import Reading
 from .signals.counter import Counter, CounterState
 from .signals.suspicions import SignState
 
-FIT_BINS = 2000  # how far back a fit looks for loops, and for a deeper discharge
+GAUGE_BINS = 200  # how far back the state of charge is worked out again
 
 
 @dataclass(slots=True)
@@ -148,7 +148,7 @@ class OpenPack:
                 legs.append((leg, index))
             if leg := self._legs.follow(one):
                 legs.append((leg, index + 1))
-            if index >= len(bins) - FIT_BINS // 10:
+            if index >= len(bins) - GAUGE_BINS:
                 self.gauge.follow(state.gauge, one)
         return bins, legs
 
@@ -165,7 +165,7 @@ class OpenPack:
 
     def _queue(self, leg: Leg | None) -> None:
         if leg is not None:
-            bins = self._state.bins.read(FIT_BINS)
+            bins = self._state.bins.read()
             self._fit(bins, [(leg, len(bins))], leg.end, None)
 
     def _fit(
@@ -179,15 +179,16 @@ class OpenPack:
         throughput = self._totals.throughput(closed=False)
         cells = self._state.cells.read()
 
+        # Measuring again starts from nothing, so that the result rests on the evidence alone.
+        known = None if replaces else self._state.situation.deepest
+
         def fit() -> Callable[[], Measured]:
             flowed = np.cumsum(bins["charged_ah"].astype(float) + bins["discharged_ah"])
-            outcomes = [
-                (
-                    measure(bins[max(0, size - FIT_BINS) : size], cells, leg, cell, smallest_a),
-                    max(0.0, throughput - float(flowed[-1] - flowed[size - 1])),
-                )
-                for leg, size in legs
-            ]
+            outcomes, deepest = [], known
+            for leg, size in legs:
+                outcome = measure(evidence_for(bins[:size], deepest), cells, leg, cell, smallest_a)
+                outcomes.append((outcome, max(0.0, throughput - float(flowed[-1] - flowed[size - 1]))))
+                deepest = outcome.situation.deepest or deepest
             return partial(self._apply, outcomes, replaces)
 
         self._submit(fit, since)
@@ -212,7 +213,7 @@ class OpenPack:
         gauge.faults = outcome.faults.mean.tolist()
         if outcome.depth_ah is None:
             return
-        bins = self._state.bins.read(FIT_BINS // 10)
+        bins = self._state.bins.read(GAUGE_BINS)
         later = each(bins[bins["time"] >= outcome.time])
         if not later or later[0].time != outcome.time:
             return

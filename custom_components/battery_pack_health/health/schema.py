@@ -14,7 +14,7 @@ from .evidence.totals import Totals
 from .fit.belief import Belief, SuddenChange
 from .fit.capacity import Situation
 from .fit.estimator import Blend, EstimatorState
-from .fit.filter import SIZE, Filter
+from .fit.filter import Filter, SIZE
 from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
 from .open_pack import OpenState
@@ -52,7 +52,7 @@ KEYS: dict[type, str] = {
     Stretch: "start end",
     Estimate: "time capacity low high",
     Belief: "last filter count doubts",
-    Filter: "mean covariance run run_years",
+    Filter: "mean covariance run run_years noise",
     Blend: "last capacity sigma",
     SuddenChange: "since before",
     Timeline: "newest strays set_back_from stretches present",
@@ -78,7 +78,7 @@ KEYS: dict[type, str] = {
         "follows_measured emptied_a"
     ),
     GaugeState: "depth_ah sigma_ah time bms_soc from_top last_full faults",
-    Situation: "offset_a charge_gain count_sigma has_top lowest",
+    Situation: "offset_a charge_gain count_sigma has_top lowest deepest",
     WeakCellState: "findings",
     Finding: "deficit_percent at_least_percent cell",
     ClosedState: "energy log last_full fallen_percent",
@@ -114,11 +114,7 @@ CODEC = Codec(KEYS)
 def check(state: MonitorState) -> MonitorState:
     """Return the state, or raise ValueError if its parts do not have their sizes."""
     bins, cells, sudden = state.open.bins, state.open.cells, state.estimator.sudden
-    if (
-        len(bins.packed) % BIN_TYPE.itemsize
-        or cells.cells < 0
-        or len(cells.packed) % (12 + 2 * cells.cells)
-    ):
+    if len(bins.packed) % BIN_TYPE.itemsize or cells.cells < 0 or len(cells.packed) % (12 + 2 * cells.cells):
         raise ValueError("state.open has evidence that is cut short")
     for belief in (state.estimator.belief, sudden.before if sudden else None):
         if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (SIZE, SIZE**2):

@@ -9,7 +9,7 @@ from ..model.fade import StandardFade
 from ..results import Estimate, Measurement, Method, Verdict
 from ..spec import PackSpec
 from ..units import DAY, YEAR, Z_90
-from .filter import CAPACITY, RATE, WANDER, Filter, Gaussian, follow_run
+from .filter import CAPACITY, RATE, WANDER, Filter, Gaussian, learn, learn_noise
 
 REFERENCE_METHODS = (Method.CALIBRATION, Method.MANUAL, Method.PILOT)
 GATE_SIGMAS = 3.0
@@ -84,11 +84,14 @@ class Judge:
         states = self._carried(belief, new.time, new.throughput, heat)
         states.loosen(WANDER, states.capacity * _change_of_conditions(last, new))
         shares = self._shares(new)
+        states.widen_window(self._shares(last)[1], shares[1])
         innovation, sigma = states.innovation(*shares)
         verdict, sudden = Verdict.REFERENCE if reference else Verdict.PLAUSIBLE, None
+        if new.bias and new.method is not Method.FULL_TO_EMPTY:
+            learn_noise(belief.filter, innovation / sigma)
         if abs(innovation) <= max(GATE_SIGMAS * sigma, self._band):
             years = max(0.0, new.time - last.time) / YEAR
-            follow_run(belief.filter, states, innovation / (sigma or 1.0), sigma, years)
+            learn(belief.filter, states, innovation / (sigma or 1.0), sigma, years)
             if reference:  # so precise that what it does not share with the rest is a real change
                 states.loosen(CAPACITY, sqrt(max(0.0, innovation**2 - sigma**2)))
             elif new.method is Method.FULL_TO_EMPTY:
@@ -133,15 +136,14 @@ class Judge:
         """Return a measurement's value, bias and scatter, as shares of the rating."""
         unit = self._rated * self.load_factor(new)
         bias = min(new.bias, new.sigma) / unit
-        # A quarter of a bias is its own leg's: its depth, its load, its temperature.
-        shared = bias * sqrt(15 / 16)
-        return new.capacity / unit, shared, sqrt(max(0.0, (new.sigma / unit) ** 2 - shared**2))
+        return new.capacity / unit, bias, sqrt(max(0.0, (new.sigma / unit) ** 2 - bias**2))
 
     def _confirms(self, belief: Belief, new: Measurement, innovation: float) -> bool:
         """Note a rejected measurement, and say whether earlier ones bear it out."""
         expected = new.capacity - innovation * self._rated
         belief.doubts = agreeing(belief.doubts, new, expected, self._band * self._rated)
-        if len(belief.doubts) + 1 >= (CONFIRM_FALL if innovation < 0 else CONFIRM_RISE):
+        needed = CONFIRM_FALL if innovation < 0 else CONFIRM_RISE
+        if len(belief.doubts) + 1 >= needed + (new.sigma > self._band / 2 * self._rated * 1.5):
             return True
         belief.doubts.append(new)
         return False

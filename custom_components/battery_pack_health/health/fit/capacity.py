@@ -11,15 +11,18 @@ from ..evidence.bins import Bin, Bins
 from ..evidence.legs import Leg, beyond_empty_ah
 from ..model.cell import CellModel
 from ..results import Measurement, Method, Verdict
+from ..signals.timeline import Stretch
 from ..units import HOUR
 from .curve import CurveFit, fit_curve
-from .observations import observe
+from .observations import observe, window_of
 from .sensors import GAIN_SIGMA, SensorFaults, sensor_faults
-from .tops import SURE_TOP, Tops, find_tops
+from .tops import SURE_TOP, Tops, find_tops, highest_rested_v
 from .track import Track, follow
 from .weak_cell import Finding, compare_cells
 
+FIT_BINS = 900  # how far back a fit looks for loops
 MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
+UNSEEN_SHARE = 0.6
 MAX_COUNTED_SIGMA = 0.03  # a count that is less sure than this is checked against the curve
 # Below this temperature a cell withholds this share of its charge per degree.
 COLD_C, COLD_SHARE = 10.0, 0.004
@@ -34,6 +37,7 @@ class Situation:
     count_sigma: float = GAIN_SIGMA  # what the count alone leaves of a deep discharge's sigma
     has_top: bool = False
     lowest: float | None = None  # the least SoC in the window, as a share
+    deepest: Stretch | None = None  # the discharge that later fits take the pack's own curve from
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -62,12 +66,13 @@ def measure(
     span = slice(
         int(np.searchsorted(bins["time"], leg.start, "right")), track.index_at(leg.end) + 1
     )
+    window = window_of(track, tops, leg, faults)
     counted = _as_counted(track, tops, leg, cell, faults) if leg.emptied else None
     outcome = Outcome(
         time=float(bins["time"][-1]),
         measurement=counted,
         faults=faults,
-        situation=_situation(track, span, tops, faults),
+        situation=replace(_situation(track, span, tops, faults), deepest=window.deepest),
         weakest=_weakest(bins[span], cells, cell, volts_per_c) if leg.discharging else None,
     )
     if counted and counted.sigma <= MAX_COUNTED_SIGMA * counted.capacity:
@@ -79,13 +84,17 @@ def measure(
             depth_sigma_ah=counted.sigma / 4,
         )
 
-    if (seen := observe(track, tops, leg, cell, faults, volts_per_c)) is None:
+    if (seen := observe(track, tops, window, cell, faults, volts_per_c)) is None:
         return outcome
-    rested_v = np.sort(seen.volts - seen.linear_mean_v)
-    fit = fit_curve(seen, cell.family_to(float(rested_v[-2])), cell, faults)
+    family = cell.family_to(highest_rested_v(track, volts_per_c))
+    fit = fit_curve(seen, family, cell, faults)
     fitted = None
     if fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
-        bias = hypot(sqrt(fit.sigma**2 - fit.scatter**2), faults.scale_sigma)
+        # No fit to the part of a curve that was seen can know much more of the rest than the family.
+        unseen = family.position_sigma(max(0.0, fit.lowest))
+        unseen = unseen if cell.is_flat else hypot(unseen, family.position_sigma(min(1.0, fit.highest)))
+        curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
+        bias = hypot(curve_sigma, faults.scale_sigma)
         fitted = _measurement(
             track, span, leg, Method.PARTIAL, fit.capacity * rated_ah, bias, fit.scatter
         )
@@ -100,6 +109,19 @@ def measure(
         depth_sigma_ah=fit.depth_sigma * rated_ah,
         fit=fit,
     )
+
+
+def evidence_for(bins: Bins, deepest: Stretch | None) -> Bins:
+    """Return the bins that a fit needs: the latest, and the deepest discharge if it is older."""
+    first = max(0, len(bins) - FIT_BINS)
+    if deepest is None or deepest.start >= bins["time"][first]:
+        return bins[first:]
+    start, end = np.searchsorted(bins["time"], [deepest.start, deepest.end]).tolist()
+    if end >= first:
+        return bins[start:]
+    both = np.concatenate([bins[start : end + 1], bins[first:]])
+    both["variance_ah2"][end + 1 - start] = 1e12  # the count does not lead from one to the other
+    return both
 
 
 def _situation(track: Track, span: slice, tops: Tops, faults: SensorFaults) -> Situation:
@@ -147,7 +169,9 @@ def _as_counted(
     exposure = track.exposure[-1] - track.exposure[row]
     capacity = tops.depth[top] + tops.count[top] - track.count[-1] + exposure @ faults.mean
     beyond = (beyond_empty_ah(last, cell) or 0.0) * track.per_rating
-    capacity -= beyond
+    # Where no empty voltage was set, a little of the curve lies below the usual one.
+    rest = cell.curve.x_at(cell.empty_v) / 100
+    capacity = (capacity - beyond) / (1 - rest)
     hours = exposure[1] + exposure[2]
     if capacity <= 0 or not exposure[1]:
         return None
@@ -157,7 +181,7 @@ def _as_counted(
     )
     cold = COLD_SHARE * max(0.0, COLD_C - last.temperature_c)  # none where that is not known
     variance = track.variance[-1] - track.variance[row] + (faults.misfit_c * hours) ** 2
-    scatter = hypot(sqrt(variance), tops.sigma[top], beyond / 4, early, 0.001) / capacity
+    scatter = hypot(sqrt(variance), tops.sigma[top], beyond / 4, early, rest / 3, 0.001) / capacity
     bias = hypot(sqrt(exposure @ faults.covariance @ exposure) / capacity, faults.scale_sigma, cold)
     method = Method.FULL_TO_EMPTY if early < 0.025 else Method.PARTIAL
     span = slice(row, None)

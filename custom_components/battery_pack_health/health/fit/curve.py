@@ -22,17 +22,19 @@ from .tops import lfp_depth
 # Sigmas of the logarithm: the capacity against the rating, and the newest leg's against the rest's.
 CAPACITY_SIGMA, NEWEST_SIGMA = 0.6, 0.3
 # LFP: the graphite's length against a new cell's capacity. Large cells have their step at 60 to 74 %.
-GRAPHITE_MEAN, GRAPHITE_SIGMA = -0.04, 0.055
+GRAPHITE_SIGMA = 0.03
 # Of a loss of capacity, this share is lithium alone, which leaves the graphite's length as it was...
-LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.6, 0.3
+LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.7, 0.3
 LITHIUM_RANGE = 0.3  # ...up to about this much; the rest is a pack smaller than its rating
-POSITION_SIGMA = 0.005  # of one bin
+BRANCH_SHIFT = 0.015  # how far the features may move between a charge and a discharge
+# Where to look first: capacities against the deepest bin, and sigmas of the graphite's length.
+SEARCHED_CAPACITIES, SEARCHED_GRAPHITE = np.geomspace(1.0, 3.6, 44), np.linspace(-5, 5, 7)
 MAX_STEPS = 12
 
 # The parameters' places. The linear ones, the curve's shapes and the stretches' starts follow.
-CAPACITY, NEWEST_CAPACITY, OLD_CAPACITY, GRAPHITE, OLD_GRAPHITE, LITHIUM, LAG, TOP = range(8)
-FAULTS = slice(8, 11)
-FIXED = 11
+CAPACITY, NEWEST_CAPACITY, OLD_CAPACITY, GRAPHITE, OLD_GRAPHITE, LITHIUM, LAG, TOP, BRANCH = range(9)
+FAULTS = slice(9, 12)
+FIXED = 12
 _STEP = float(GRID[1] - GRID[0])
 
 
@@ -48,6 +50,7 @@ class CurveFit:
     misfit: float  # the residuals' size against the expected
     top_sigma: float  # how well the fullest moment is placed against full
     lowest: float  # the least SoC reached, as a share
+    highest: float
     positions: Vector  # of the bins on the curve
     rested_v: Vector  # their voltages without load, level or hysteresis
     curve_v: Vector  # the fitted curve over GRID
@@ -78,28 +81,50 @@ class CurveProblem:
         ]
         self.noise = 1.0
 
-    def begin(self, capacity: float) -> Vector:
-        """Return parameters to start from: the priors, and depths that suit the tops and volts."""
-        seen, rows = self.seen, self._rows
+    def begin(self) -> Vector:
+        """Return parameters to start from: depths that suit the tops, and the best of a grid."""
+        seen, family = self.seen, self._family
         x = np.zeros(self.size)
-        x[CAPACITY] = np.log(capacity) / CAPACITY_SIGMA
+        capacity = max(seen.swing * 1.05, 0.9)
         rested_v = seen.volts - seen.linear_mean_v
         reach_v = seen.sigma_v + 0.012 * self._cell.scale
-        low, high = np.minimum(
-            1, np.interp([rested_v - reach_v, rested_v + reach_v], self._family.mean_v, GRID)
-        )
+        low, high = np.minimum(1, np.interp([rested_v - reach_v, rested_v + reach_v], family.mean_v, GRID))
         depth = capacity * np.concatenate([1 - (low + high) / 2, seen.top_depth, [0.5]])
         # Bins share the curve's error, so they count for little against a top.
-        sigma = np.concatenate(
-            [3 * (high - low) + 0.1, seen.top_sigma + 3 * np.maximum(0, seen.top_depth - 0.03), [9]]
-        )
-        weights, starts = sigma**-2, self.size - self._starts
-        normal = self._links.T @ self._links + np.diag(
-            np.bincount(seen.stretch, weights, starts) + 1e-6
-        )
+        top_sigma = seen.top_sigma + 3 * np.maximum(0, seen.top_depth - 0.03)
+        weights = np.concatenate([3 * (high - low) + 0.1, top_sigma, [9]]) ** -2
+        starts = self.size - self._starts
+        normal = self._links.T @ self._links + np.diag(np.bincount(seen.stretch, weights, starts) + 1e-6)
         wanted = np.bincount(seen.stretch, weights * (depth + self._count), starts)
         x[self._starts :] = np.linalg.solve(normal, wanted)
+        x[CAPACITY] = np.log(capacity) / CAPACITY_SIGMA
+        if family.open_top:
+            self._search(x, rested_v)
         return x
+
+    def _search(self, x: Vector, rested_v: Vector) -> None:
+        """Find where the step and the shoulder are, which steps from afar would mistake."""
+        seen = self.seen
+        depth = (x[self._starts :][seen.stretch] - self._count)[: self._rows]
+        use = np.flatnonzero((depth > 0.05) & (seen.lagging < 0) & (seen.group[: self._rows] != OLD))
+        if len(use) < 5:
+            return
+        use = use[:: -(len(use) // 40 + 1)]
+        below = depth[use] - self._lag_hours * seen.lagging[use]
+        capacities = np.sort(below)[-2] * SEARCHED_CAPACITIES
+        logs = np.log(capacities)
+        lengths = np.exp(logs + LITHIUM_SHARE * LITHIUM_RANGE * np.tanh(-logs / LITHIUM_RANGE))
+        lengths = lengths[:, None] * np.exp(GRAPHITE_SIGMA * SEARCHED_GRAPHITE)
+        along = (capacities[:, None] - below)[:, None, :] / lengths[:, :, None]
+        error_v = rested_v[use] - np.interp(along, GRID, self._family.mean_v)
+        level_v = error_v.mean(axis=2, keepdims=True)
+        sigma_v = np.hypot(seen.sigma_v[use], 0.003 + np.maximum(0, 3.24 - rested_v[use]) / 5)
+        cost = np.log1p(((error_v - level_v) / sigma_v) ** 2).sum(axis=2) * 2
+        cost += (SEARCHED_GRAPHITE / 2.5) ** 2 + (logs[:, None] / CAPACITY_SIGMA) ** 2
+        cost += (level_v[:, :, 0] / seen.linear[0, 0] / 2) ** 2
+        row, column = np.unravel_index(np.argmin(cost), cost.shape)
+        x[CAPACITY], x[GRAPHITE] = logs[row] / CAPACITY_SIGMA, SEARCHED_GRAPHITE[column]
+        x[self._linear.start] = level_v[row, column, 0] / seen.linear[0, 0]
 
     def lengths(self, x: Vector) -> tuple[Vector, Vector, Vector, Vector]:
         """Return each group's capacity and curve length, and their logarithms' derivatives."""
@@ -115,7 +140,7 @@ class CurveProblem:
         d_length = d_capacity * (1 - share * (1 - lost**2))[:, None]
         d_length[:, GRAPHITE], d_length[OLD, OLD_GRAPHITE] = GRAPHITE_SIGMA, old_sigma / 10
         d_length[:, LITHIUM] = LITHIUM_SHARE_SIGMA * LITHIUM_RANGE * lost
-        length = logs + share * LITHIUM_RANGE * lost + GRAPHITE_MEAN + GRAPHITE_SIGMA * x[GRAPHITE]
+        length = logs + share * LITHIUM_RANGE * lost + GRAPHITE_SIGMA * x[GRAPHITE]
         length[OLD] += old_sigma / 10 * x[OLD_GRAPHITE]
         return np.exp(logs), np.exp(length), d_capacity, d_length
 
@@ -127,26 +152,25 @@ class CurveProblem:
         capacity, length = capacities[group], lengths[group]
         depth = x[self._starts :][seen.stretch] - self._count + self._faults @ x[FAULTS]
         lag = self._lag_hours * seen.lagging
-        along = (capacity - depth[:rows] + lag * (1 + x[LAG])) / length
-        stretches = family.stretches[_nearest(along)]
-        position = along + stretches @ x[self._stretches]
-        curve_v = (
-            np.maximum.accumulate(family.mean_v + family.shapes_v @ x[self._shapes]) + GRID * 1e-4
-        )
+        position = (capacity - depth[:rows] + lag * (1 + x[LAG])) / length
+        position += BRANCH_SHIFT * x[BRANCH] * seen.branch
+        grid = np.maximum.accumulate(GRID + family.stretches @ x[self._stretches]) + GRID * 1e-4
+        curve_v = np.maximum.accumulate(family.mean_v + family.shapes_v @ x[self._shapes]) + GRID * 1e-4
+        nearest = np.minimum(np.searchsorted(grid, position), len(GRID) - 1)
         rested_v = seen.volts - seen.linear_mean_v - seen.linear @ x[self._linear]
         sigma_v = seen.sigma_v * self.noise
         if family.open_top:  # how soon the voltage settles after full differs widely
             near_top = np.exp(-np.maximum(depth[:rows], 0) / 0.03)
             rested_v = rested_v - 0.03 * near_top
             sigma_v = np.hypot(sigma_v, 0.1 * near_top)
-        model_v = np.interp(position, GRID, curve_v)
+        model_v = np.interp(position, grid, curve_v)
         error_v = rested_v - model_v
         # The secant to where the voltage would put the cell leads there from any distance.
-        apart = np.interp(rested_v, curve_v, GRID) - position
+        apart = np.interp(rested_v, curve_v, grid) - position
         apart += np.copysign(_STEP, apart)
-        secant = (np.interp(position + apart, GRID, curve_v) - model_v) / apart
+        secant = (np.interp(position + apart, grid, curve_v) - model_v) / apart
         tangent = (
-            np.interp(position + 0.015, GRID, curve_v) - np.interp(position - 0.015, GRID, curve_v)
+            np.interp(position + 0.015, grid, curve_v) - np.interp(position - 0.015, grid, curve_v)
         ) / 0.03
         sigma_v = np.hypot(sigma_v, np.maximum(secant, tangent) * seen.position_sigma)
         sigmas = error_v / sigma_v
@@ -156,12 +180,13 @@ class CurveProblem:
         jacobian = np.zeros((len(depth), self.size))
         per_charge = slope / length
         jacobian[:rows, :LAG] = (per_charge * capacity)[:, None] * d_capacity[group] - (
-            slope * along
+            slope * position
         )[:, None] * d_length[group]
         jacobian[:rows, LAG] = per_charge * lag
         jacobian[:rows, self._linear] = seen.linear
-        jacobian[:rows, self._shapes] = family.shapes_v[_nearest(position)]
-        jacobian[:rows, self._stretches] = slope[:, None] * stretches
+        jacobian[:rows, self._shapes] = family.shapes_v[nearest]
+        jacobian[:rows, self._stretches] = -slope[:, None] * family.stretches[nearest]
+        jacobian[:rows, BRANCH] = slope * BRANCH_SHIFT * seen.branch
         top_depth, top_sigma = self._tops(x, curve_v)
         jacobian[rows:-1, TOP] = -top_depth / 2
         per_depth = np.concatenate([-per_charge, np.ones(len(depth) - rows)])
@@ -187,6 +212,7 @@ class CurveProblem:
         priors = np.full(self.size, 1e-2)
         priors[: self._starts] = 1.0
         priors[self._linear] = robust_weight(x[self._linear])  # cables and meters can be far off
+        priors[self._linear.start] = priors[self._linear.start] if family.open_top else 1.0
         information.flat[:: self.size + 1] += priors
         pull[: self._starts] -= (priors * x)[: self._starts]
 
@@ -194,7 +220,7 @@ class CurveProblem:
             seen.weight @ (4 * np.log1p(sigmas**2 / 4)) + x[: self._starts] @ x[: self._starts]
         )
         cost += robust_cost(slips) + 2 * float(seen.weight[:rows] @ np.log(sigma_v))
-        self.last = (sigmas[:rows], position, rested_v, curve_v, depth, lengths[NEWEST], top_sigma)
+        self.last = (sigmas[:rows], position, rested_v, np.interp(GRID, grid, curve_v), depth, lengths[NEWEST], top_sigma)
         return np.linalg.solve(information, pull), information, cost
 
     def _tops(self, x: Vector, curve_v: Vector) -> tuple[Vector, Vector]:
@@ -242,6 +268,7 @@ class CurveProblem:
             misfit=self.misfit(),
             top_sigma=float(top_sigma.min()),
             lowest=float(1 - depth.max() / capacities[NEWEST]),
+            highest=float(1 - depth.min() / capacities[NEWEST]),
             positions=position,
             rested_v=rested_v,
             curve_v=curve_v,
@@ -260,15 +287,7 @@ def fit_curve(
 ) -> CurveFit:
     """Return the best fit."""
     problem = CurveProblem(seen, family, cell, faults)
-    least = max(seen.swing * 1.05, 0.25)
-    guesses = sorted({max(least, 0.92), max(least, 0.65)}) if family.open_top else [max(least, 0.9)]
-    trials = [problem.solve(problem.begin(guess), 4) for guess in guesses]
-    x = min(trials, key=lambda trial: trial[2])[0]
-    x, information, _ = problem.solve(x, 2)
+    x, _, _ = problem.solve(problem.begin(), 3)
     problem.noise = max(1.0, problem.misfit())
     x, information, _ = problem.solve(x, MAX_STEPS)
     return problem.result(x, information)
-
-
-def _nearest(position: Vector) -> Indices:
-    return np.clip(((position - GRID[0]) / _STEP + 0.5).astype(np.intp), 0, len(GRID) - 1)

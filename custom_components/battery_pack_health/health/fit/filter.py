@@ -6,22 +6,25 @@ precise result shows what the vague ones were wrong by, and corrects those that 
 """
 
 from dataclasses import dataclass, field
-from math import sqrt
+from math import hypot, sqrt
 
 import numpy as np
 
+from ..units import Z_90
 from ..vectors import Vector
 
-CAPACITY, RATE, WANDER, EXCESS, BIASES = range(5)
-LADDER = np.array([0.0, 0.012, 0.025, 0.05, 0.1, 0.3]) ** 2
+CAPACITY, RATE, WANDER, EXCESS, WINDOW, BIASES = range(6)
+LADDER = np.append(0.0, np.geomspace(0.01, 0.17, 9)) ** 2
 SIZE = BIASES + len(LADDER) - 1
 BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
 WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
-RATE_SIGMA = 0.04  # per year, before anything is measured
+# Fits of the same few days share their errors too. This share of a bias is such, and soon new.
+WINDOW_SHARE = 0.35
+RATE_SIGMA = 0.03  # per year, before anything is measured
 RATE_DRIFT = 0.3  # the share by which the rate changes in a year
 ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
 # Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
-RUN_WEIGHT = 0.3
+RUN_WEIGHT = 0.2
 
 _SHOWN = np.eye(SIZE)[CAPACITY] + np.eye(SIZE)[WANDER]
 _LOSS = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[CAPACITY]
@@ -35,6 +38,7 @@ class Filter:
     covariance: list[float] = field(default_factory=list)
     run: float = 0.0  # running mean of the innovations, in sigmas
     run_years: float = 0.0  # and of the time between them
+    noise: float = 1.0  # how many times more the measurements scatter than they claim
 
 
 @dataclass(slots=True)
@@ -43,13 +47,14 @@ class Gaussian:
 
     mean: Vector
     covariance: Vector
+    noise: float = 1.0
 
     @classmethod
     def begin(cls, value: float, bias: float, scatter: float, standard_rate: float) -> Gaussian:
         """Return the states after a first measurement."""
         mean, sigmas = np.zeros(SIZE), np.ones(SIZE)
         mean[CAPACITY], mean[RATE] = value, standard_rate
-        sigmas[:BIASES] = 100.0, RATE_SIGMA + standard_rate, 0.0, 0.0
+        sigmas[:WINDOW] = 100.0, RATE_SIGMA + standard_rate, 0.0, 0.0
         states = cls(mean, np.diag(sigmas**2))
         states.update(value, bias, scatter)
         return states
@@ -57,7 +62,7 @@ class Gaussian:
     @classmethod
     def of(cls, stored: Filter) -> Gaussian:
         """Return the stored states."""
-        return cls(np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE))
+        return cls(np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE), stored.noise)
 
     def store(self, into: Filter) -> None:
         """Keep the states."""
@@ -81,9 +86,9 @@ class Gaussian:
 
     @property
     def excess_loss(self) -> float:
-        """What has surely been lost beyond ordinary fade: its mean less one sigma."""
+        """What has surely been lost beyond ordinary fade: the bottom of its band."""
         loss = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[WANDER]
-        return float(loss @ self.mean) - sqrt(abs(loss @ self.covariance @ loss))
+        return float(loss @ self.mean) - Z_90 * sqrt(abs(loss @ self.covariance @ loss))
 
     def advance(self, years: float, standard_drop: float, wander: float) -> None:
         """Let time pass, in which the standard curve falls by `standard_drop`."""
@@ -92,6 +97,7 @@ class Gaussian:
             np.exp(-years / WANDER_YEARS),
             np.exp(-years / BIAS_YEARS),
         )
+        kept[WINDOW] = kept[WANDER] ** 2
         move = np.diag(kept)
         move[:, RATE] += _LOSS * years
         noise = np.diag(1 - kept**2)
@@ -102,14 +108,22 @@ class Gaussian:
         self.mean, self.covariance = move @ self.mean, move @ self.covariance @ move.T + noise
         self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
 
+    def widen_window(self, before: float, after: float) -> None:
+        """Let a larger bias than the last bring an error of its own, not more of the same."""
+        if after > before:
+            kept = np.ones(SIZE)
+            kept[WINDOW] = before / after
+            self.mean, self.covariance = self.mean * kept, self.covariance * np.outer(kept, kept)
+            self.covariance[WINDOW, WINDOW] += 1 - kept[WINDOW] ** 2
+
     def innovation(self, value: float, bias: float, scatter: float) -> tuple[float, float]:
         """Return how far a measurement is from what was expected, and the sigma of that."""
-        row = _row(bias)
+        row, scatter = _row(bias, self.noise), hypot(scatter, WINDOW_SHARE * bias / 2) * self.noise
         return float(value - row @ self.mean), sqrt(abs(row @ self.covariance @ row) + scatter**2)
 
     def update(self, value: float, bias: float, scatter: float) -> None:
         """Take in a measurement."""
-        row = _row(bias)
+        row, scatter = _row(bias, self.noise), hypot(scatter, WINDOW_SHARE * bias / 2) * self.noise
         shared = self.covariance @ row
         variance = row @ shared + scatter**2
         if variance > 1e-18:
@@ -124,16 +138,25 @@ class Gaussian:
         self.covariance = self.covariance + np.outer(direction, direction) * sigma**2
 
 
-def follow_run(stored: Filter, states: Gaussian, sigmas: float, sigma: float, years: float) -> None:
+def learn(stored: Filter, states: Gaussian, sigmas: float, sigma: float, years: float) -> None:
     """Note an innovation, and let the rate change if too many have kept to one side."""
-    stored.run += RUN_WEIGHT * (max(-3.0, min(3.0, sigmas)) - stored.run)
+    sigmas = max(-3.0, min(3.0, sigmas))
+    stored.run += RUN_WEIGHT * (sigmas - stored.run)
     stored.run_years += RUN_WEIGHT * (years - stored.run_years) if stored.run_years else years
-    if abs(stored.run) > 3 * sqrt(RUN_WEIGHT / (2 - RUN_WEIGHT)):
-        states.loosen(CAPACITY, sigmas * sigma / 2)
-        states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3))
+    if abs(stored.run) > 2.5 * sqrt(RUN_WEIGHT / (2 - RUN_WEIGHT)):
+        states.loosen(CAPACITY, stored.run * sigma / 2)
+        if stored.run < 0 or states.mean[RATE] > 2 * RATE_SIGMA:  # packs do not grow
+            states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3) / 2)
 
 
-def _row(bias: float) -> Vector:
+def learn_noise(stored: Filter, sigmas: float) -> None:
+    """Believe the measurements less if their innovations go both ways, and further than claimed."""
+    scatter = min((sigmas - stored.run) ** 2, 9.0) if sigmas * stored.run <= 0 else min(sigmas**2, 1.0)
+    stored.noise = max(0.4, stored.noise * sqrt(1 + RUN_WEIGHT / 2 * (scatter - 0.7)))
+
+
+def _row(bias: float, noise: float) -> Vector:
     row = _SHOWN.copy()
-    row[BIASES:] = np.sqrt(np.diff(np.minimum(LADDER, bias**2)))
+    row[WINDOW] = WINDOW_SHARE * bias * noise
+    row[BIASES:] = np.sqrt(np.diff(np.minimum(LADDER, (1 - WINDOW_SHARE**2 / 2) * bias**2)))
     return row

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..evidence.legs import Leg
 from ..model.cell import CellModel
+from ..signals.timeline import Stretch
 from ..units import DAY, HOUR, YEAR
 from ..vectors import Indices, Vector
 from .sensors import SensorFaults
@@ -13,16 +14,27 @@ from .tops import SURE_TOP, Tops
 from .track import Track, memory
 
 NEWEST, RECENT, OLD = range(3)  # groups of bins, each with a capacity of its own
-WINDOW_BINS, WINDOW_SECONDS = 300, 21 * DAY
+WINDOW_BINS, WINDOW_SECONDS = 220, 21 * DAY
 MAX_STRETCHES = 30
 # Neighbouring bins share their errors: this much charge, or this long a rest, is one observation.
 INDEPENDENT_SHARE, INDEPENDENT_HOURS = 0.05, 4.0
+PASSES = 3
 # One bin's sigma: at rest, and as shares of its overpotential and of the hysteresis.
 BIN_SIGMA_V, OVERPOTENTIAL_SIGMA, HYSTERESIS_SIGMA = 0.0015, 0.12, 0.2
 LEVEL_SIGMA_V = 0.012  # meters, and makes of LFP
 # Resistance grows by this share for each degree colder: 20 kJ/mol by Arrhenius, near 25 °C.
 RESISTANCE_PER_DEGREE = 0.027
 FADE_SIGMA_PER_YEAR = 0.2  # what an old discharge's capacity may differ by
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """The bins that a fit is to use."""
+
+    rows: Indices
+    group: Indices
+    deepest: Stretch | None = None  # the discharge that the pack's own curve is best known from
+    old_sigma: float = 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +55,7 @@ class Observations:
     sigma_v: Vector
     position_sigma: Vector
     lagging: Vector  # the current that diffusion has yet to catch up with
+    branch: Vector  # the hysteresis state: 0 after a discharge, 1 after a charge
     linear: Vector  # level, resistances and hysteresis: a column each, for one sigma...
     linear_mean_v: Vector  # ...about their prior means' sum
     # Of the tops alone:
@@ -55,11 +68,11 @@ class Observations:
 
 
 def observe(
-    track: Track, tops: Tops, leg: Leg, cell: CellModel, faults: SensorFaults, volts_per_c: float
+    track: Track, tops: Tops, chosen: Window, cell: CellModel, faults: SensorFaults, volts_per_c: float
 ) -> Observations | None:
     """Return the observations for a leg, or None if it has too few voltages."""
     profile, per_rating = cell.profile, track.per_rating
-    window, group, old_sigma = _window(track, tops, leg, faults)
+    window, group = chosen.rows, chosen.group
     bins = track.bins[window]
     fast, slow, branch = memory(track, window)
     c_rate = bins["current_a"] * per_rating
@@ -85,13 +98,16 @@ def observe(
     )
     cold = np.exp(-RESISTANCE_PER_DEGREE * degrees)
 
+    # Cell monitors are better than inverters' meters, but makes of LFP differ by as much.
+    level_sigma_v = LEVEL_SIGMA_V * cell.scale / (1 if cell.is_flat or bins["divisor"][-1] else 3)
+
     def linear(c_rate: Vector, at: Indices | slice) -> tuple[Vector, Vector]:
         """Return the linear terms for one sigma each, and their prior means' sum."""
         drops = np.array([c_rate, fast[at], slow[at]]) * (cold[at] * volts_per_c)
         hysteresis_v = profile.hysteresis_v * branch[at]
-        level = np.full(len(c_rate), np.hypot(LEVEL_SIGMA_V * cell.scale, level_v))
+        level = np.full(len(c_rate), np.hypot(level_sigma_v, level_v))
         heat = [drops[0] * degrees[at] * RESISTANCE_PER_DEGREE / 2, degrees[at] * 2e-4]
-        columns = np.array([level, *(0.5 * drops), 0.4 * hysteresis_v, *heat]).T
+        columns = np.array([level, *(drops * [[0.6], [0.35], [0.25]]), 0.5 * hysteresis_v, *heat]).T
         return columns, level_v + np.array([1.0, 0.4, 0.3]) @ drops + hysteresis_v
 
     columns, mean_v = linear(c_rate, slice(None))
@@ -110,15 +126,20 @@ def observe(
         1.0, flowed / INDEPENDENT_SHARE + bins["seconds"] / HOUR / INDEPENDENT_HOURS
     )
 
+    # Going over the same ground again repeats the model's own errors, so it counts only so often.
+    if (recent := usable & (group == RECENT)).any():
+        ground = np.ptp(track.count[window[recent]]) / INDEPENDENT_SHARE + 1
+        weight[recent] *= min(1.0, PASSES * min(ground, 1 / INDEPENDENT_SHARE) / weight[recent].sum())
+
     at = np.searchsorted(window, tops.rows)
     inside = window[np.minimum(at, len(window) - 1)] == tops.rows
     if not cell.is_flat:  # a slope needs no top, but lead-acid's has only that to hang from
-        inside &= tops.depth <= SURE_TOP
+        inside &= (tops.depth <= SURE_TOP) & profile.loses_charge
     at = at[inside]
     top_rate = bins["top_a"][at].astype(float) * per_rating
     top_columns, top_mean_v = linear(top_rate, at)
     top_mean_v += profile.hysteresis_v * (1 - branch[at])  # a top is always on the upper branch
-    top_columns[:, 4] = 0.4 * profile.hysteresis_v
+    top_columns[:, 4] = 0.5 * profile.hysteresis_v
 
     used = np.flatnonzero(usable)
     everything = np.concatenate([used, at, [len(window) - 1]])
@@ -137,13 +158,14 @@ def observe(
         group=group[everything],
         weight=np.concatenate([weight[used], np.ones(len(at) + 1)]),
         link_sigma=link_sigma,
-        old_sigma=old_sigma,
+        old_sigma=chosen.old_sigma,
         swing=float(np.ptp(own)),
         rows=window[used],
         volts=volts[used],
         sigma_v=sigma_v[used],
         position_sigma=position_sigma[used],
         lagging=lagging[used],
+        branch=branch[used],
         linear=columns[used],
         linear_mean_v=mean_v[used],
         top_v=bins["top_v"][at] - top_mean_v - spread_v,
@@ -155,34 +177,33 @@ def observe(
     )
 
 
-def _window(
-    track: Track, tops: Tops, leg: Leg, faults: SensorFaults
-) -> tuple[Indices, Indices, float]:
+def window_of(track: Track, tops: Tops, leg: Leg, faults: SensorFaults) -> Window:
     """Return the recent bins, after those of an older discharge that went deeper than any of them."""
     times, size = track.bins["time"], len(track.bins)
     own = min(int(np.searchsorted(times, leg.since, "right")), size - 1)
-    first = max(0, min(own, size - WINDOW_BINS), min(own, track.index_at(leg.end - WINDOW_SECONDS)))
+    first = min(own, max(size - WINDOW_BINS, track.index_at(leg.end - WINDOW_SECONDS)))
     full = tops.rows[tops.depth <= 2 * SURE_TOP]
-    if (later := full[(full >= first) & (full < own)]).size:
+    if (later := full[(full >= first) & (full < own - WINDOW_BINS // 4)]).size:
         first = max(0, int(later[0]) - 1)
     elif (earlier := full[(full < first) & (full > first - WINDOW_BINS)]).size:
         first = int(earlier[-1])
-    window = np.arange(first, size)
-    group = np.where(window >= own, NEWEST, RECENT)
-    if not full.size or full[0] >= first:
-        return window, group, 0.01
+    recent = np.arange(first, size)
+    group = np.where(recent >= own, NEWEST, RECENT)
+    if not full.size:
+        return Window(recent, group)
 
     rows = np.arange(full[0], size)
     top = full[np.searchsorted(full, rows, "right") - 1]
     count = track.count - track.exposure @ faults.mean
     depth = count[top] - count[rows] - 3 * np.sqrt(track.variance[rows] - track.variance[top])
     depth[times[rows] < leg.end - YEAR] = 0.0
-    deepest = int(np.argmax(depth[: first - full[0]]))
-    if depth[deepest] < depth[first - full[0] :].max() + 0.03:
-        return window, group, 0.01
+    deepest = int(np.argmax(depth + 0.03 * (rows >= first)))
     old = np.arange(max(top[deepest], rows[deepest] - WINDOW_BINS), rows[deepest] + 1)
-    old_sigma = FADE_SIGMA_PER_YEAR * np.sqrt((leg.end - times[old[-1]]) / YEAR)
-    return np.concatenate([old, window]), np.concatenate([np.full(len(old), OLD), group]), old_sigma
+    span = Stretch(float(times[old[0]]), float(times[old[-1]]))
+    if old[-1] >= first:
+        return Window(recent, group, span)
+    old_sigma = FADE_SIGMA_PER_YEAR * np.sqrt((leg.end - span.end) / YEAR)
+    return Window(np.append(old, recent), np.append(np.full(len(old), OLD), group), span, old_sigma)
 
 
 def _stretches(track: Track, window: Indices, faults: SensorFaults) -> tuple[Indices, Vector]:

@@ -51,11 +51,20 @@ def top_depths(
     return depth, floor + np.where(held, tail / 2, depth / 2 + 0.003 + 0.05 * np.abs(c_rate))
 
 
+def highest_rested_v(track: Track, volts_per_c: float) -> float:
+    """Return the highest open-circuit voltage that a bin has shown."""
+    charging = np.maximum(track.bins["current_a"], 0) * track.per_rating
+    return float((track.bins["high_v"] - 2 * volts_per_c * charging).max())
+
+
 def find_tops(track: Track, cell: CellModel, volts_per_c: float) -> Tops:
     """Return, of each stay near the top, the last moment at which the pack was at its fullest."""
     near = np.flatnonzero(track.bins["top_v"] > cell.curve.y_at(93))
     c_rate = track.column("top_a", near) * track.per_rating
     top_v = track.column("top_v", near)
+    if len(near) and not (cell.is_flat or cell.profile.loses_charge or cell.spec.full_voltage):
+        # Some cells are made to go higher, and are full only there.
+        top_v -= max(0.0, highest_rested_v(track, volts_per_c) - cell.profile.full_v)
     depth, sigma = top_depths(top_v, c_rate, volts_per_c, cell)
     # Where the depth says nothing, the voltage still picks the likeliest bin for a fit to judge.
     rank = np.minimum(depth, 0.1) - 1e-3 * (top_v - 2 * volts_per_c * c_rate) * (depth > 0.1)

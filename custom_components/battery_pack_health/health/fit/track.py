@@ -56,7 +56,7 @@ def follow(bins: Bins, cell: CellModel) -> Track:
     variance = bins["variance_ah2"].astype(float) * per_rating**2
     # Taken as if a whole charge erred as one.
     loss_sigma = GASSING_LOSS_SIGMA if cell.profile.loses_charge else LITHIUM_LOSS_SIGMA
-    variance += charged * loss_sigma**2
+    variance = np.minimum(variance, 1.0) + charged * loss_sigma**2
     bms_moved = np.full(len(bins), np.nan)
     bms_moved[1:] = np.diff(bins["soc"]) / 100
     _doubt_held_currents(bins, net, bms_moved, variance)

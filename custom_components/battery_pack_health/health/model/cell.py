@@ -56,7 +56,9 @@ class CellModel:
             return family_of(spec.chemistry, spec.cell_curve, 0.0, curve_top_v)
         if not spec.full_voltage and not spec.cell_curve and not self.is_flat:
             full_v = max(full_v, round(highest_v, 2))
-        return family_of(spec.chemistry, spec.cell_curve, self.empty_v, full_v)
+        # Without a setting, empty is where datasheets put it, at the very end of the curve.
+        empty_v = self.empty_v if spec.empty_voltage or self.is_flat else 0.0
+        return family_of(spec.chemistry, spec.cell_curve, empty_v, full_v)
 
     def read(self, volts: float, doubt_v: float) -> tuple[float, float]:
         """Return the SoC at an open-circuit voltage and its sigma, both in %.

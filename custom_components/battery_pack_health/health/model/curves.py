@@ -41,12 +41,15 @@ _PANASONIC_PF = (  # Kollmeyer, Wisconsin-Madison 2018
 _PANASONIC_BD = (  # Raj, Oxford 2020
     2.7, 2.955, 3.077, 3.212, 3.261, 3.288, 3.31, 3.385, 3.449, 3.498, 3.533, 3.588, 3.649, 3.759,
     3.85, 3.935, 4.045, 4.089, 4.171)
+_NMC111_POUCH = (  # About:Energy 2022
+    2.7, 3.017, 3.154, 3.311, 3.408, 3.456, 3.473, 3.498, 3.536, 3.568, 3.593, 3.632, 3.671,
+    3.73, 3.831, 3.946, 4.06, 4.12, 4.194)
 
 # Besides its profile's own curve.
 OTHER_MAKES = {
     Chemistry.NMC: (
         _NMC532, _NMC532_OTHER_GRAPHITE, _NMC811_GRAPHITE, _NICKEL_COBALT, _LG_M50T, _SAMSUNG_40T,
-        _LG_HG2,
+        _LG_HG2, _NMC111_POUCH,
     ),
     Chemistry.NCA: (_NCA_GRAPHITE, _PANASONIC_PF, _PANASONIC_BD, _LG_M50T),
     Chemistry.LCO: (_LCO_GRAPHITE, _NICKEL_COBALT),

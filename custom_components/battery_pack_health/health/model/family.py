@@ -5,7 +5,6 @@ Each shape is scaled to one sigma, so that its weight has the prior N(0, 1).
 
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
 
 import numpy as np
 
@@ -15,10 +14,20 @@ from ..vectors import Vector, ramp
 from .curves import LFP_GRAPHITE, OTHER_MAKES, SOC_PERCENT
 
 # Positions on the curve, as shares of its length. It reaches past both ends for a fit's trials.
-GRID: Vector = np.linspace(-0.25, 2.0, 901)
-# Graphite's knee, shelf, shoulder, plateau and step: where each ends, and by what share of its
-# length it differs between the makes behind LFP_GRAPHITE and large prismatic cells.
-GRAPHITE_SECTIONS = ((0.1, 0.17), (0.2, 0.12), (0.38, 0.12), (0.62, 0.1), (0.8, 0.2))
+GRID: Vector = np.linspace(-0.25, 2.0, 451)
+# How far graphite's features lie from the mean's, as (position, shift) for one sigma. Between makes,
+# the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
+GRAPHITE_STRETCHES = (
+    ((0.0, 0.0), (0.09, 0.014), (0.38, 0.042)),  # all below the plateau
+    ((0.0, 0.0), (0.09, 0.008)),  # the knee
+    ((0.09, 0.0), (0.19, 0.009)),  # the shelf
+    ((0.19, 0.0), (0.28, 0.009)),  # the shoulder's foot
+    ((0.28, 0.0), (0.42, 0.02), (0.62, 0.0)),  # how round the shoulder is
+    ((0.42, 0.0), (0.62, 0.022)),  # the plateau
+    ((0.5, 0.0), (0.68, -0.018), (0.77, 0.018), (1.0, 0.0)),  # how sharp the step is
+)
+# The makes behind the mean are small power cells. Cells made for energy have less below the plateau.
+GRAPHITE_STRETCH_MEAN = -0.8
 GRAPHITE_RIPPLE_V = 0.003
 # A family of a few makes understates how far the next one may lie.
 UNSEEN_MAKES = 1.3
@@ -53,6 +62,7 @@ def family_of(chemistry: Chemistry, own_curve: CellCurve, empty_v: float, full_v
     if not own_curve:
         curves += [tuple(zip(SOC_PERCENT, v, strict=True)) for v in OTHER_MAKES.get(chemistry, ())]
     makes = np.array([_between(curve, empty_v, full_v) for curve in curves])
+    makes = makes if own_curve else np.array(list(map(_smoothed, makes)))
     mean_v = makes.mean(axis=0)
     spread_v = (makes - mean_v).T * UNSEEN_MAKES / np.sqrt(max(1, len(makes) - 1))
     knee = ramp(GRID, 0, 0.1) - ramp(GRID, 0.1, 1)
@@ -65,41 +75,51 @@ def family_of(chemistry: Chemistry, own_curve: CellCurve, empty_v: float, full_v
 
 def _graphite_family(empty_v: float) -> Family:
     socs, volts = np.array(LFP_GRAPHITE).T
-    # Below 2.5 V there is next to no charge left.
-    lost = float(np.interp(empty_v, volts, socs)) / 100
-    mean_v = _extended(GRID + lost, socs / 100, volts)
-    ends = [0.0, *(end for end, _ in GRAPHITE_SECTIONS)]
-    stretches = [
-        ramp(GRID + lost, start, end) * (end - start) * share
-        for (start, end), (_, share) in zip(pairwise(ends), GRAPHITE_SECTIONS, strict=True)
-    ]
-    ripples = _bumps((0.0, 0.1, 0.2, 0.3, 0.42, 0.6, 0.8, 1.1, 2.0))
-    return Family(mean_v, np.array(stretches).T, GRAPHITE_RIPPLE_V * ripples, open_top=True)
+    socs = socs / 100
+    shifts = [np.array(points).T for points in GRAPHITE_STRETCHES]
+    moved = socs + GRAPHITE_STRETCH_MEAN * np.interp(socs, *shifts[0])
+    moved -= np.interp(empty_v, volts, moved)
+    position = _extended(GRID, moved, socs)
+    stretches = np.array([np.interp(position, *shift) for shift in shifts]).T
+    stretches -= stretches[np.searchsorted(GRID, 0.0)]
+    ripples = _bumps((0.0, 0.1, 0.2, 0.3, 0.42, 0.6, 0.8, 1.1, 2.0), position)
+    return Family(_extended(position, socs, volts), stretches, GRAPHITE_RIPPLE_V * ripples, open_top=True)
 
 
 def _unknown_shapes(profile: Profile, *, alone: bool) -> Vector:
     """Return what the known makes do not cover: ripples, a bow, and for lead-acid a tilt."""
     error_v = profile.curve_error_v
-    ripples = _bumps((0.0, 0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92, 1.0)) * error_v
+    ripples = _bumps((0.0, 0.06, 0.14, 0.22, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)) * error_v
     bow = _bumps((0.0, 0.3, 1.0)) * error_v
     if profile.loses_charge:  # the acid's strength sets a straight line, with no knee at rest
         return np.hstack([ripples / 8, bow / 4, (1 - GRID[:, None]) * error_v])
     return np.hstack([ripples / (2 if alone else 3), bow])
 
 
-def _bumps(knots: tuple[float, ...]) -> Vector:
-    """Return a triangle for each inner knot."""
+def _bumps(knots: tuple[float, ...], at: Vector = GRID) -> Vector:
+    """Return a smooth bump for each inner knot, which reaches to its neighbours."""
     peaks = np.eye(len(knots))[1:-1]
-    return np.array([np.interp(GRID, knots, peak) for peak in peaks]).T
+    return np.sin(np.pi / 2 * np.array([np.interp(at, knots, peak) for peak in peaks]).T) ** 2
+
+
+def _smoothed(volts: Vector) -> Vector:
+    """Round off a table's corners, which a fit would take for features. The knee stays sharp."""
+    kernel = np.hanning(21) / np.hanning(21).sum()
+    rounded = np.convolve(np.pad(volts, 10, "edge"), kernel, "valid")
+    inside = ramp(GRID, 0.06, 0.16) - ramp(GRID, 0.9, 1.0)
+    return volts + inside * (rounded - volts)
 
 
 def _between(curve: CellCurve, empty_v: float, full_v: float) -> Vector:
     """Return a make's curve, stretched so that it runs from one voltage to the other."""
     socs, volts = np.array(sorted(curve), dtype=float).T
     bottom = float(np.interp(empty_v, volts, socs))
+    # Cells that are charged higher than these have no knee where these end.
+    slope = (volts[-1] - np.interp(70, socs, volts)) / (socs[-1] - 70 or 1)
+    socs, volts = np.append(socs, socs[-1] + 50), np.append(volts, volts[-1] + 50 * slope)
     top = float(_extended(np.array([full_v]), volts + socs * 1e-9, socs)[0])
     if top <= bottom:  # the limits belong to another cell count, which the readings will show
-        bottom, top = socs[0], socs[-1]
+        bottom, top = socs[0], socs[-2]
     return _extended(bottom + GRID * (top - bottom), socs, volts)
 
 
