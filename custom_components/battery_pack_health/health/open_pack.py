@@ -187,7 +187,9 @@ class OpenPack:
             outcomes, deepest = [], known
             for leg, size in legs:
                 outcome = measure(evidence_for(bins[:size], deepest), cells, leg, cell, smallest_a)
-                outcomes.append((outcome, max(0.0, throughput - float(flowed[-1] - flowed[size - 1]))))
+                outcomes.append(
+                    (outcome, max(0.0, throughput - float(flowed[-1] - flowed[size - 1])))
+                )
                 deepest = outcome.situation.deepest or deepest
             return partial(self._apply, outcomes, replaces)
 

@@ -14,7 +14,7 @@ from .evidence.totals import Totals
 from .fit.belief import Belief, SuddenChange
 from .fit.capacity import Situation
 from .fit.estimator import Blend, EstimatorState
-from .fit.filter import Filter, SIZE
+from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
 from .open_pack import OpenState
@@ -114,7 +114,11 @@ CODEC = Codec(KEYS)
 def check(state: MonitorState) -> MonitorState:
     """Return the state, or raise ValueError if its parts do not have their sizes."""
     bins, cells, sudden = state.open.bins, state.open.cells, state.estimator.sudden
-    if len(bins.packed) % BIN_TYPE.itemsize or cells.cells < 0 or len(cells.packed) % (12 + 2 * cells.cells):
+    if (
+        len(bins.packed) % BIN_TYPE.itemsize
+        or cells.cells < 0
+        or len(cells.packed) % (12 + 2 * cells.cells)
+    ):
         raise ValueError("state.open has evidence that is cut short")
     for belief in (state.estimator.belief, sudden.before if sudden else None):
         if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (SIZE, SIZE**2):

@@ -9,7 +9,7 @@ from ..model.fade import StandardFade
 from ..results import Estimate, Measurement, Method, Verdict
 from ..spec import PackSpec
 from ..units import DAY, YEAR, Z_90
-from .filter import CAPACITY, RATE, WANDER, Filter, Gaussian, learn, learn_noise
+from .filter import CAPACITY, RATE, WANDER, Error, Filter, Gaussian, learn, learn_noise
 
 REFERENCE_METHODS = (Method.CALIBRATION, Method.MANUAL, Method.PILOT)
 GATE_SIGMAS = 3.0
@@ -17,6 +17,8 @@ GATE_SIGMAS = 3.0
 CONFIRM_FALL, CONFIRM_RISE = 2, 3
 # Capacity really differs with the rate (per factor of e) and with the temperature (per degree).
 RATE_SHARE, DEGREE_SHARE = 0.015, 0.002
+# A fit's bias changes by this share with the days that it happens to see.
+WINDOW_SHARE = 0.3
 # No cell ages by this share of its rating within this time.
 SUDDEN_SHARE, SUDDEN_SECONDS = 0.15, 30 * DAY
 
@@ -84,7 +86,7 @@ class Judge:
         states = self._carried(belief, new.time, new.throughput, heat)
         states.loosen(WANDER, states.capacity * _change_of_conditions(last, new))
         shares = self._shares(new)
-        states.widen_window(self._shares(last)[1], shares[1])
+        states.widen_window(self._shares(last)[1].window, shares[1].window)
         innovation, sigma = states.innovation(*shares)
         verdict, sudden = Verdict.REFERENCE if reference else Verdict.PLAUSIBLE, None
         if new.bias and new.method is not Method.FULL_TO_EMPTY:
@@ -132,11 +134,13 @@ class Judge:
         states.advance(seconds / YEAR, drop / self._rated, self._wander)
         return states
 
-    def _shares(self, new: Measurement) -> tuple[float, float, float]:
-        """Return a measurement's value, bias and scatter, as shares of the rating."""
+    def _shares(self, new: Measurement) -> tuple[float, Error]:
+        """Return a measurement's value and error, as shares of the rating."""
         unit = self._rated * self.load_factor(new)
         bias = min(new.bias, new.sigma) / unit
-        return new.capacity / unit, bias, sqrt(max(0.0, (new.sigma / unit) ** 2 - bias**2))
+        scatter = sqrt(max(0.0, (new.sigma / unit) ** 2 - bias**2))
+        window = WINDOW_SHARE * bias if new.method is Method.PARTIAL else 0.0
+        return new.capacity / unit, Error(bias, window, hypot(scatter, window / 2))
 
     def _confirms(self, belief: Belief, new: Measurement, innovation: float) -> bool:
         """Note a rejected measurement, and say whether earlier ones bear it out."""

@@ -92,7 +92,9 @@ def measure(
     if fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
         # No fit to the part of a curve that was seen can know much more of the rest than the family.
         unseen = family.position_sigma(max(0.0, fit.lowest))
-        unseen = unseen if cell.is_flat else hypot(unseen, family.position_sigma(min(1.0, fit.highest)))
+        unseen = (
+            unseen if cell.is_flat else hypot(unseen, family.position_sigma(min(1.0, fit.highest)))
+        )
         curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
         bias = hypot(curve_sigma, faults.scale_sigma)
         fitted = _measurement(
@@ -101,9 +103,10 @@ def measure(
     has_top = not cell.is_flat or fit.top_sigma < 0.05
     return replace(
         outcome,
-        measurement=min(
-            filter(None, (counted, fitted)), key=lambda m: m.sigma / m.capacity, default=None
-        ),
+        # The fit shares most of the count's errors, so it must be clearly the better.
+        measurement=fitted
+        if fitted and not (counted and counted.sigma < 1.5 * fitted.sigma)
+        else counted,
         situation=replace(outcome.situation, has_top=has_top, lowest=fit.lowest),
         depth_ah=fit.depth * rated_ah,
         depth_sigma_ah=fit.depth_sigma * rated_ah,

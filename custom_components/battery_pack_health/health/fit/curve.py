@@ -32,7 +32,9 @@ SEARCHED_CAPACITIES, SEARCHED_GRAPHITE = np.geomspace(1.0, 3.6, 44), np.linspace
 MAX_STEPS = 12
 
 # The parameters' places. The linear ones, the curve's shapes and the stretches' starts follow.
-CAPACITY, NEWEST_CAPACITY, OLD_CAPACITY, GRAPHITE, OLD_GRAPHITE, LITHIUM, LAG, TOP, BRANCH = range(9)
+CAPACITY, NEWEST_CAPACITY, OLD_CAPACITY, GRAPHITE, OLD_GRAPHITE, LITHIUM, LAG, TOP, BRANCH = range(
+    9
+)
 FAULTS = slice(9, 12)
 FIXED = 12
 _STEP = float(GRID[1] - GRID[0])
@@ -88,13 +90,17 @@ class CurveProblem:
         capacity = max(seen.swing * 1.05, 0.9)
         rested_v = seen.volts - seen.linear_mean_v
         reach_v = seen.sigma_v + 0.012 * self._cell.scale
-        low, high = np.minimum(1, np.interp([rested_v - reach_v, rested_v + reach_v], family.mean_v, GRID))
+        low, high = np.minimum(
+            1, np.interp([rested_v - reach_v, rested_v + reach_v], family.mean_v, GRID)
+        )
         depth = capacity * np.concatenate([1 - (low + high) / 2, seen.top_depth, [0.5]])
         # Bins share the curve's error, so they count for little against a top.
         top_sigma = seen.top_sigma + 3 * np.maximum(0, seen.top_depth - 0.03)
         weights = np.concatenate([3 * (high - low) + 0.1, top_sigma, [9]]) ** -2
         starts = self.size - self._starts
-        normal = self._links.T @ self._links + np.diag(np.bincount(seen.stretch, weights, starts) + 1e-6)
+        normal = self._links.T @ self._links + np.diag(
+            np.bincount(seen.stretch, weights, starts) + 1e-6
+        )
         wanted = np.bincount(seen.stretch, weights * (depth + self._count), starts)
         x[self._starts :] = np.linalg.solve(normal, wanted)
         x[CAPACITY] = np.log(capacity) / CAPACITY_SIGMA
@@ -106,7 +112,9 @@ class CurveProblem:
         """Find where the step and the shoulder are, which steps from afar would mistake."""
         seen = self.seen
         depth = (x[self._starts :][seen.stretch] - self._count)[: self._rows]
-        use = np.flatnonzero((depth > 0.05) & (seen.lagging < 0) & (seen.group[: self._rows] != OLD))
+        use = np.flatnonzero(
+            (depth > 0.05) & (seen.lagging < 0) & (seen.group[: self._rows] != OLD)
+        )
         if len(use) < 5:
             return
         use = use[:: -(len(use) // 40 + 1)]
@@ -155,7 +163,9 @@ class CurveProblem:
         position = (capacity - depth[:rows] + lag * (1 + x[LAG])) / length
         position += BRANCH_SHIFT * x[BRANCH] * seen.branch
         grid = np.maximum.accumulate(GRID + family.stretches @ x[self._stretches]) + GRID * 1e-4
-        curve_v = np.maximum.accumulate(family.mean_v + family.shapes_v @ x[self._shapes]) + GRID * 1e-4
+        curve_v = (
+            np.maximum.accumulate(family.mean_v + family.shapes_v @ x[self._shapes]) + GRID * 1e-4
+        )
         nearest = np.minimum(np.searchsorted(grid, position), len(GRID) - 1)
         rested_v = seen.volts - seen.linear_mean_v - seen.linear @ x[self._linear]
         sigma_v = seen.sigma_v * self.noise
@@ -220,7 +230,15 @@ class CurveProblem:
             seen.weight @ (4 * np.log1p(sigmas**2 / 4)) + x[: self._starts] @ x[: self._starts]
         )
         cost += robust_cost(slips) + 2 * float(seen.weight[:rows] @ np.log(sigma_v))
-        self.last = (sigmas[:rows], position, rested_v, np.interp(GRID, grid, curve_v), depth, lengths[NEWEST], top_sigma)
+        self.last = (
+            sigmas[:rows],
+            position,
+            rested_v,
+            np.interp(GRID, grid, curve_v),
+            depth,
+            lengths[NEWEST],
+            top_sigma,
+        )
         return np.linalg.solve(information, pull), information, cost
 
     def _tops(self, x: Vector, curve_v: Vector) -> tuple[Vector, Vector]:

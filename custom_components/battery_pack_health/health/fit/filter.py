@@ -6,7 +6,7 @@ precise result shows what the vague ones were wrong by, and corrects those that 
 """
 
 from dataclasses import dataclass, field
-from math import hypot, sqrt
+from math import sqrt
 
 import numpy as np
 
@@ -14,20 +14,37 @@ from ..units import Z_90
 from ..vectors import Vector
 
 CAPACITY, RATE, WANDER, EXCESS, WINDOW, BIASES = range(6)
-LADDER = np.append(0.0, np.geomspace(0.01, 0.17, 9)) ** 2
+LADDER = np.append(0.0, np.geomspace(0.007, 0.17, 15))
 SIZE = BIASES + len(LADDER) - 1
 BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
 WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
-# Fits of the same few days share their errors too. This share of a bias is such, and soon new.
-WINDOW_SHARE = 0.35
 RATE_SIGMA = 0.03  # per year, before anything is measured
 RATE_DRIFT = 0.3  # the share by which the rate changes in a year
 ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
 # Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
 RUN_WEIGHT = 0.2
 
+_RUNGS = np.sqrt(np.diff(LADDER**2))
 _SHOWN = np.eye(SIZE)[CAPACITY] + np.eye(SIZE)[WANDER]
 _LOSS = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[CAPACITY]
+
+
+@dataclass(frozen=True, slots=True)
+class Error:
+    """The sigmas of a measurement's error, by how long each part lasts."""
+
+    bias: float
+    window: float  # shared by the fits of the same few days
+    scatter: float
+
+    def loadings(self, noise: float) -> tuple[Vector, float]:
+        """Return what the measurement sees of each state, and its own scatter."""
+        row = _SHOWN.copy()
+        row[WINDOW] = self.window * noise
+        # Whole rungs only, or the filter would read a slope into the biases' small differences.
+        rungs = int(np.argmin(np.abs(LADDER - self.bias)))
+        row[BIASES : BIASES + rungs] = _RUNGS[:rungs]
+        return row, self.scatter * noise
 
 
 @dataclass(slots=True)
@@ -50,19 +67,21 @@ class Gaussian:
     noise: float = 1.0
 
     @classmethod
-    def begin(cls, value: float, bias: float, scatter: float, standard_rate: float) -> Gaussian:
+    def begin(cls, value: float, error: Error, standard_rate: float) -> Gaussian:
         """Return the states after a first measurement."""
         mean, sigmas = np.zeros(SIZE), np.ones(SIZE)
         mean[CAPACITY], mean[RATE] = value, standard_rate
         sigmas[:WINDOW] = 100.0, RATE_SIGMA + standard_rate, 0.0, 0.0
         states = cls(mean, np.diag(sigmas**2))
-        states.update(value, bias, scatter)
+        states.update(value, error)
         return states
 
     @classmethod
     def of(cls, stored: Filter) -> Gaussian:
         """Return the stored states."""
-        return cls(np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE), stored.noise)
+        return cls(
+            np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE), stored.noise
+        )
 
     def store(self, into: Filter) -> None:
         """Keep the states."""
@@ -93,7 +112,7 @@ class Gaussian:
     def advance(self, years: float, standard_drop: float, wander: float) -> None:
         """Let time pass, in which the standard curve falls by `standard_drop`."""
         kept = np.ones(SIZE)
-        kept[WANDER], kept[BIASES + 1 :] = (
+        kept[WANDER], kept[BIASES + 3 :] = (
             np.exp(-years / WANDER_YEARS),
             np.exp(-years / BIAS_YEARS),
         )
@@ -116,14 +135,14 @@ class Gaussian:
             self.mean, self.covariance = self.mean * kept, self.covariance * np.outer(kept, kept)
             self.covariance[WINDOW, WINDOW] += 1 - kept[WINDOW] ** 2
 
-    def innovation(self, value: float, bias: float, scatter: float) -> tuple[float, float]:
+    def innovation(self, value: float, error: Error) -> tuple[float, float]:
         """Return how far a measurement is from what was expected, and the sigma of that."""
-        row, scatter = _row(bias, self.noise), hypot(scatter, WINDOW_SHARE * bias / 2) * self.noise
+        row, scatter = error.loadings(self.noise)
         return float(value - row @ self.mean), sqrt(abs(row @ self.covariance @ row) + scatter**2)
 
-    def update(self, value: float, bias: float, scatter: float) -> None:
+    def update(self, value: float, error: Error) -> None:
         """Take in a measurement."""
-        row, scatter = _row(bias, self.noise), hypot(scatter, WINDOW_SHARE * bias / 2) * self.noise
+        row, scatter = error.loadings(self.noise)
         shared = self.covariance @ row
         variance = row @ shared + scatter**2
         if variance > 1e-18:
@@ -151,12 +170,7 @@ def learn(stored: Filter, states: Gaussian, sigmas: float, sigma: float, years: 
 
 def learn_noise(stored: Filter, sigmas: float) -> None:
     """Believe the measurements less if their innovations go both ways, and further than claimed."""
-    scatter = min((sigmas - stored.run) ** 2, 9.0) if sigmas * stored.run <= 0 else min(sigmas**2, 1.0)
+    scatter = (
+        min((sigmas - stored.run) ** 2, 9.0) if sigmas * stored.run <= 0 else min(sigmas**2, 1.0)
+    )
     stored.noise = max(0.4, stored.noise * sqrt(1 + RUN_WEIGHT / 2 * (scatter - 0.7)))
-
-
-def _row(bias: float, noise: float) -> Vector:
-    row = _SHOWN.copy()
-    row[WINDOW] = WINDOW_SHARE * bias * noise
-    row[BIASES:] = np.sqrt(np.diff(np.minimum(LADDER, (1 - WINDOW_SHARE**2 / 2) * bias**2)))
-    return row

@@ -68,7 +68,12 @@ class Observations:
 
 
 def observe(
-    track: Track, tops: Tops, chosen: Window, cell: CellModel, faults: SensorFaults, volts_per_c: float
+    track: Track,
+    tops: Tops,
+    chosen: Window,
+    cell: CellModel,
+    faults: SensorFaults,
+    volts_per_c: float,
 ) -> Observations | None:
     """Return the observations for a leg, or None if it has too few voltages."""
     profile, per_rating = cell.profile, track.per_rating
@@ -82,6 +87,9 @@ def observe(
     usable = (low_v > 0) & ((np.diff(low_v, prepend=0) != 0) | (flowed < 0.005))
     if profile.loses_charge:  # a surface charge hides the true voltage
         usable &= (branch < 0.3) & (c_rate < 0.005)
+    count = track.count[window]
+    if (old := group == OLD).any():  # of a discharge that took days, only the way down
+        usable[old] &= count[old] <= np.minimum.accumulate(count[old])
     if np.count_nonzero(usable & (group == NEWEST)) < 3:
         return None
 
@@ -129,7 +137,9 @@ def observe(
     # Going over the same ground again repeats the model's own errors, so it counts only so often.
     if (recent := usable & (group == RECENT)).any():
         ground = np.ptp(track.count[window[recent]]) / INDEPENDENT_SHARE + 1
-        weight[recent] *= min(1.0, PASSES * min(ground, 1 / INDEPENDENT_SHARE) / weight[recent].sum())
+        weight[recent] *= min(
+            1.0, PASSES * min(ground, 1 / INDEPENDENT_SHARE) / weight[recent].sum()
+        )
 
     at = np.searchsorted(window, tops.rows)
     inside = window[np.minimum(at, len(window) - 1)] == tops.rows
@@ -143,7 +153,6 @@ def observe(
 
     used = np.flatnonzero(usable)
     everything = np.concatenate([used, at, [len(window) - 1]])
-    count = track.count[window]
     # A bin's means stand for about its middle, and a top for its highest count.
     exposure = track.exposure[window]
     middles = (exposure + track.exposure[np.maximum(window - 1, 0)] * (window > 0)[:, None]) / 2
@@ -198,7 +207,7 @@ def window_of(track: Track, tops: Tops, leg: Leg, faults: SensorFaults) -> Windo
     depth = count[top] - count[rows] - 3 * np.sqrt(track.variance[rows] - track.variance[top])
     depth[times[rows] < leg.end - YEAR] = 0.0
     deepest = int(np.argmax(depth + 0.03 * (rows >= first)))
-    old = np.arange(max(top[deepest], rows[deepest] - WINDOW_BINS), rows[deepest] + 1)
+    old = np.arange(max(top[deepest], rows[deepest] - 3 * WINDOW_BINS), rows[deepest] + 1)
     span = Stretch(float(times[old[0]]), float(times[old[-1]]))
     if old[-1] >= first:
         return Window(recent, group, span)

@@ -83,7 +83,9 @@ def _graphite_family(empty_v: float) -> Family:
     stretches = np.array([np.interp(position, *shift) for shift in shifts]).T
     stretches -= stretches[np.searchsorted(GRID, 0.0)]
     ripples = _bumps((0.0, 0.1, 0.2, 0.3, 0.42, 0.6, 0.8, 1.1, 2.0), position)
-    return Family(_extended(position, socs, volts), stretches, GRAPHITE_RIPPLE_V * ripples, open_top=True)
+    return Family(
+        _extended(position, socs, volts), stretches, GRAPHITE_RIPPLE_V * ripples, open_top=True
+    )
 
 
 def _unknown_shapes(profile: Profile, *, alone: bool) -> Vector:

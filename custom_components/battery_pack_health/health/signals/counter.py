@@ -107,7 +107,11 @@ class Counter:
         state, time, low_v = self.state, reading.time, reading.low_v
         last, last_v = state.current, state.low_v
         seconds = inf if state.time is None else time - state.time
-        if 0.0 < last_v < self._knee_v and (abs(current) < abs(last) / 2 or seconds > HOUR):
+        if (
+            0.0 < last_v < self._knee_v
+            and abs(last) > self._rest_a
+            and (current / last < 0.5 or seconds > HOUR)
+        ):
             self.close(stopped=True)  # a cut-off seldom waits for a bin to end
         if period is not None or seconds > DENSE_SECONDS or reading.still_seconds:
             seconds = self._bridge(reading, current, seconds, period)
