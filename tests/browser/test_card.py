@@ -6,6 +6,7 @@ One file, so that all of it shares one instance also when the suite runs in para
 import asyncio
 import re
 import signal
+import time
 
 from playwright.async_api import expect
 import pytest
@@ -15,6 +16,8 @@ from demo.config_dir import DOMAIN
 from demo.dashboard import CARD, pack_devices
 from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 
+from .set_up import *  # noqa: F403
+from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test
 from .world import DASHBOARD, HOSTILE, guest_tokens, show
 
@@ -102,11 +105,12 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     await page.goto("/config/integrations/dashboard")
     await button(page, "Add integration").click()
     await page.locator("dialog-add-integration input").first.fill("Battery Pack")
-    await page.locator("dialog-add-integration").get_by_text("Battery Pack Health").click()
+    await page.locator("dialog-add-integration").get_by_text("Battery Pack Health").last.click()
+    await past_the_offers(page)
 
     dialog = page.locator("dialog-data-entry-flow")
     submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
-    await dialog.get_by_text("Sensors that Home Assistant already has").click()
+    await dialog.get_by_text("Choose sensors myself").click()
     await pick_device(page, dialog, "Camper BMS")
     await submit.click()
     await expect(dialog).to_contain_text("Confirm the sensors")
@@ -117,6 +121,10 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     await expect(field(dialog, "Number of cells")).to_have_value("4")
     await submit.click()
     await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+
+    owner = Owner(instance, page)
+    owner.entry_id = await entry_id_of(instance, "Camper BMS")
+    assert {"cell_min", "cell_max"} <= (await owner.stored())["source"].keys()  # from a section
 
     await show(instance, page, "Camper BMS")
     card = card_of(page, "Camper BMS")
@@ -189,6 +197,31 @@ async def test_a_tests_untouched_forms_change_nothing(instance, visit, pack, kin
     await submit.click()
     await expect(dialog).to_contain_text("Reconfiguration was successful")
     assert await meaning_of_test(instance, pack, resaved=True) == before
+
+
+async def test_a_schedule_typed_into_a_section_is_kept_and_shown(instance, visit):
+    page = await visit(**TALL)
+    await page.goto(f"/config/integrations/integration/{DOMAIN}")
+    await button(page, "Add calibration").click()
+    await page.locator("dialog-pick-config-entry").get_by_role("button", name=HOSTILE).click()
+    dialog = page.locator("dialog-data-entry-flow")
+    submit = dialog.get_by_role("button", name=re.compile("^(Submit|Next)$"))
+    await dialog.get_by_text("Guided", exact=True).click()
+    await dialog.get_by_text("Schedule", exact=True).click()
+    await field(dialog, "Run every").fill("90")
+    await dialog.get_by_role("spinbutton", name="hh").fill(
+        str(hour := (time.gmtime()[3] + 12) % 24)
+    )
+    await submit.click()
+    await expect(dialog).to_contain_text("Pick what you have")
+    await submit.click()
+    await dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+
+    stored = await meaning_of_test(instance, HOSTILE, resaved=True)
+    assert (stored["interval_days"], stored["time_of_day"]) == (90, f"{hour:02}:00:00")
+    await show(instance, page, HOSTILE)
+    when = re.compile(rf"Next: \d+ \w+ 20\d\d, 0?{hour}:00")
+    await expect(card_of(page, HOSTILE).locator(".upcoming")).to_contain_text(when)
 
 
 async def test_a_screening_shows_its_own_cells_and_every_report_opens_on_a_phone(instance, visit):

@@ -18,14 +18,15 @@ class Assembler:
     """Builds one file's samples."""
 
     def __init__(
-        self, columns: list[Column], *, changes_only: bool, inverted: bool, closed: bool
+        self, columns: list[Column], *, hold_seconds: float | None, inverted: bool, closed: bool
     ) -> None:
+        """With `hold_seconds`, a blank means "unchanged" for that long."""
         self._roles = [column.role for column in columns]
         self._places = {role: self._roles.index(role) for role in self._roles}
         self._sign = -1.0 if inverted else 1.0
         self._closed = closed
         self._holds = [
-            inf if changes_only else SLOW_HOLD_SECONDS if role in SLOW_ROLES else -inf
+            max(hold_seconds or -inf, SLOW_HOLD_SECONDS if role in SLOW_ROLES else -inf)
             for role in self._roles
         ]
         self._seen = [-inf] * len(columns)
@@ -45,9 +46,13 @@ class Assembler:
             and not self._closed
         )
         before: Values = [None] * len(self._roles)
-        whole_at = -inf
+        whole_at, has_blanks = -inf, False
         for time, values in rows:
-            if None not in values and isfinite(sum(values)):  # type: ignore[arg-type]
+            try:
+                is_whole = not (has_blanks and None in values) and isfinite(sum(values))  # type: ignore[arg-type]
+            except TypeError:  # looking for blanks is worth its time only once there was one
+                is_whole, has_blanks = False, True
+            if is_whole:
                 whole_at = time
             elif not self._fill(time, values, before, whole_at):
                 before = values

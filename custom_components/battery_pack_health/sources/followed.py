@@ -15,10 +15,9 @@ from .roles import entity_roles, replace_entity
 @callback
 @singleton(f"{DOMAIN}_renames")
 def async_follow_renames(hass: HomeAssistant) -> CALLBACK_TYPE:
-    """Write each new entity id into the packs that read it, which then reload.
+    """Write each new entity id into the packs that read it.
 
-    One listener outlives all packs: renaming a device renames its sensors in quick succession,
-    and a pack that reloads for the first would miss the rest.
+    One listener outlives all packs, so that one that is disabled or reloading misses no rename.
     """
 
     @callback
@@ -33,7 +32,7 @@ def async_follow_renames(hass: HomeAssistant) -> CALLBACK_TYPE:
 @callback
 def _async_rename(hass: HomeAssistant, old: str, new: str) -> None:
     entries = hass.config_entries
-    for entry in entries.async_entries(DOMAIN):
+    for entry in entries.async_entries(DOMAIN, include_ignore=False):
         if old in dict(entity_roles(source := entry.data[CONF_SOURCE])):
             changed = {CONF_SOURCE: replace_entity(source, old, new)}
             entries.async_update_entry(entry, data=entry.data | changed)
