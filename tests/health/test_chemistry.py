@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.battery_pack_health.health.cell import CellModel
+from custom_components.battery_pack_health.health.model.cell import CellModel
 from custom_components.battery_pack_health.health.chemistry import (
     PROFILES,
     nominal_cell_voltage,

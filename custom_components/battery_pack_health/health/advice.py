@@ -58,7 +58,10 @@ def advice(
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
     if state.basis.closed:
         return _for_closed(state, width, current=current)
-    situation = state.open.situation
+    situation, totals = state.open.situation, state.totals
+    weeks = totals.observed_hours / 24 / 7
+    if not current and weeks >= 3 and totals.uses < weeks:  # a standby pack has no everyday use
+        return Advice(Remedy.CALIBRATION, half_width=width)
     recently_full = last_full is not None and now - last_full < STALE_SECONDS / 2
     needs_top = cell.is_flat or cell.profile.loses_charge
     if needs_top and not recently_full and not (situation.has_top and (current or not last_full)):

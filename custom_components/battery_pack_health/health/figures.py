@@ -55,16 +55,14 @@ def echoes_rating(state: MonitorState, rated: float) -> bool:
     )
 
 
-def capacity_at_rated_hours(
-    state: MonitorState, estimator: Estimator, profile: Profile
-) -> float | None:
+def capacity_at_rated_hours(state: MonitorState) -> float | None:
     """Return a lead-acid pack's capacity at the rate of its rating, by Peukert's law."""
     estimate, belief = state.estimator.estimate, state.estimator.belief
-    if profile.peukert is None or state.basis.closed or estimate is None or belief is None:
-        return None
-    if not belief.last.emptying_rate:
-        return None
-    return estimate.capacity / estimator.judge.load_factor(belief.last)
+    return (
+        estimate.capacity / belief.load_factor
+        if estimate and belief and belief.load_factor
+        else None
+    )
 
 
 def round_trip_percent(

@@ -51,7 +51,7 @@ KEYS: dict[type, str] = {
     ),
     Stretch: "start end",
     Estimate: "time capacity low high",
-    Belief: "last filter count doubts",
+    Belief: "last filter count load_factor doubts",
     Filter: "mean covariance run run_years noise",
     Blend: "last capacity sigma",
     SuddenChange: "since before",
@@ -68,7 +68,7 @@ KEYS: dict[type, str] = {
     ),
     OpenBin: (
         "seconds charged_ah discharged_ah variance_ah2 zero_seconds unsure_seconds read_seconds "
-        "net_ah current_a low_v mean_v high_v top_v top_a rested_v look_after looked_ah"
+        "net_ah current_a low_v mean_v high_v top_v top_a rested_v longest_seconds look_after looked_ah"
     ),
     SignState: "votes inverted net current volts soc right_until",
     BinLog: "packed smallest_a whole_since",

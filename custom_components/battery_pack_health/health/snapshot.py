@@ -41,7 +41,7 @@ def take_snapshot(
         health_percent=100 * estimate.capacity / rated if estimate else None,
         at_least=figures.at_least(state, rated),
         capacity_before_change=before.capacity if before else None,
-        capacity_at_rated_hours=figures.capacity_at_rated_hours(state, estimator, cell.profile),
+        capacity_at_rated_hours=figures.capacity_at_rated_hours(state),
         last_measured=trend[-1].time if trend else None,
         soc_percent=None if misconfigured else kind.soc,
         equivalent_cycles=throughput / (2 * rated),

@@ -35,7 +35,7 @@ class Bin(NamedTuple):
     high_v: float
     divisor: float  # the cell count that the pack's voltage was divided by; 0 for cells' own
     top_v: float  # the highest that any cell was...
-    top_a: float  # ...and the current when it was last that high
+    top_a: float  # ...and the least current while it stayed that high
     last_v: float  # the lowest cell in the last sample
     last_a: float
     fall_v: float  # by how much that cell had fallen since the sample before, under a steady load

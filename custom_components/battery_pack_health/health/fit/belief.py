@@ -30,6 +30,7 @@ class Belief:
     last: Measurement
     filter: Filter = field(default_factory=Filter)
     count: int = 1
+    load_factor: float | None = None  # lead-acid is shown at the load that last emptied it
     doubts: list[Measurement] = field(default_factory=list)  # rejected since, all on one side
 
 
@@ -58,7 +59,7 @@ class Judge:
 
     def estimate(self, belief: Belief, time: float, throughput: float, heat: float) -> Estimate:
         """Return the figure as last measured, in a band that allows for the time since."""
-        unit = self._rated * self.load_factor(belief.last)
+        unit = self._rated * (belief.load_factor or 1.0)
         capacity = Gaussian.of(belief.filter).capacity
         now = self._carried(belief, time, throughput, heat)
         reach = Z_90 * now.sigma
@@ -69,14 +70,17 @@ class Judge:
         """Return the belief that rests on one measurement."""
         rate = self._fade.days.drop(new.capacity, YEAR / DAY) / self._rated
         belief = Belief(new)
+        self._note_load(belief, new)
         Gaussian.begin(*self._shares(new), rate).store(belief.filter)
         return belief
 
-    def expects(self, belief: Belief, new: Measurement, heat: float) -> bool:
-        """Say whether a measurement is what a belief expects."""
-        states = self._carried(belief, new.time, new.throughput, heat)
-        innovation, sigma = states.innovation(*self._shares(new))
-        return abs(innovation) <= max(GATE_SIGMAS * sigma, self._band)
+    def undoes(self, sudden: SuddenChange, belief: Belief, new: Measurement, heat: float) -> bool:
+        """Say whether a measurement is back where the pack was before a sudden change."""
+        (before, sigma), (after, _) = (
+            self._carried(one, new.time, new.throughput, heat).innovation(*self._shares(new))
+            for one in (sudden.before, belief)
+        )
+        return abs(before) <= min(abs(after), max(GATE_SIGMAS * sigma, self._band))
 
     def judge(
         self, belief: Belief, new: Measurement, heat: float
@@ -100,8 +104,9 @@ class Judge:
                 states.loosen(WANDER, innovation)
         elif reference or self._confirms(belief, new, innovation):
             verdict = Verdict.REFERENCE if reference else Verdict.CONFIRMED_CHANGE
-            if belief.count == 1 and last.method is Method.PARTIAL:
-                return self.begin(new), verdict, None  # a lone guess that is overruled lost nothing
+            vague = states.sigma > max(self._band, 1.5 * new.sigma / self._rated)
+            if last.method is Method.PARTIAL and (belief.count == 1 or vague):
+                return self.begin(new), verdict, None  # a guess that is overruled lost nothing
             if not reference:
                 sudden = self._jump(belief, states, new, innovation)
             states.loosen(CAPACITY, 100 * innovation)
@@ -110,7 +115,12 @@ class Judge:
         states.update(*shares)
         states.store(belief.filter)
         belief.last, belief.doubts, belief.count = new, [], belief.count + 1
+        self._note_load(belief, new)
         return belief, verdict, sudden
+
+    def _note_load(self, belief: Belief, new: Measurement) -> None:
+        if self._peukert and new.method is not Method.PARTIAL:
+            belief.load_factor = self.load_factor(new) if new.emptying_rate else None
 
     def _jump(
         self, belief: Belief, states: Gaussian, new: Measurement, innovation: float

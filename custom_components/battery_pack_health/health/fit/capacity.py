@@ -22,7 +22,8 @@ from .weak_cell import Finding, compare_cells
 
 FIT_BINS = 900  # how far back a fit looks for loops
 MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
-UNSEEN_SHARE = 0.6
+# No fit to the part of a curve that was seen knows the rest better than this, against the family.
+UNSEEN_SHARE = 0.7
 MAX_COUNTED_SIGMA = 0.03  # a count that is less sure than this is checked against the curve
 # Below this temperature a cell withholds this share of its charge per degree.
 COLD_C, COLD_SHARE = 10.0, 0.004
@@ -90,16 +91,15 @@ def measure(
     fit = fit_curve(seen, family, cell, faults)
     fitted = None
     if fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
-        # No fit to the part of a curve that was seen can know much more of the rest than the family.
         unseen = family.position_sigma(max(0.0, fit.lowest))
         unseen = (
             unseen if cell.is_flat else hypot(unseen, family.position_sigma(min(1.0, fit.highest)))
         )
         curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
-        bias = hypot(curve_sigma, faults.scale_sigma)
-        fitted = _measurement(
-            track, span, leg, Method.PARTIAL, fit.capacity * rated_ah, bias, fit.scatter
-        )
+        bias, capacity_ah = hypot(curve_sigma, faults.scale_sigma), fit.capacity * rated_ah
+        if cell.profile.peukert:  # rated under a load, at which some charge is out of reach
+            capacity_ah -= rated_ah * cell.profile.tail_hours / cell.spec.rated_hours
+        fitted = _measurement(track, span, leg, Method.PARTIAL, capacity_ah, bias, fit.scatter)
     has_top = not cell.is_flat or fit.top_sigma < 0.05
     return replace(
         outcome,

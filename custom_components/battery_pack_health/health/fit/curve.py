@@ -24,7 +24,7 @@ CAPACITY_SIGMA, NEWEST_SIGMA = 0.6, 0.3
 # LFP: the graphite's length against a new cell's capacity. Large cells have their step at 60 to 74 %.
 GRAPHITE_SIGMA = 0.03
 # Of a loss of capacity, this share is lithium alone, which leaves the graphite's length as it was...
-LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.7, 0.3
+LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.7, 0.22
 LITHIUM_RANGE = 0.3  # ...up to about this much; the rest is a pack smaller than its rating
 BRANCH_SHIFT = 0.015  # how far the features may move between a charge and a discharge
 # Where to look first: capacities against the deepest bin, and sigmas of the graphite's length.
@@ -83,7 +83,7 @@ class CurveProblem:
         ]
         self.noise = 1.0
 
-    def begin(self) -> Vector:
+    def begin(self, *, search: bool) -> Vector:
         """Return parameters to start from: depths that suit the tops, and the best of a grid."""
         seen, family = self.seen, self._family
         x = np.zeros(self.size)
@@ -104,7 +104,7 @@ class CurveProblem:
         wanted = np.bincount(seen.stretch, weights * (depth + self._count), starts)
         x[self._starts :] = np.linalg.solve(normal, wanted)
         x[CAPACITY] = np.log(capacity) / CAPACITY_SIGMA
-        if family.open_top:
+        if search:
             self._search(x, rested_v)
         return x
 
@@ -129,7 +129,7 @@ class CurveProblem:
         sigma_v = np.hypot(seen.sigma_v[use], 0.003 + np.maximum(0, 3.24 - rested_v[use]) / 5)
         cost = np.log1p(((error_v - level_v) / sigma_v) ** 2).sum(axis=2) * 2
         cost += (SEARCHED_GRAPHITE / 2.5) ** 2 + (logs[:, None] / CAPACITY_SIGMA) ** 2
-        cost += (level_v[:, :, 0] / seen.linear[0, 0] / 2) ** 2
+        cost += (level_v[:, :, 0] / seen.linear[0, 0]) ** 2
         row, column = np.unravel_index(np.argmin(cost), cost.shape)
         x[CAPACITY], x[GRAPHITE] = logs[row] / CAPACITY_SIGMA, SEARCHED_GRAPHITE[column]
         x[self._linear.start] = level_v[row, column, 0] / seen.linear[0, 0]
@@ -221,8 +221,9 @@ class CurveProblem:
         pull[starts] -= self._links.T @ (link_weights * slips)
         priors = np.full(self.size, 1e-2)
         priors[: self._starts] = 1.0
-        priors[self._linear] = robust_weight(x[self._linear])  # cables and meters can be far off
-        priors[self._linear.start] = priors[self._linear.start] if family.open_top else 1.0
+        # Cables can be long, and meters far off, though only a plateau can show that.
+        loose = slice(FIXED + (not family.open_top), FIXED + 2)
+        priors[loose] = robust_weight(x[loose])
         information.flat[:: self.size + 1] += priors
         pull[: self._starts] -= (priors * x)[: self._starts]
 
@@ -263,7 +264,7 @@ class CurveProblem:
             growth = abs(CAPACITY_SIGMA * move[CAPACITY] + NEWEST_SIGMA * move[NEWEST_CAPACITY])
             largest = max(growth, abs(CAPACITY_SIGMA * move[CAPACITY]), 1e-9)
             x, previous = x + move * damping * min(1.0, 0.12 / largest), move
-            if largest < 0.001 and move @ information @ move < 1.0:
+            if largest < 0.002 and move @ information @ move < 3.0:
                 break
         return x, information, cost
 
@@ -305,7 +306,12 @@ def fit_curve(
 ) -> CurveFit:
     """Return the best fit."""
     problem = CurveProblem(seen, family, cell, faults)
-    x, _, _ = problem.solve(problem.begin(), 3)
-    problem.noise = max(1.0, problem.misfit())
-    x, information, _ = problem.solve(x, MAX_STEPS)
+    x, information, cost = problem.solve(problem.begin(search=family.open_top), MAX_STEPS)
+    if family.open_top and (abs(x[FIXED]) > 2 or problem.misfit() > 1.2):
+        # LFP's step may have been taken for its shoulder, one plateau further down.
+        other, _, other_cost = problem.solve(problem.begin(search=False), MAX_STEPS)
+        x, information, _ = problem.solve(other if other_cost < cost else x, 1)
+    if (misfit := problem.misfit()) > 1.1:
+        problem.noise = misfit
+        x, information, _ = problem.solve(x, MAX_STEPS // 2)
     return problem.result(x, information)

@@ -169,7 +169,11 @@ class Estimator:
         state, heat = self.state, self._totals.heat_factor
         reference = new.method in REFERENCE_METHODS
         self._settle(new.time)
-        if state.sudden and self.judge.expects(state.sudden.before, new, heat):
+        if (
+            state.sudden
+            and state.belief
+            and self.judge.undoes(state.sudden, state.belief, new, heat)
+        ):
             state.belief, state.sudden = state.sudden.before, None  # whatever it was has passed
         elif reference:
             state.sudden = None

@@ -6,7 +6,7 @@ precise result shows what the vague ones were wrong by, and corrects those that 
 """
 
 from dataclasses import dataclass, field
-from math import sqrt
+from math import hypot, sqrt
 
 import numpy as np
 
@@ -14,11 +14,11 @@ from ..units import Z_90
 from ..vectors import Vector
 
 CAPACITY, RATE, WANDER, EXCESS, WINDOW, BIASES = range(6)
-LADDER = np.append(0.0, np.geomspace(0.007, 0.17, 15))
+LADDER = np.append(0.0, np.geomspace(0.007, 0.17, 21))
 SIZE = BIASES + len(LADDER) - 1
 BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
 WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
-RATE_SIGMA = 0.03  # per year, before anything is measured
+RATE_SIGMA = 0.025  # per year, before anything is measured
 RATE_DRIFT = 0.3  # the share by which the rate changes in a year
 ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
 # Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
@@ -71,7 +71,7 @@ class Gaussian:
         """Return the states after a first measurement."""
         mean, sigmas = np.zeros(SIZE), np.ones(SIZE)
         mean[CAPACITY], mean[RATE] = value, standard_rate
-        sigmas[:WINDOW] = 100.0, RATE_SIGMA + standard_rate, 0.0, 0.0
+        sigmas[:WINDOW] = 100.0, hypot(RATE_SIGMA, standard_rate), 0.0, 0.0
         states = cls(mean, np.diag(sigmas**2))
         states.update(value, error)
         return states
@@ -112,7 +112,7 @@ class Gaussian:
     def advance(self, years: float, standard_drop: float, wander: float) -> None:
         """Let time pass, in which the standard curve falls by `standard_drop`."""
         kept = np.ones(SIZE)
-        kept[WANDER], kept[BIASES + 3 :] = (
+        kept[WANDER], kept[BIASES + 4 :] = (
             np.exp(-years / WANDER_YEARS),
             np.exp(-years / BIAS_YEARS),
         )

@@ -108,6 +108,8 @@ def observe(
 
     # Cell monitors are better than inverters' meters, but makes of LFP differ by as much.
     level_sigma_v = LEVEL_SIGMA_V * cell.scale / (1 if cell.is_flat or bins["divisor"][-1] else 3)
+    if profile.loses_charge:  # so does the acid's strength
+        level_sigma_v = profile.curve_error_v
 
     def linear(c_rate: Vector, at: Indices | slice) -> tuple[Vector, Vector]:
         """Return the linear terms for one sigma each, and their prior means' sum."""
@@ -116,7 +118,7 @@ def observe(
         level = np.full(len(c_rate), np.hypot(level_sigma_v, level_v))
         heat = [drops[0] * degrees[at] * RESISTANCE_PER_DEGREE / 2, degrees[at] * 2e-4]
         columns = np.array([level, *(drops * [[0.6], [0.35], [0.25]]), 0.5 * hysteresis_v, *heat]).T
-        return columns, level_v + np.array([1.0, 0.4, 0.3]) @ drops + hysteresis_v
+        return columns, level_v + np.array([1.0, 0.5, 0.05]) @ drops + hysteresis_v
 
     columns, mean_v = linear(c_rate, slice(None))
     overpotential_v = volts_per_c * cold * (np.abs(c_rate) + np.abs(fast)) / 1.2

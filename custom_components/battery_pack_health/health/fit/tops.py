@@ -52,9 +52,10 @@ def top_depths(
 
 
 def highest_rested_v(track: Track, volts_per_c: float) -> float:
-    """Return the highest open-circuit voltage that a bin has shown."""
+    """Return how high the cells come to rest, which one stray bin does not decide."""
     charging = np.maximum(track.bins["current_a"], 0) * track.per_rating
-    return float((track.bins["high_v"] - 2 * volts_per_c * charging).max())
+    rested_v = np.sort(track.bins["high_v"] - 2 * volts_per_c * charging)
+    return float(rested_v[-1 - (len(rested_v) > 50)])
 
 
 def find_tops(track: Track, cell: CellModel, volts_per_c: float) -> Tops:
@@ -67,7 +68,9 @@ def find_tops(track: Track, cell: CellModel, volts_per_c: float) -> Tops:
         top_v -= max(0.0, highest_rested_v(track, volts_per_c) - cell.profile.full_v)
     depth, sigma = top_depths(top_v, c_rate, volts_per_c, cell)
     # Where the depth says nothing, the voltage still picks the likeliest bin for a fit to judge.
-    rank = np.minimum(depth, 0.1) - 1e-3 * (top_v - 2 * volts_per_c * c_rate) * (depth > 0.1)
+    rank = np.minimum(depth + sigma / 2, 0.1) - 1e-3 * (top_v - 2 * volts_per_c * c_rate) * (
+        depth + sigma / 2 > 0.1
+    )
     count = track.count[near] + track.column("discharged_ah", near) * track.per_rating
     picked: list[int] = []
     best = peak = 0.0

@@ -10,6 +10,7 @@ from .family import Family, family_of
 
 # Chargers, cut-offs and meters disagree by about this share of the voltage.
 VOLTS_TOLERANCE = 0.007
+HIGHEST_FULL = 1.05  # against the usual full voltage: 4.4 V for NMC
 # Allowances in volts are given for a cell of this voltage, and scaled to others.
 REFERENCE_CELL_V = 3.2
 
@@ -55,7 +56,7 @@ class CellModel:
         if self.profile.loses_charge:  # its limits are under charge and load, off the rested curve
             return family_of(spec.chemistry, spec.cell_curve, 0.0, curve_top_v)
         if not spec.full_voltage and not spec.cell_curve and not self.is_flat:
-            full_v = max(full_v, round(highest_v, 2))
+            full_v = max(full_v, round(min(highest_v, HIGHEST_FULL * full_v), 2))
         # Without a setting, empty is where datasheets put it, at the very end of the curve.
         empty_v = self.empty_v if spec.empty_voltage or self.is_flat else 0.0
         return family_of(spec.chemistry, spec.cell_curve, empty_v, full_v)

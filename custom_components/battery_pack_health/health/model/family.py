@@ -18,9 +18,9 @@ GRID: Vector = np.linspace(-0.25, 2.0, 451)
 # How far graphite's features lie from the mean's, as (position, shift) for one sigma. Between makes,
 # the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
 GRAPHITE_STRETCHES = (
-    ((0.0, 0.0), (0.09, 0.014), (0.38, 0.042)),  # all below the plateau
-    ((0.0, 0.0), (0.09, 0.008)),  # the knee
-    ((0.09, 0.0), (0.19, 0.009)),  # the shelf
+    ((0.0, 0.0), (0.09, 0.009), (0.19, 0.024), (0.38, 0.042)),  # all below the plateau
+    ((0.0, 0.0), (0.09, 0.011)),  # the knee
+    ((0.09, 0.0), (0.19, 0.008)),  # the shelf
     ((0.19, 0.0), (0.28, 0.009)),  # the shoulder's foot
     ((0.28, 0.0), (0.42, 0.02), (0.62, 0.0)),  # how round the shoulder is
     ((0.42, 0.0), (0.62, 0.022)),  # the plateau
@@ -63,13 +63,17 @@ def family_of(chemistry: Chemistry, own_curve: CellCurve, empty_v: float, full_v
         curves += [tuple(zip(SOC_PERCENT, v, strict=True)) for v in OTHER_MAKES.get(chemistry, ())]
     makes = np.array([_between(curve, empty_v, full_v) for curve in curves])
     makes = makes if own_curve else np.array(list(map(_smoothed, makes)))
-    mean_v = makes.mean(axis=0)
-    spread_v = (makes - mean_v).T * UNSEEN_MAKES / np.sqrt(max(1, len(makes) - 1))
-    knee = ramp(GRID, 0, 0.1) - ramp(GRID, 0.1, 1)
+    # Makes are compared by their charge at each voltage. That is what adds up in a blend of
+    # materials, and it keeps each feature at its own voltage.
+    volts = makes.mean(axis=0)
+    charges = np.array([_extended(volts, make + GRID * 1e-9, GRID) for make in makes])
+    mean = charges.mean(axis=0)
+    spread = (charges - mean) * UNSEEN_MAKES / np.sqrt(max(1, len(makes) - 1))
+    knee = (ramp(GRID, 0, 0.1) - ramp(GRID, 0.1, 1)) * profile.curve_error_percent / 100
     return Family(
-        mean_v,
-        knee[:, None] * profile.curve_error_percent / 100,
-        np.hstack([spread_v[:, 1:], _unknown_shapes(profile, alone=len(makes) == 1)]),
+        _extended(GRID, mean, volts),
+        np.array([knee, *(np.interp(GRID, mean, one) for one in spread[1:])]).T,
+        _unknown_shapes(profile, alone=len(makes) == 1),
     )
 
 
@@ -94,7 +98,7 @@ def _unknown_shapes(profile: Profile, *, alone: bool) -> Vector:
     ripples = _bumps((0.0, 0.06, 0.14, 0.22, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)) * error_v
     bow = _bumps((0.0, 0.3, 1.0)) * error_v
     if profile.loses_charge:  # the acid's strength sets a straight line, with no knee at rest
-        return np.hstack([ripples / 8, bow / 4, (1 - GRID[:, None]) * error_v])
+        return np.hstack([ripples / 8, bow / 4, (1 - GRID[:, None]) * 0.7 * error_v])
     return np.hstack([ripples / (2 if alone else 3), bow])
 
 

@@ -25,6 +25,7 @@ BIN_SHARE, BIN_VOLTS_SHARE = 0.03, 0.012
 SHORTEST_BIN_SECONDS, LONGEST_BIN_SECONDS = 4 * MINUTE, 2 * HOUR
 # A smaller step in current drowns in the voltage's resolution.
 MIN_STEP_C = 0.08
+HOLDING = 0.998  # a charger holds its voltage about this well, while the current tapers
 STEP_VOTE = 0.3  # what a step that the voltage answers says about the sign
 STEPS_KEPT = 15  # their median shrugs off bad ones and still follows the temperature
 
@@ -48,6 +49,7 @@ class OpenBin:
     top_v: float = 0.0
     top_a: float = 0.0
     rested_v: float = 0.0  # at its start
+    longest_seconds: float = LONGEST_BIN_SECONDS / 6
     look_after: float = 0.0  # the length at which to see whether it should end
     looked_ah: float = 0.0  # the net charge when that was last done
 
@@ -137,9 +139,10 @@ class Counter:
             open_bin.low_v += low_v * seconds
             open_bin.mean_v += reading.mean_v * seconds
             open_bin.high_v += high_v * seconds
-            if high_v >= open_bin.top_v * 0.998:  # a charger holds its voltage about this well
+            if high_v > open_bin.top_v:
+                open_bin.top_v, open_bin.top_a = high_v, current
+            elif high_v > open_bin.top_v * HOLDING and abs(current) < abs(open_bin.top_a):
                 open_bin.top_a = current
-                open_bin.top_v = max(open_bin.top_v, high_v)
             if low_v < self._knee_v:
                 state.earlier_v = last_v if abs(current - last) < abs(last) / 10 else 0.0
             state.mean_v = reading.mean_v
@@ -156,7 +159,8 @@ class Counter:
     def peek(self, *, stopped: bool = False) -> Bin | None:
         """Return the open bin as it would be if it ended at the last sample."""
         state, sums = self.state, self.state.open
-        if state.time is None or not (sums.seconds or sums.top_v):
+        at_cut_off = stopped and 0.0 < state.low_v < self._knee_v
+        if state.time is None or not (sums.seconds or sums.top_v or at_cut_off):
             return None
         read = sums.read_seconds or inf
         in_knee = 0.0 < state.low_v < self._knee_v and state.earlier_v
@@ -189,7 +193,11 @@ class Counter:
     def close(self, *, stopped: bool = False) -> None:
         """End the open bin at the last sample."""
         if (ended := self.peek(stopped=stopped)) is not None:
-            self.state.open = OpenBin()
+            # Bins that double in length follow the voltage as it settles.
+            longest = min(max(2 * ended.seconds, LONGEST_BIN_SECONDS / 6), LONGEST_BIN_SECONDS)
+            self.state.open = OpenBin(longest_seconds=longest)
+            if stopped:
+                self.state.low_v = 0.0
             self.state.net_ah += ended.charged_ah - ended.discharged_ah
             self._on_bin(self._log.append(ended))
 
@@ -206,7 +214,9 @@ class Counter:
             seconds = min(sums.seconds, max(0.0, state.time - since))
             self._add(state.current * -seconds / HOUR, -seconds, undo=True)
             state.time -= seconds
-            sums.read_seconds = sums.top_v = 0.0
+            counted = ("seconds", "charged_ah", "discharged_ah", "variance_ah2", "zero_seconds")
+            state.open = OpenBin(**{name: getattr(sums, name) for name in counted})
+            state.low_v = 0.0
         self.interrupt()
 
     def _add(self, charge_ah: float, seconds: float, *, undo: bool = False) -> None:
@@ -312,7 +322,7 @@ class Counter:
             (flowed >= 1 and sums.seconds >= SHORTEST_BIN_SECONDS)
             or (moved and reading.low_v and flowed >= 0.15)
             or (turned and sums.seconds >= LONGEST_BIN_SECONDS / 6)
-            or sums.seconds >= LONGEST_BIN_SECONDS - 1
+            or sums.seconds >= sums.longest_seconds - 1
         ):
             self.close()
             state.open.rested_v = rested_v if reading.low_v else 0.0
