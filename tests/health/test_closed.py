@@ -5,7 +5,7 @@ from math import inf, nan
 
 import pytest
 
-from custom_components.battery_pack_health.health.results import Method, Status, Suspicion
+from custom_components.battery_pack_health.health.results import Method, Remedy, Status, Suspicion
 from custom_components.battery_pack_health.health.sample import Sample
 
 from .helpers import DAY, LFP, START, feed, holds, replay, restarted, snapshot, statistics_of
@@ -100,9 +100,74 @@ def test_usable_energy_round_trip_and_throughput(view):
 
 
 def test_a_bms_that_drops_to_zero_at_the_true_bottom_has_the_drop_counted():
-    samples = [replace(s, soc=s.soc if s.soc > 15 else 0) for s in days(1, 7.0)]
+    samples = list(days(1, 7.0))
+    bottom = next(index for index, sample in enumerate(samples) if sample.soc <= 15)
+    samples[bottom:] = [
+        replace(s, soc=max(0, round((s.soc - 15) / 0.85))) for s in samples[bottom:]
+    ]
     (measurement,) = replay(samples, CLOSED).measurements
     assert measurement.capacity == pytest.approx(0.85 * 7.0, abs=0.15)
+
+
+@pytest.mark.parametrize("view", [power_only, counters_only])
+@pytest.mark.parametrize("hours", [0.5, 5])
+def test_a_soc_that_falls_and_comes_back_was_a_clouds_gap_however_long(view, hours):
+    samples = list(days(2))
+    for index in range(720 + 120, 720 + 120 + round(30 * hours)):
+        samples[index] = replace(samples[index], soc=0, power=0)
+    measurements = replay(view(samples), CLOSED).measurements
+    assert len(measurements) >= 2
+    assert [m.capacity for m in measurements] == pytest.approx([8.5] * len(measurements), abs=0.3)
+
+
+def worn_behind_its_nameplate():
+    """Return a battery that holds 6.3 kWh, whose BMS counts against 10 and so never goes below 37."""
+    return power_only(days(usable_kwh=10, floor=40))
+
+
+def test_a_figure_near_the_rating_proves_only_what_one_discharge_gave():
+    figures = snapshot(replay(worn_behind_its_nameplate(), CLOSED))
+    assert figures.health_percent == pytest.approx(100, abs=2)
+    assert figures.at_least == figures.estimate.low == pytest.approx(5.8, abs=0.2)
+    assert holds(figures.estimate, 6.3)
+    assert figures.advice.remedy is Remedy.DEEPER_DISCHARGE
+
+
+def test_a_figure_well_below_the_rating_or_a_test_needs_no_at_least():
+    assert snapshot(replay(days(), CLOSED)).at_least is None
+    samples = worn_behind_its_nameplate()
+    monitor = replay(samples[:1500], CLOSED)
+    monitor.record_capacity(samples[1499].time, 9.9, 0.1, Method.MANUAL)
+    feed(monitor, samples[1500:])
+    assert (snapshot(monitor).at_least, snapshot(monitor).estimate.low > 9.5) == (None, True)
+
+
+@pytest.mark.parametrize("meter", ["power", "charged_kwh"])
+def test_a_car_is_measured_on_its_charges_with_the_efficiency_in_the_band(meter):
+    blank = {"power": None, "charged_kwh": None, "discharged_kwh": None}
+    wallbox = [
+        replace(s, **blank | {meter: max(0, getattr(s, meter))}) for s in days(usable_kwh=7.5)
+    ]
+    monitor = replay(wallbox, CLOSED)
+    guessed = snapshot(monitor).estimate
+    assert holds(guessed, 7.5)
+    assert guessed.high - guessed.low > 0.12 * 7.5
+    known = restarted(monitor, replace(CLOSED, charge_efficiency_percent=92))
+    assert known.snapshot(wallbox[-1].time).estimate.capacity == pytest.approx(7.5, abs=0.12)
+
+
+def test_a_meter_behind_the_inverter_is_made_up_for():
+    behind = [
+        replace(s, power=s.power * (0.925 if s.power < 0 else 1.08)) for s in power_only(days())
+    ]
+    figures = snapshot(replay(behind, replace(CLOSED, meter_behind_inverter=True)))
+    assert figures.estimate.capacity == pytest.approx(8.5, abs=0.15)
+
+
+def test_flipping_the_sign_measures_the_past_again():
+    monitor = replay([replace(s, power=-s.power) for s in power_only(days(3))], CLOSED)
+    monitor.forget_counting()
+    assert snapshot(monitor).estimate.capacity == pytest.approx(8.5, abs=0.15)
 
 
 def test_a_log_that_ends_in_its_only_discharge_is_measured():

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
-from custom_components.battery_pack_health.health.results import Estimate
+from custom_components.battery_pack_health.health.results import Estimate, Method
 from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.health.spec import Chemistry
 
@@ -43,26 +43,46 @@ def test_a_restart_under_load_is_bridged_with_more_uncertainty():
     feed(monitor, samples[120:])
     (bridged,) = monitor.measurements
     assert bridged.capacity == pytest.approx(whole.capacity)
-    assert bridged.sigma > 1.2 * whole.sigma
+    assert bridged.sigma**2 - bridged.bias**2 > 2 * (whole.sigma**2 - whole.bias**2)
+
+
+def counted(samples):
+    return [m for m in replay(samples, CELL).measurements if m.method is Method.FULL_TO_EMPTY]
+
+
+def sure(measurements):
+    return [m for m in measurements if m.sigma < 0.1 * m.capacity]
 
 
 @pytest.mark.parametrize("hours", [1, 7])
-def test_a_long_gap_under_load_ends_the_span_and_counts_nothing(hours):
-    monitor = replay(discharge(lambda script: script.skip(hours)), CELL)
-    assert monitor.measurements == []
-    assert snapshot(monitor).throughput == pytest.approx(80, abs=0.5)
+def test_a_long_gap_under_load_counts_nothing(hours):
+    samples = discharge(lambda script: script.skip(hours))
+    assert sure(counted(samples)) == []
+    assert snapshot(replay(samples, CELL)).throughput == pytest.approx(80, abs=0.5)
+
+
+@pytest.mark.parametrize("has_soc", [True, False])
+def test_the_curve_aligns_a_night_across_a_gap(has_soc):
+    samples, truth = home_log()
+    evening = 3 * 1440 + 20 * 60
+    kept = [*samples[:evening], *samples[evening + 150 : 5 * 1440]]
+    monitor = replay(kept if has_soc else [replace(sample, soc=None) for sample in kept])
+    across = next(m for m in monitor.measurements if m.time > samples[evening].time)
+    assert abs(across.capacity - truth) < 1.645 * across.sigma < 15
 
 
 @pytest.mark.parametrize(("after_v", "measured"), [(3.287, True), (3.25, False)])
 def test_a_long_gap_at_rest_is_bridged_if_the_voltage_is_unchanged(after_v, measured):
-    samples = discharge(lambda s: s.run(0.1, 0, 3.287).skip(1).run(0.1, 0, after_v))
-    assert bool(replay(samples, CELL).measurements) is measured
+    samples = discharge(lambda s: s.run(0.5, 0, 3.287).skip(1).run(0.5, 0, after_v))
+    assert bool(sure(counted(samples))) is measured
 
 
-def test_a_gap_in_which_the_bms_saw_more_ends_the_span():
+def test_a_gap_in_which_the_bms_saw_more_widens_the_count():
     samples = discharge(lambda script: script.skip(0.2))
-    samples[119].soc, samples[120].soc = 70, 57
-    assert replay(samples, CELL).measurements == []
+    for index, sample in enumerate(samples):
+        sample.soc = max(0, round(100 - max(0, index - 30) / 3 - 14 * (index >= 120)))
+    (doubted,) = counted(samples)
+    assert doubted.sigma > 2.5 * counted(discharge(lambda script: script.skip(0.2)))[0].sigma
 
 
 def test_a_sensor_that_reports_only_changes_gives_50_ah():
@@ -85,12 +105,12 @@ def test_a_pulled_cable_is_a_gap(soc):
     assert snapshot(monitor).throughput == pytest.approx(0, abs=1e-6)
     assert snapshot(monitor).dropped_readings == 1
     samples = discharge(lambda script: script.run(1, -20, 3.28, soc=soc))
-    assert replay(samples, CELL).measurements == []
+    assert sure(counted(samples)) == []
 
 
 def test_a_true_rest_is_not_frozen():
     samples = discharge(lambda script: script.run(5, 0.01, 3.29))
-    assert replay(samples, CELL).measurements[0].capacity == pytest.approx(80, abs=0.3)
+    assert counted(samples)[0].capacity == pytest.approx(80, abs=0.3)
 
 
 def test_readings_stuck_at_rest_show_by_how_they_jump():
@@ -106,17 +126,18 @@ def test_a_stuck_current_shows_against_the_bms(stuck_a):
     script = Script().run(0.5, 0.1, 3.599, 3.6, soc=100).run(1, -20, 3.34, 3.3, soc=90)
     for soc in range(80, 5, -2):
         script.run(0.1, stuck_a, 3.15 + soc / 600, soc=soc)
-    assert replay(script.run(0.3, -20, 3.1, 2.5, soc=3).samples, CELL).measurements == []
+    assert snapshot(replay(script.run(0.3, -20, 3.1, 2.5, soc=3).samples, CELL)).estimate is None
 
 
 @pytest.mark.parametrize("offset", [0.3, -0.3])
 def test_the_offset_is_learnt_and_corrected_over_five_days(offset):
     home = make_home(health=0.98, offset=offset, load_rate=0.03, step_seconds=120)
     monitor = replay(samples_of(home.rows(4.7)))
-    assert snapshot(monitor).current_offset_a == pytest.approx(offset, abs=0.03)
     home.solar_rate, home.load_rate = 0, 0.0085
     feed(monitor, samples_of(home.rows(5.5)))
     assert monitor.measurements[-1].time - monitor.measurements[-1].start > 4 * 24 * HOUR
+    # Days that are all alike cannot tell an offset from a gain; one long one can.
+    assert snapshot(monitor).current_offset_a == pytest.approx(offset, abs=0.07)
     assert snapshot(monitor).estimate.capacity == pytest.approx(home.pack.true_capacity_ah, abs=3)
 
 
@@ -156,10 +177,10 @@ def test_a_step_that_the_voltage_ignores_ends_a_current_that_may_have_been_stuck
     assert sigma(3.281) > 2 * sigma(3.274)
 
 
-def test_an_offset_far_beyond_the_expected_widens_the_estimate_made_before_it_was_known():
+def test_an_offset_far_beyond_the_expected_gives_a_true_band_from_the_first():
     samples, truth = home_log(chemistry="nmc", offset=-1.5)
     monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.NMC))
     events = feed(monitor, samples[: 3 * 1440])
-    assert abs(of_kind(Estimate, events)[0].capacity - truth) > 10
+    assert all(holds(estimate, truth) for estimate in of_kind(Estimate, events))
     assert holds(snapshot(monitor).estimate, truth)
     assert alert_changes(events + feed(monitor, samples[3 * 1440 :])) == []

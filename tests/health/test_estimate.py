@@ -229,28 +229,78 @@ def test_a_changed_level_takes_effect_on_review():
 
 def test_a_pilot_ratio_raises_and_clears_end_of_life():
     monitor = HealthMonitor(LFP)
-    for ratio in (80, 70, 60, 95):
-        monitor.record_pilot_ratio(START, ratio)
-    assert [active for _, active in alert_changes(monitor.take_events())] == [True, False]
+    for year, ratio in enumerate((80, 70, 60, 95)):
+        monitor.record_pilot_ratio(START + 5 * year * YEAR, ratio)
+    changes = alert_changes(monitor.take_events())
+    assert [active for alert, active in changes if alert is Alert.END_OF_LIFE] == [True, False]
     with pytest.raises(ValueError, match="zero or more"):
         monitor.record_pilot_ratio(START, nan)
 
 
-def test_vague_measurements_that_agree_are_judged_together():
+def test_pilot_ratios_give_health_fade_and_a_date():
     monitor = HealthMonitor(LFP)
-    verdicts = [measure(monitor, day, ah, 8)[0].verdict for day, ah in enumerate((84, 95, 91))]
+    for half_years in range(7):
+        monitor.record_pilot_ratio(START + half_years * YEAR / 2, 100 - 3 * half_years)
+    assert figures(monitor).health_percent == pytest.approx(82, abs=1.5)
+    assert figures(monitor).fade_percent_per_year == pytest.approx(6, abs=1.5)
+    assert figures(monitor).end_of_life == pytest.approx(START + 5 * YEAR, abs=YEAR)
+
+
+def test_measurements_too_vague_to_show_add_up_to_one_that_is_not():
+    monitor = HealthMonitor(LFP)
+    verdicts = [measure(monitor, day, ah, 14)[0].verdict for day, ah in enumerate((84, 95, 91))]
     assert verdicts == [Verdict.TOO_UNCERTAIN, Verdict.TOO_UNCERTAIN, Verdict.FIRST]
     estimate = monitor.snapshot(START).estimate
     assert estimate.capacity == pytest.approx(90, abs=1)
-    assert estimate.high - estimate.low == pytest.approx(2 * 1.645 * 8 / 3**0.5, rel=0.05)
+    assert estimate.high - estimate.low == pytest.approx(2 * 1.645 * 14 / 3**0.5, rel=0.05)
 
 
-@pytest.mark.parametrize(("days", "capacities"), [(1, (70, 110, 90)), (40, (84, 95, 91))])
-def test_vague_measurements_that_disagree_or_lie_far_apart_give_nothing(days, capacities):
+def test_a_figure_whose_band_has_grown_past_15_points_is_not_shown():
+    monitor, _ = history(95)
+    monitor.review(START + 6 * YEAR)
+    assert (monitor.snapshot(START + 6 * YEAR).estimate, len(monitor.trend)) == (None, 1)
+
+
+def test_the_same_result_twice_counts_once():
     monitor = HealthMonitor(LFP)
-    for index, capacity in enumerate(capacities):
-        measure(monitor, index * days, capacity, 8)
-    assert monitor.snapshot(START).estimate is None
+    for _ in range(2):
+        monitor.record_capacity(START, 90, 2, Method.MANUAL)
+    (only,) = monitor.trend
+    assert (len(monitor.measurements), only.high - only.low) == (1, pytest.approx(6.58, abs=0.01))
+
+
+def test_a_mistyped_result_is_withdrawn_with_its_alerts():
+    monitor, _ = history(95, 95)
+    before = figures(monitor).estimate
+    measure(monitor, 2, 59, method=Method.MANUAL)
+    assert figures(monitor).alerts == {Alert.ABNORMAL_FADE, Alert.END_OF_LIFE}
+    assert monitor.remove_measurement(START + 3 * DAY, START + 3 * DAY) == []
+    (removed,) = monitor.remove_measurement(START + 2 * DAY, START + DAY)
+    assert (removed.capacity, len(monitor.measurements)) == (59, 2)
+    assert (figures(monitor).estimate, figures(monitor).alerts) == (before, set())
+
+
+def test_a_withdrawn_discharge_stays_listed_and_a_withdrawn_pilot_test_takes_its_alert():
+    monitor, _ = history(90, 94)
+    monitor.remove_measurement(START + DAY, START + DAY)
+    assert [m.verdict for m in monitor.measurements] == [Verdict.FIRST, Verdict.WITHDRAWN]
+    monitor.record_pilot_ratio(START + 2 * DAY, 40)
+    monitor.remove_measurement(START + 2 * DAY, START + 2 * DAY)
+    assert (figures(monitor).estimate.capacity, figures(monitor).alerts) == (
+        pytest.approx(90),
+        set(),
+    )
+
+
+def test_a_changed_level_has_no_hysteresis():
+    monitor, _ = history(69)
+    monitor = restarted(monitor, replace(LFP, alerts=AlertSettings(end_of_life_percent=68)))
+    monitor.review(START)
+    assert alert_changes(monitor.take_events()) == [(Alert.END_OF_LIFE, False)]
+
+
+def test_a_band_that_leaves_much_doubt_raises_no_end_of_life():
+    assert figures(history(68, sigma=6)[0]).alerts == set()
 
 
 def test_a_lone_measurement_that_is_overruled_was_no_capacity_to_lose():

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from custom_components.battery_pack_health.health.chemistry import PROFILES
-from custom_components.battery_pack_health.health.model.fade import StandardFade, ageing_rate
 from custom_components.battery_pack_health.health.fit.gates import Aged, failed_test
+from custom_components.battery_pack_health.health.model.fade import StandardFade, ageing_rate
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Alert, Method, Status, Verdict
 from custom_components.battery_pack_health.health.spec import FadePoint, FixedTest, GateSettings
@@ -80,12 +80,12 @@ def test_a_rejected_measurement_is_kept_with_its_reason_and_changes_nothing():
 
 def test_a_failing_pack_keeps_its_estimate_but_raises_the_alert_and_widens_the_band():
     monitor = fixed(FixedTest.BAND_DAYS)
-    for day, capacity in enumerate((45, 45, 36, 36)):
+    for day, capacity in enumerate((45, 45, 40, 40)):
         measure(monitor, day, capacity, 0.4)
     monitor.review(START + 4 * DAY)
     figures = monitor.snapshot(START)
     assert (figures.estimate.capacity, figures.alerts) == (45, {Alert.ABNORMAL_FADE})
-    assert holds(figures.estimate, 36)
+    assert holds(figures.estimate, 40)
 
 
 def test_a_reference_passes_any_gate():

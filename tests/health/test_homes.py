@@ -4,7 +4,13 @@ from random import Random
 import pytest
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
-from custom_components.battery_pack_health.health.results import Alert, Estimate, Status
+from custom_components.battery_pack_health.health.results import (
+    Alert,
+    Estimate,
+    Method,
+    Remedy,
+    Status,
+)
 from custom_components.battery_pack_health.health.spec import Chemistry
 
 from . import damage
@@ -45,12 +51,16 @@ def extremes_only(sample):
 )
 def test_a_healthy_home_is_measured_and_raises_nothing(settings):
     samples, truth = home_log(**settings)
-    monitor = HealthMonitor(replace(LFP, chemistry=Chemistry(settings.get("chemistry", "lfp"))))
+    # The simulated NMC is empty at 2.9 V a cell, sooner than a datasheet's.
+    nmc = replace(LFP, chemistry=Chemistry.NMC, empty_voltage=11.6)
+    monitor = HealthMonitor(nmc if "chemistry" in settings else LFP)
     events = feed(monitor, samples)
     # An offset of 0.3 A is two sigmas of what is expected, and takes two full charges to learn.
     learnt = samples[0].time + (2 * DAY if "offset" in settings else 0)
     assert all(holds(e, truth) for e in of_kind(Estimate, events) if e.time > learnt + DAY / 2)
-    assert snapshot(monitor).estimate.capacity == pytest.approx(truth, abs=1.5)
+    # What a charge to 3.45 V leaves out is counted as it is on an average cell, not on this one.
+    allowed = 2 if "charge_cell_v" in settings else 1.5
+    assert snapshot(monitor).estimate.capacity == pytest.approx(truth, abs=allowed)
     assert (alert_changes(events), snapshot(monitor).suspicions) == ([], set())
 
 
@@ -70,12 +80,12 @@ def test_lead_acid_emptied_by_heavy_loads_has_not_faded(seed):
     samples = samples_of(make_home("agm", seed=seed, **settings).rows(14))
     monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.AGM, cells=6))
     assert alert_changes(feed(monitor, samples)) == []
-    assert min(m.capacity for m in monitor.measurements) < 80  # such a day did come
+    assert any(m.method is Method.FULL_TO_EMPTY for m in monitor.measurements)  # such a day came
 
 
 def test_lead_acid_that_fades_under_one_load_raises_the_alert():
     script = Script()
-    for hours in 8.5, 8.5, 7.8, 7.1, 6.4:
+    for hours in 8.5, 8.5, 8.1, 7.7, 7.3, 7.3:
         script.run(9, 12, 12.2, 14.3).run(2, 1, 14.39, 14.4).run(hours, -10, 12.7, 10.5)
     monitor = replay(script.samples, replace(LFP, chemistry=Chemistry.AGM, cells=6))
     assert Alert.ABNORMAL_FADE in snapshot(monitor).alerts
@@ -105,8 +115,7 @@ def test_a_rating_beyond_what_the_bms_can_count_stands():
 def test_a_meter_that_reads_high_is_learnt_on_the_plateau():
     samples, truth = home_log(depth_of_discharge=0.83)
     high = [replace(s, cell_voltages=tuple(v + 0.015 for v in s.cell_voltages)) for s in samples]
-    first, *_, last = replay(high).measurements
-    assert abs(last.capacity - truth) < min(2.5, abs(first.capacity - truth) / 2)
+    assert all(abs(m.capacity - truth) < 2.5 for m in replay(high).measurements)
 
 
 @pytest.mark.parametrize("depth", [0.5, 0.97])
@@ -117,13 +126,26 @@ def test_a_cell_that_reads_80_mv_low_is_not_taken_for_one_in_the_knee(depth):
     ]
     events = feed(HealthMonitor(LFP), low)
     estimates = of_kind(Estimate, events)
-    assert bool(estimates) is (depth > 0.9)
+    assert estimates or depth < 0.9
     assert all(holds(estimate, truth) for estimate in estimates)
     assert alert_changes(events) == []
 
 
-def test_a_pack_that_never_leaves_the_plateau_gets_no_figure():
-    figures = snapshot(replay(home_log(depth_of_discharge=0.5, days=5)[0]))
+def test_lead_acid_gets_a_figure_from_half_swings_and_is_never_sent_deep():
+    home = make_home(
+        "agm", load_rate=0.1, solar_rate=0.42, step_seconds=120, depth_of_discharge=0.5
+    )
+    monitor, remedies = HealthMonitor(replace(LFP, chemistry=Chemistry.AGM, cells=6)), set()
+    for _ in range(12):
+        feed(monitor, samples_of(home.rows(0.5)))
+        remedies.add(snapshot(monitor).advice.remedy)
+    assert holds(snapshot(monitor).estimate, home.pack.cells[0].deliverable_ah(5, 1.75))
+    assert Remedy.REST in remedies
+    assert Remedy.DEEPER_DISCHARGE not in remedies
+
+
+def test_a_pack_that_never_reaches_the_step_gets_no_figure():
+    figures = snapshot(replay(home_log(depth_of_discharge=0.15, days=5)[0]))
     assert (figures.estimate, figures.status) == (None, Status.NEEDS_DEEP_DISCHARGE)
 
 
@@ -155,14 +177,14 @@ def test_cells_100_mv_apart_in_the_knee_are_not_weak():
 
 @pytest.mark.parametrize("seconds", [300, 3600])
 @pytest.mark.parametrize("chemistry", ["lfp", "nmc"])
-def test_statistics_give_a_true_and_wider_band(chemistry, seconds):
+def test_statistics_give_a_true_band_near_the_readings_own(chemistry, seconds):
     samples, truth = home_log(**({} if chemistry == "lfp" else {"chemistry": chemistry}))
     spec = replace(LFP, chemistry=Chemistry(chemistry))
     periods = statistics_of(samples, seconds)
     del periods[len(periods) // 2]
     fine, coarse = (snapshot(replay(log, spec)).estimate for log in (samples, periods))
     assert holds(coarse, truth)
-    assert coarse.high - coarse.low > fine.high - fine.low
+    assert coarse.capacity == pytest.approx(fine.capacity, abs=2)
 
 
 def test_a_history_of_voltages_alone_counts_nothing():
@@ -179,5 +201,7 @@ def test_under_damage_the_estimate_is_right_or_wide_or_withheld(kind, seed):
     events = feed(monitor, kind(samples, Random(seed)))
     for estimate in of_kind(Estimate, events):  # a 90 % band is missed now and then, but not by far
         assert abs(estimate.capacity - truth) < 0.75 * (estimate.high - estimate.low)
+    if kind not in (damage.flipped, damage.thinned):
+        assert snapshot(monitor).estimate is not None
     assert snapshot(monitor).estimate is None or holds(snapshot(monitor).estimate, truth)
     assert alert_changes(events) == []

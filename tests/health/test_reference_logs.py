@@ -60,7 +60,7 @@ def test_a_reference_log_ends_on_its_capacity_with_the_right_alerts(shared, name
 def test_the_other_healthy_homes_raise_nothing(shared, name):
     figures, raised, truth = run_case(shared, name)
     assert (raised, figures.suspicions) == (set(), set())
-    assert figures.estimate is None if name == "lfp_shallow" else holds(figures.estimate, truth)
+    assert holds(figures.estimate, truth)
 
 
 def test_a_tester_that_holds_the_empty_voltage_gives_what_it_counted(shared):

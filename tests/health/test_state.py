@@ -1,14 +1,15 @@
-from dataclasses import replace
+from dataclasses import fields, replace
 from math import nan
 
 from hypothesis import given
 from hypothesis import strategies as st
 import pytest
 
+from custom_components.battery_pack_health.health.evidence.bins import BIN_TYPE
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
-from custom_components.battery_pack_health.health.results import Alert
 from custom_components.battery_pack_health.health.sample import Period, Sample
-from custom_components.battery_pack_health.health.spec import Chemistry, FixedTest, GateSettings
+from custom_components.battery_pack_health.health.schema import BIN_COLUMNS, CODEC
+from custom_components.battery_pack_health.health.spec import FixedTest, GateSettings
 
 from .helpers import DAY, HOUR, LFP, START, Script, feed, home_log, replay, restarted, snapshot
 
@@ -40,7 +41,9 @@ def test_the_stored_form_is_a_fresh_copy():
         ({"alerts": ["fire"]}, "state.alerts"),
         ({"alerts": "end_of_life"}, "state.alerts"),
         ({"estimator": {"measurements": [{"time": 1}]}}, "incomplete"),
-        ({"gauge": {"offset": {"smallest_a": 1, "resting_a": 0, "sz": 1e200}}}, "impossible"),
+        ({"open": {"bins": {"packed": "AAAA"}}}, "cut short"),
+        ({"open": {"gauge": {"faults": []}}}, "wrong length"),
+        ({"version": 3}, "version 3"),
     ],
 )
 def test_a_malformed_state_is_refused_by_name(change, message):
@@ -59,25 +62,34 @@ def test_a_pack_needs_a_rating():
         HealthMonitor(replace(LFP, rated_ah=0))
 
 
-@pytest.mark.parametrize(
-    ("change", "keeps_span"),
-    [
-        ({"rated_ah": 140}, True),
-        ({"gate": GateSettings(fixed_tests=(FixedTest.BAND_DAYS,), band_percent=20)}, True),
-        ({"cells": 8}, False),
-        ({"chemistry": Chemistry.NMC}, False),
-    ],
-)
-def test_changed_settings_keep_the_history(change, keeps_span):
+def test_the_stored_keys_are_spelt_out_for_every_field():
+    for kind, stored in CODEC.fields.items():
+        assert [name for _, name, _ in stored] == [one.name for one in fields(kind)], kind
+    assert list(BIN_TYPE.names) == BIN_COLUMNS.split()
+
+
+def test_another_policy_judges_the_same_measurements():
     old = replay(home_log()[0][:5000])
-    new = restarted(old, replace(LFP, **change))
-    new.review(old.latest.time)
+    gate = GateSettings(fixed_tests=(FixedTest.BAND_DAYS,), band_percent=20)
+    new = restarted(old, replace(LFP, gate=gate))
     before, after = snapshot(old), new.snapshot(old.latest.time)
     assert [m.capacity for m in new.measurements] == [m.capacity for m in old.measurements]
-    assert (after.throughput, after.storage_hours) == (before.throughput, before.storage_hours)
+    assert (after.throughput, after.soc_percent is None) == (before.throughput, False)
     assert after.estimate.capacity == pytest.approx(before.estimate.capacity, abs=1)
-    assert (after.soc_percent is not None) is keeps_span
-    assert (Alert.END_OF_LIFE in after.alerts) is ("rated_ah" in change)
+
+
+def test_deferred_fits_give_the_same_even_if_a_restart_comes_first():
+    samples = home_log()[0][:6000]
+    monitor = HealthMonitor(LFP, defer_fits=True)
+    for sample in samples:
+        if monitor.add(sample) and monitor.next_fit():
+            if len(monitor.measurements) == 1:
+                monitor = HealthMonitor(LFP, monitor.as_dict(), defer_fits=True)
+            while fit := monitor.next_fit():
+                monitor.apply(fit())
+        monitor.take_events()
+    expected = [m.capacity for m in replay(samples).measurements]
+    assert [m.capacity for m in monitor.measurements] == pytest.approx(expected)
 
 
 def steady(hours=1):

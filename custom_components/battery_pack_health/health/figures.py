@@ -11,7 +11,7 @@ from .state import MonitorState
 # A pack that is first measured outside these shares of its rating more likely has a wrong rating:
 # one of two packs gives a half.
 PLAUSIBLE_RATING = (0.6, 1.25)
-UNEQUAL_GAIN = 0.05  # a smaller difference is within what a BMS is specified to
+UNEQUAL_GAIN = 0.04  # a smaller difference is within what a BMS is specified to
 # Cycles before the energy still in the pack, or lost as gas, no longer skews the round trip.
 ROUND_TRIP_CYCLES, GASSING_ROUND_TRIP_CYCLES = 3.0, 20.0
 

@@ -236,11 +236,16 @@ class HealthMonitor:
             other._kind.close_bin()
         old = _load(other.as_dict(), other.spec)
         self._storage.remember()
+        covered, known = old.timeline.covered(), self.covered
+        news = not all(any(a <= start and end <= b for a, b in known) for start, end in covered)
         measurements = join(self._state, old)
         self._wire()
-        self._rejudge(measurements, self._state.timeline.newest or 0.0)
-        if covered := old.timeline.covered():
+        self._estimator.rejudge(measurements)
+        self._share_capacity()
+        if covered and news:
             self._remeasure(max(covered[0][0], self._whole_since))
+        if (newest := self._state.timeline.newest) is not None and not self._fits:
+            self.review(newest)
 
     def as_dict(self) -> dict[str, Any]:
         """Return a fresh, JSON-safe copy of all that the monitor remembers."""

@@ -52,18 +52,18 @@ KEYS: dict[type, str] = {
     Stretch: "start end",
     Estimate: "time capacity low high",
     Belief: "last filter count load_factor doubts",
-    Filter: "mean covariance run run_years noise",
+    Filter: "mean covariance run miss run_years noise",
     Blend: "last capacity sigma",
     SuddenChange: "since before",
     Timeline: "newest strays set_back_from stretches present",
     CheckState: (
         "current low_v high_v mean_v temperature soc still still_since frozen rhythm_seconds "
-        "largest_a wrapped wraps cells_v cells_since cells_pack_v"
+        "largest_a wrapped_v wraps cells_v cells_since cells_pack_v"
     ),
     Watched: "value time leapt",
     OpenState: "counter bins cells legs gauge situation weak_cell",
     CounterState: (
-        "open time current current_since low_v mean_v earlier_v own_cells soc temperature_c "
+        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc temperature_c "
         "interval earlier_interval unrest_a2 step_ohms sign net_ah"
     ),
     OpenBin: (

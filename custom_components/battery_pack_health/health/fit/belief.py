@@ -9,7 +9,7 @@ from ..model.fade import StandardFade
 from ..results import Estimate, Measurement, Method, Verdict
 from ..spec import PackSpec
 from ..units import DAY, YEAR, Z_90
-from .filter import CAPACITY, RATE, WANDER, Error, Filter, Gaussian, learn, learn_noise
+from .filter import CAPACITY, RATE, WANDER, Error, Filter, Gaussian, learn, learn_noise, note_miss
 
 REFERENCE_METHODS = (Method.CALIBRATION, Method.MANUAL, Method.PILOT)
 GATE_SIGMAS = 3.0
@@ -64,6 +64,9 @@ class Judge:
         now = self._carried(belief, time, throughput, heat)
         reach = Z_90 * now.sigma
         low, high = min(capacity, now.capacity) - reach, max(capacity, now.capacity + reach)
+        # The filter lags a pace that changes. The band leans to where the measurements lie.
+        miss = belief.filter.miss
+        low, high = low + min(0.0, miss), high + max(0.0, miss)
         return Estimate(time, capacity * unit, max(0.0, low * unit), high * unit)
 
     def begin(self, new: Measurement) -> Belief:
@@ -97,7 +100,7 @@ class Judge:
             learn_noise(belief.filter, innovation / sigma)
         if abs(innovation) <= max(GATE_SIGMAS * sigma, self._band):
             years = max(0.0, new.time - last.time) / YEAR
-            learn(belief.filter, states, innovation / (sigma or 1.0), sigma, years)
+            learn(belief.filter, states, *shares, years)
             if reference:  # so precise that what it does not share with the rest is a real change
                 states.loosen(CAPACITY, sqrt(max(0.0, innovation**2 - sigma**2)))
             elif new.method is Method.FULL_TO_EMPTY:
@@ -114,6 +117,7 @@ class Judge:
             return belief, Verdict.TOO_HIGH if innovation > 0 else Verdict.TOO_LOW, None
         states.update(*shares)
         states.store(belief.filter)
+        note_miss(belief.filter, states, *shares)
         belief.last, belief.doubts, belief.count = new, [], belief.count + 1
         self._note_load(belief, new)
         return belief, verdict, sudden

@@ -34,7 +34,7 @@ class Situation:
     """What the last fit found of the sensor, and of what holds the figure back."""
 
     offset_a: float | None = None  # once a loop has shown it
-    charge_gain: float | None = None  # likewise, and only where it is clearly not zero
+    charge_gain: float | None = None  # likewise, where it is likely not zero
     count_sigma: float = GAIN_SIGMA  # what the count alone leaves of a deep discharge's sigma
     has_top: bool = False
     lowest: float | None = None  # the least SoC in the window, as a share
@@ -90,17 +90,19 @@ def measure(
     family = cell.family_to(highest_rested_v(track, volts_per_c))
     fit = fit_curve(seen, family, cell, faults)
     fitted = None
-    if fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
+    # Lost lithium shows only in where the top lies, so LFP cannot be measured without one.
+    has_top = not cell.is_flat or fit.top_sigma < 2.5 * SURE_TOP
+    if has_top and fit.sigma <= MAX_SIGMA_SHARE and span.stop > span.start:
         unseen = family.position_sigma(max(0.0, fit.lowest))
-        unseen = (
-            unseen if cell.is_flat else hypot(unseen, family.position_sigma(min(1.0, fit.highest)))
+        unseen = hypot(
+            unseen,
+            2 * fit.top_sigma if cell.is_flat else family.position_sigma(min(1.0, fit.highest)),
         )
         curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
         bias, capacity_ah = hypot(curve_sigma, faults.scale_sigma), fit.capacity * rated_ah
         if cell.profile.peukert:  # rated under a load, at which some charge is out of reach
             capacity_ah -= rated_ah * cell.profile.tail_hours / cell.spec.rated_hours
         fitted = _measurement(track, span, leg, Method.PARTIAL, capacity_ah, bias, fit.scatter)
-    has_top = not cell.is_flat or fit.top_sigma < 0.05
     return replace(
         outcome,
         # The fit shares most of the count's errors, so it must be clearly the better.
@@ -135,7 +137,7 @@ def _situation(track: Track, span: slice, tops: Tops, faults: SensorFaults) -> S
     gain, offset_c, _ = faults.mean.tolist()
     return Situation(
         offset_a=offset_c / track.per_rating if faults.loops else None,
-        charge_gain=gain if faults.loops and gain**2 > 4 * faults.covariance[0, 0] else None,
+        charge_gain=gain if faults.loops >= 5 and gain**2 > faults.covariance[0, 0] else None,
         count_sigma=hypot(offset_sigma, faults.scale_sigma),
         has_top=bool((tops.depth <= 2 * SURE_TOP).any()),
     )

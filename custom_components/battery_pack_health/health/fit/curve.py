@@ -22,13 +22,13 @@ from .tops import lfp_depth
 # Sigmas of the logarithm: the capacity against the rating, and the newest leg's against the rest's.
 CAPACITY_SIGMA, NEWEST_SIGMA = 0.6, 0.3
 # LFP: the graphite's length against a new cell's capacity. Large cells have their step at 60 to 74 %.
-GRAPHITE_SIGMA = 0.03
+GRAPHITE_SIGMA = 0.022
 # Of a loss of capacity, this share is lithium alone, which leaves the graphite's length as it was...
 LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.7, 0.22
 LITHIUM_RANGE = 0.3  # ...up to about this much; the rest is a pack smaller than its rating
 BRANCH_SHIFT = 0.015  # how far the features may move between a charge and a discharge
 # Where to look first: capacities against the deepest bin, and sigmas of the graphite's length.
-SEARCHED_CAPACITIES, SEARCHED_GRAPHITE = np.geomspace(1.0, 3.6, 44), np.linspace(-5, 5, 7)
+SEARCHED_CAPACITIES, SEARCHED_GRAPHITE = np.geomspace(1.0, 3.6, 44), np.linspace(-7, 7, 7)
 MAX_STEPS = 12
 
 # The parameters' places. The linear ones, the curve's shapes and the stretches' starts follow.
@@ -128,7 +128,7 @@ class CurveProblem:
         level_v = error_v.mean(axis=2, keepdims=True)
         sigma_v = np.hypot(seen.sigma_v[use], 0.003 + np.maximum(0, 3.24 - rested_v[use]) / 5)
         cost = np.log1p(((error_v - level_v) / sigma_v) ** 2).sum(axis=2) * 2
-        cost += (SEARCHED_GRAPHITE / 2.5) ** 2 + (logs[:, None] / CAPACITY_SIGMA) ** 2
+        cost += (SEARCHED_GRAPHITE / 3.5) ** 2 + (logs[:, None] / CAPACITY_SIGMA) ** 2
         cost += (level_v[:, :, 0] / seen.linear[0, 0]) ** 2
         row, column = np.unravel_index(np.argmin(cost), cost.shape)
         x[CAPACITY], x[GRAPHITE] = logs[row] / CAPACITY_SIGMA, SEARCHED_GRAPHITE[column]
@@ -231,6 +231,7 @@ class CurveProblem:
             seen.weight @ (4 * np.log1p(sigmas**2 / 4)) + x[: self._starts] @ x[: self._starts]
         )
         cost += robust_cost(slips) + 2 * float(seen.weight[:rows] @ np.log(sigma_v))
+        told = np.where(overfull, 9.0, top_sigma)
         self.last = (
             sigmas[:rows],
             position,
@@ -238,7 +239,7 @@ class CurveProblem:
             np.interp(GRID, grid, curve_v),
             depth,
             lengths[NEWEST],
-            top_sigma,
+            told,
         )
         return np.linalg.solve(information, pull), information, cost
 

@@ -19,7 +19,7 @@ SIZE = BIASES + len(LADDER) - 1
 BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
 WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
 RATE_SIGMA = 0.025  # per year, before anything is measured
-RATE_DRIFT = 0.3  # the share by which the rate changes in a year
+RATE_DRIFT = 0.15  # the share by which the rate changes in a year
 ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
 # Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
 RUN_WEIGHT = 0.2
@@ -54,6 +54,7 @@ class Filter:
     mean: list[float] = field(default_factory=list)
     covariance: list[float] = field(default_factory=list)
     run: float = 0.0  # running mean of the innovations, in sigmas
+    miss: float = 0.0  # the same, as a share of the rating, of what the filter has not taken up
     run_years: float = 0.0  # and of the time between them
     noise: float = 1.0  # how many times more the measurements scatter than they claim
 
@@ -121,9 +122,9 @@ class Gaussian:
         move[:, RATE] += _LOSS * years
         noise = np.diag(1 - kept**2)
         noise[WANDER, WANDER] *= wander**2
-        drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA / 2)) ** 2 * years
+        drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA)) ** 2 * years
         noise[RATE, RATE] = drift
-        noise += np.outer(_LOSS, _LOSS) * (drift * years**2 / 3 + standard_drop**2)
+        noise += np.outer(_LOSS, _LOSS) * (drift * years**2 / 3 + (standard_drop / 2) ** 2)
         self.mean, self.covariance = move @ self.mean, move @ self.covariance @ move.T + noise
         self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
 
@@ -157,15 +158,28 @@ class Gaussian:
         self.covariance = self.covariance + np.outer(direction, direction) * sigma**2
 
 
-def learn(stored: Filter, states: Gaussian, sigmas: float, sigma: float, years: float) -> None:
+def learn(stored: Filter, states: Gaussian, value: float, error: Error, years: float) -> None:
     """Note an innovation, and let the rate change if too many have kept to one side."""
-    sigmas = max(-3.0, min(3.0, sigmas))
-    stored.run += RUN_WEIGHT * (sigmas - stored.run)
+    innovation, sigma = states.innovation(value, error)
+    # The window's own state would soak up a steady fade for weeks.
+    window = error.window * states.noise
+    innovation, sigma = innovation + window * states.mean[WINDOW], hypot(sigma, window / 2)
+    stored.run += RUN_WEIGHT * (
+        max(-3.0, min(3.0, float(innovation) / (sigma or 1.0))) - stored.run
+    )
     stored.run_years += RUN_WEIGHT * (years - stored.run_years) if stored.run_years else years
     if abs(stored.run) > 2.5 * sqrt(RUN_WEIGHT / (2 - RUN_WEIGHT)):
-        states.loosen(CAPACITY, stored.run * sigma / 2)
+        states.loosen(CAPACITY, stored.run * sigma / 3)
         if stored.run < 0 or states.mean[RATE] > 2 * RATE_SIGMA:  # packs do not grow
-            states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3) / 2)
+            states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3) / 4)
+
+
+def note_miss(stored: Filter, states: Gaussian, value: float, error: Error) -> None:
+    """Note how far a measurement still is from the filter that has taken it in."""
+    left, _ = states.innovation(value, error)
+    left += error.window * states.noise * float(states.mean[WINDOW])
+    trust = min(1.0, states.sigma / (hypot(error.bias, error.scatter) or 1.0))
+    stored.miss += RUN_WEIGHT * (trust * left - stored.miss)
 
 
 def learn_noise(stored: Filter, sigmas: float) -> None:

@@ -36,7 +36,9 @@ class Gauge:
     def __init__(self, cell: CellModel) -> None:
         self._cell, self._rated_ah = cell, cell.spec.rated_ah
         self.capacity_ah = self._rated_ah  # the best guess so far
-        self._near_top_v = min(cell.top_v, cell.profile.lowest_full_v) * 0.98
+        self._near_top_v = min(cell.top_v, cell.profile.lowest_full_v) * (
+            1 if cell.is_flat else 0.99
+        )
 
     def soc_percent(self, state: GaugeState) -> float | None:
         """Return the state of charge, if it is known well enough."""

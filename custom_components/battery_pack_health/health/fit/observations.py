@@ -149,6 +149,10 @@ def observe(
         inside &= (tops.depth <= SURE_TOP) & profile.loses_charge
     at = at[inside]
     top_rate = bins["top_a"][at].astype(float) * per_rating
+    # A weak top may be what is left of a charge that has stopped, or that a gap has hidden.
+    earlier = np.maximum(0, window[at, None] - np.arange(3))
+    recent_rate = (np.abs(track.bins["current_a"][earlier]) * per_rating).max(axis=1) / 2
+    recent_rate += 0.2 * ((track.gap_hours[earlier] > 0.01) | (earlier == 0)).any(axis=1)
     top_columns, top_mean_v = linear(top_rate, at)
     top_mean_v += profile.hysteresis_v * (1 - branch[at])  # a top is always on the upper branch
     top_columns[:, 4] = 0.5 * profile.hysteresis_v
@@ -181,7 +185,7 @@ def observe(
         linear_mean_v=mean_v[used],
         top_v=bins["top_v"][at] - top_mean_v - spread_v,
         top_linear=top_columns,
-        top_doubt_v=0.004 + 0.3 * volts_per_c * cold[at] * (np.abs(top_rate) + np.abs(fast[at])),
+        top_doubt_v=0.004 + 0.3 * volts_per_c * cold[at] * (np.abs(top_rate) + recent_rate),
         top_tail=profile.tail_hours * np.maximum(top_rate, 0),
         top_depth=np.minimum(tops.depth[inside], 0.3),
         top_sigma=tops.sigma[inside],

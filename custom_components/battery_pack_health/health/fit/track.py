@@ -98,11 +98,14 @@ def _doubt_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: V
         excess = now
 
 
-def memory(track: Track, rows: Indices) -> Vector:
+def memory(track: Track, wanted: Indices) -> Vector:
     """Return, for each of these bins, its two polarisation currents and its hysteresis state.
 
     The currents are the C-rate through two low-pass filters, as their means over the bin.
     """
+    # Each run of bins is led up to by a few more, whose currents still show.
+    firsts = wanted[np.diff(wanted, prepend=-2) > 1]
+    rows = np.union1d(wanted, np.maximum(0, firsts[:, None] - np.arange(10)))
     bins = track.bins[rows]
     hours = bins["seconds"].astype(float) / HOUR + 1e-6
     net = (bins["charged_ah"].astype(float) - bins["discharged_ah"]) * track.per_rating
@@ -125,4 +128,5 @@ def memory(track: Track, rows: Indices) -> Vector:
         fast, slow = rate + (fast - rate) * fast_kept, rate + (slow - rate) * slow_kept
         state = branch + (state - branch) * state_kept
     targets = np.array([c_rate, c_rate, c_rate > 0])
-    return np.asarray(targets + (np.array(at_start).T - targets) * (1 - kept) / lengths)
+    means = targets + (np.array(at_start).T - targets) * (1 - kept) / lengths
+    return np.asarray(means[:, np.searchsorted(rows, wanted)])

@@ -18,19 +18,19 @@ GRID: Vector = np.linspace(-0.25, 2.0, 451)
 # How far graphite's features lie from the mean's, as (position, shift) for one sigma. Between makes,
 # the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
 GRAPHITE_STRETCHES = (
-    ((0.0, 0.0), (0.09, 0.009), (0.19, 0.024), (0.38, 0.042)),  # all below the plateau
+    ((0.0, 0.0), (0.09, 0.009), (0.19, 0.022), (0.38, 0.036)),  # all below the plateau
     ((0.0, 0.0), (0.09, 0.011)),  # the knee
     ((0.09, 0.0), (0.19, 0.008)),  # the shelf
     ((0.19, 0.0), (0.28, 0.009)),  # the shoulder's foot
-    ((0.28, 0.0), (0.42, 0.02), (0.62, 0.0)),  # how round the shoulder is
+    ((0.28, 0.0), (0.42, 0.017), (0.62, 0.0)),  # how round the shoulder is
     ((0.42, 0.0), (0.62, 0.022)),  # the plateau
     ((0.5, 0.0), (0.68, -0.018), (0.77, 0.018), (1.0, 0.0)),  # how sharp the step is
 )
 # The makes behind the mean are small power cells. Cells made for energy have less below the plateau.
-GRAPHITE_STRETCH_MEAN = -0.8
+GRAPHITE_STRETCH_MEAN = -0.95
 GRAPHITE_RIPPLE_V = 0.003
 # A family of a few makes understates how far the next one may lie.
-UNSEEN_MAKES = 1.3
+UNSEEN_MAKES = 1.15
 
 
 @dataclass(frozen=True, slots=True)

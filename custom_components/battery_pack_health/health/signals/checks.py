@@ -1,7 +1,7 @@
 """The one place where readings are checked. A bad one is dropped, never clamped."""
 
 from dataclasses import dataclass, field, replace
-from math import inf
+from math import copysign, inf
 
 from ..evidence.totals import Totals
 from ..model.cell import CellModel
@@ -99,7 +99,7 @@ class CheckState:
     frozen: bool = False
     rhythm_seconds: float = 15 * MINUTE  # how often the readings change; a cloud's, until learnt
     largest_a: float = 0.0
-    wrapped: bool = False  # the current is beyond its register's range now
+    wrapped_v: float = 0.0  # while the current is beyond its register's range, the voltage before
     wraps: int = 0  # how often it has been
     cells_v: float = 0.0  # a sum that changes when any cell's voltage does...
     cells_since: float = 0.0  # ...when it last did...
@@ -227,7 +227,7 @@ class Checker:
             watched = state.current
             step_a = abs(current - watched.value)
             size_a = abs(current)
-            if (step_a > WRAP_LIMITS_A[0] or state.wrapped) and self._wraps(current, mean_v):
+            if (step_a > WRAP_LIMITS_A[0] / 2 or state.wrapped_v) and self._wraps(current, mean_v):
                 current, sample = None, self._without(sample, current=None)
             elif (size_a < self._plain_a and step_a <= self._leap_a) or self._believes_current(
                 time, current, step_a, mean_v
@@ -271,17 +271,19 @@ class Checker:
     def _wraps(self, current: float, mean_v: float) -> bool:
         """Say whether a current has left its register's range, and so shows the other sign."""
         state = self._state
-        last = state.current.value
         limit_a = next((a for a in WRAP_LIMITS_A if max(state.largest_a, abs(current)) <= a), inf)
-        # A true reversal from near the limit would take the voltage with it.
-        followed = (mean_v - state.mean_v) * current > 0 and (
-            abs(mean_v - state.mean_v) > MIN_V_PER_C * abs(current - last) / self._rated_ah
-        )
-        wrapped = current * last < 0 and bool(mean_v) and not followed
-        if wrapped and not state.wrapped:
-            wrapped = abs(current - last) > 1.5 * limit_a
+        step_a = current - state.current.value
+        # How far the voltage has gone along with that step, as the current that would explain it.
+        since_v = state.wrapped_v or state.mean_v
+        along_a = copysign(1, step_a) * (mean_v - since_v) * self._rated_ah / (4 * MIN_V_PER_C)
+        wrapped = bool(mean_v) and min(abs(current), state.largest_a) > limit_a / 2
+        if state.wrapped_v:
+            wrapped = wrapped and along_a < 2 * abs(step_a) and step_a * current > 0
+        else:  # the true step is the rest of the way round, and the voltage follows that one
+            round_a = 2 * limit_a - abs(step_a)
+            wrapped = wrapped and step_a * current > 0 and -along_a > round_a - limit_a / 2
             state.wraps += wrapped
-        state.wrapped = wrapped
+        state.wrapped_v = since_v if wrapped else 0.0
         return wrapped
 
     def _voltage_memory(self) -> float:

@@ -61,6 +61,7 @@ class CounterState:
     open: OpenBin = field(default_factory=OpenBin)
     time: float | None = None
     current: float = 0.0
+    lingering_a: float = 0.0
     current_since: float = 0.0
     low_v: float = 0.0
     mean_v: float = 0.0
@@ -128,6 +129,13 @@ class Counter:
         elif time - state.current_since > HELD_SECONDS:
             open_bin.unsure_seconds += seconds
 
+        # A voltage takes a sample or two to follow a current that has stopped.
+        if 0.0 < seconds < MINUTE:
+            state.lingering_a += (current - state.lingering_a) * seconds / DENSE_SECONDS
+        else:
+            state.lingering_a = (
+                (current + state.lingering_a) / 2 if 0.0 < seconds < HELD_SECONDS else current
+            )
         charge_ah = mean_a * seconds / HOUR
         self._add(charge_ah, seconds)
         net_ah = open_bin.charged_ah - open_bin.discharged_ah
@@ -139,10 +147,12 @@ class Counter:
             open_bin.low_v += low_v * seconds
             open_bin.mean_v += reading.mean_v * seconds
             open_bin.high_v += high_v * seconds
-            if high_v > open_bin.top_v:
-                open_bin.top_v, open_bin.top_a = high_v, current
-            elif high_v > open_bin.top_v * HOLDING and abs(current) < abs(open_bin.top_a):
-                open_bin.top_a = current
+            if high_v > open_bin.top_v * HOLDING:
+                shown_a = current if abs(current) > abs(state.lingering_a) else state.lingering_a
+                if high_v > open_bin.top_v:
+                    open_bin.top_v, open_bin.top_a = high_v, shown_a
+                elif abs(shown_a) < abs(open_bin.top_a):
+                    open_bin.top_a = shown_a
             if low_v < self._knee_v:
                 state.earlier_v = last_v if abs(current - last) < abs(last) / 10 else 0.0
             state.mean_v = reading.mean_v

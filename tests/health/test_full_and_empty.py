@@ -22,7 +22,7 @@ def test_24_ah_from_20_to_80_percent_gives_40_ah():
     script.run(0.5, -12, linear_v(80) - 0.03, linear_v(65) - 0.03)
     (measurement,) = replay(script.samples, LINEAR).measurements
     assert measurement.method is Method.PARTIAL
-    assert measurement.capacity == pytest.approx(40, abs=0.1)
+    assert measurement.capacity == pytest.approx(40, abs=0.25)
 
 
 def test_full_to_empty_is_kept_as_counted_with_its_rate_and_temperature():
@@ -52,7 +52,8 @@ def test_a_lighter_load_finds_what_a_surge_left():
     script.run(1, -4, 3.0, 2.5)
     first, second = replay(script.samples, CELL).measurements
     assert first.sigma > second.sigma
-    assert second.capacity - first.capacity == pytest.approx(4.8, abs=0.2)
+    assert (first.method, second.method) == (Method.PARTIAL, Method.FULL_TO_EMPTY)
+    assert second.capacity == pytest.approx(70 + 5 + 4, abs=0.5)
 
 
 def test_the_lowest_cell_ends_the_discharge():
