@@ -33,6 +33,8 @@ common:
 
   card_health: State of health
   card_holds: "{capacity} of {rated}"
+  card_holds_at_least: At least {capacity} of {rated}
+  card_at_least: at least
   card_range: likely {low}–{high}
   card_by_pilot: By its pilot cell, tested {when}
   card_end_of_life_level: End of life {level}
@@ -40,14 +42,20 @@ common:
   card_bms_claim: BMS claims {claim}
   card_about: About {when}
   card_basis_bms_soc: Rests on the BMS's own state of charge, so it is not an independent measurement.
+  card_basis_at_least: >-
+    This is the most that it has recently been seen to give.
+    Its BMS implies {implied}, but may only be repeating the rating.
   card_basis_echo: >-
     Rests on the BMS's own state of charge, which seems only to repeat the rating.
     The battery may hold less.
   card_verdict_check_settings: Check its settings first
+  card_verdict_sudden_change: Changed suddenly
   card_verdict_end_of_life: Time to replace it
   card_verdict_abnormal_fade: Fading too fast
   card_verdict_weak_cell: Held back by one cell
   card_verdict_unmeasured: Not measured yet
+  card_verdict_at_least: Only this much is proved
+  card_verdict_source_lost: No longer being measured
   card_verdict_echo: No evidence of health
   card_verdict_confirming: Checking a change
   card_verdict_stale: Not measured lately
@@ -75,18 +83,22 @@ common:
 
   card_step_no_readings: Readings
   card_step_needs_full_charge: A full charge
-  card_step_needs_deep_discharge: A deep discharge
+  card_step_needs_deep_discharge: A discharge
+  card_step_needs_rest: A rest
   card_step_done: (done)
   card_wait_no_readings: No readings have arrived. Check that the battery is on and its sensors have values.
   card_wait_needs_full_charge: Use it as usual. Counting begins the next time it is charged to full.
-  card_wait_needs_deep_discharge: It has been full. The first figure comes once it has run down below about 15 %.
+  card_wait_needs_deep_discharge: It has not yet been low enough to measure.
+  card_wait_needs_rest: Use it as usual. Its voltage at rest shows how much it holds, so it need not go deep.
+  card_wait_source_lost: The readings have stopped. Check that the battery is on and its sensors have values.
+  card_wait_sudden_change: Its capacity has jumped. See Repairs.
   card_wait_pilot: A pilot test will give its first figure.
   card_wait_screening: A screening will measure each of its cells.
-  card_wait_closed: Use it as usual. The first figure comes after one deep discharge, and will rest on the BMS's own state of charge.
-  card_wait_needs_calibration: Weeks of everyday use have not taken it low enough to measure.
+  card_wait_closed: Use it as usual. The first figure comes after one large swing of its charge, and will rest on the BMS's own state of charge.
+  card_wait_needs_calibration: Everyday use has not been able to measure it.
   card_wait_check_current_sign: Nothing can be measured until the current's sign is settled.
   card_wait_check_cell_count: Nothing can be measured until the cell count is settled.
-  card_wait_confirming: The first measurement was too doubtful to show. Another deep cycle will decide.
+  card_wait_confirming: The first measurement was too doubtful to show. Another cycle will decide.
 
   card_alert_end_of_life: End of life
   card_alert_end_of_life_text: It has reached the end-of-life level. Plan a replacement.
@@ -96,6 +108,14 @@ common:
   card_alert_weak_cell_text: Balance the pack; failing that, replace the cell.
   card_alert_storage_stress: Storage stress
   card_alert_storage_stress_text: It is often left hot and nearly full.
+  card_alert_sudden_change: Sudden change
+  card_alert_sudden_change_text: It went from {before} to {now} within days, which is not ageing. A module may have dropped out, or a sensor or a setting changed.
+  card_source_lost: The readings have stopped
+  card_source_lost_text: This is its last known figure. Check that the battery is on and its sensors have values.
+  card_doubt_current_wraps: The current wraps round
+  card_doubt_current_wraps_text: Past its limit the sensor shows the other sign. Those readings are left out.
+  card_doubt_unequal_gain: The sensor counts in and out differently
+  card_doubt_unequal_gain_text: The figure follows what comes out, and its band is wider.
   card_doubt_inverted_sign: The current's sign looks reversed
   card_doubt_inverted_sign_text: Its voltage rises while the current says that it is discharging.
   card_doubt_cell_count: The cell count does not fit
@@ -127,6 +147,7 @@ common:
   card_method_bms_soc: by the BMS's state of charge
   card_method_calibration: calibration
   card_method_manual: entered by hand
+  card_method_pilot: pilot test
   card_reason_first: the first measurement
   card_reason_plausible: in line with what was expected
   card_reason_reference: a reference figure
@@ -136,6 +157,14 @@ common:
   card_reason_too_uncertain: too uncertain to use
   card_reason_outside_band: too far from the standard curve
   card_reason_step_too_large: too large a step from the last one
+  card_reason_withdrawn: you removed it
+  card_reason_superseded: made under a setting that has since been corrected
+  card_list: Measurements
+  card_list_more: Earlier measurements
+  card_list_hide: Hide measurements
+  card_remove: Remove
+  card_remove_question: Remove this measurement?
+  card_remove_text: "{figure} ({origin}) will no longer count, and health is worked out again without it. This cannot be undone."
 
   card_cells: Cells
   card_cells_label: Voltage of each cell now

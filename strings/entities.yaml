@@ -3,6 +3,8 @@ _band: &band
     name: Lower bound (90 %)
   high:
     name: Upper bound (90 %)
+  at_least:
+    name: At least
   basis:
     name: Basis
     state:
@@ -17,12 +19,22 @@ _health: &health
   bms_claim:
     name: BMS claims
 
+common:
+  advice_full_charge: Let it charge to full once.
+  advice_deeper_to_first: Go down to about {floor} % once to get a first figure.
+  advice_deeper_to_narrow: Go down to about {floor} % once to narrow this from ±{now} to ±{then}.
+  advice_deeper_to_prove: Go from full down to about {floor} % once to prove more of it.
+  advice_deeper_to_renew: Go down to about {floor} % once to bring this up to date.
+  advice_rest: Let it stand for a few hours with no load after an ordinary discharge.
+  advice_calibration: Run a calibration, as everyday use can tell no more.
+
 entity:
   binary_sensor:
     end_of_life: {name: End of life}
     abnormal_fade: {name: Abnormal fade}
     storage_stress: {name: Storage stress}
     weak_cell: {name: Weak cell}
+    sudden_change: {name: Sudden change}
     bms_alarm:
       name: BMS alarm
       state_attributes:
@@ -44,13 +56,28 @@ entity:
       name: Status
       state:
         no_readings: Waiting for readings
+        source_lost: The readings have stopped
         needs_full_charge: Needs one full charge
-        needs_deep_discharge: Needs one discharge below about 15 %
+        needs_deep_discharge: Needs one deeper discharge
+        needs_rest: Needs a rest after a discharge
         needs_calibration: "Needs a calibration: everyday use is too shallow to measure"
         check_current_sign: "The current's sign looks reversed: see Repairs"
         check_cell_count: "The cell count does not fit: see Repairs"
-        confirming: Needs another deep cycle to confirm a change
+        confirming: Needs another cycle to confirm a change
+        sudden_change: "Its capacity has jumped: see Repairs"
         up_to_date: Up to date
+      state_attributes:
+        advice: {name: Advice}
+        remedy:
+          name: Would help most
+          state:
+            full_charge: A full charge
+            deeper_discharge: A deeper discharge
+            rest: A rest
+            calibration: A calibration
+        floor: {name: Go down to (%)}
+        margin: {name: Margin now (± points)}
+        expected_margin: {name: Margin afterwards (± points)}
     degradation_ratio:
       name: Degradation ratio
       state_attributes:
@@ -93,7 +120,7 @@ entity:
 triggers:
   alert:
     name: Battery alert raised
-    description: Triggers when any of a battery's four alerts is raised.
+    description: Triggers when any of a battery's alerts is raised.
   end_of_life:
     name: Battery reached end of life
     description: Triggers when health, or a pilot test's ratio, falls to the end-of-life level.
@@ -106,6 +133,9 @@ triggers:
   weak_cell:
     name: Battery has a weak cell
     description: Triggers when one cell holds clearly less than the rest.
+  sudden_change:
+    name: Battery capacity changed suddenly
+    description: Triggers when capacity jumps within days, as when a module drops out or a sensor changes.
   alert_cleared:
     name: Battery alert cleared
     description: Triggers when one of a battery's alerts ends.

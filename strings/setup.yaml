@@ -234,6 +234,14 @@ options:
             full_voltage: The pack's voltage at the end of a full charge. Usually found without help.
             empty_voltage: The pack's voltage down to which its capacity is rated.
             rated_hours: Lead-acid capacity depends on how fast it is taken. "C20" on the label means 20 hours.
+        metering:
+          name: Metering
+          data:
+            meter_behind_inverter: The meter is on the AC side
+            charge_efficiency_percent: Charging efficiency
+          data_description:
+            meter_behind_inverter: Turn this on if power or energy is measured behind the inverter while the rating is that of the cells. The inverter's losses are then allowed for.
+            charge_efficiency_percent: Used where only the charging is metered, as by a car's wallbox. The share of that energy that the battery stores.
         stress:
           name: Storage stress
           description: When time switched off counts as hot and nearly full.

@@ -17,6 +17,14 @@ services:
       measured_at:
         name: Measured at
         description: When it was measured. The default is now.
+  remove_measurement:
+    name: Remove measurement
+    description: Withdraws a wrong measurement, and works out the battery's health again without it.
+    fields:
+      device_id: *device
+      measured_at:
+        name: Measured at
+        description: Its time to the second, as the report gives it. The default is the newest one that was entered by hand.
   replace_battery:
     name: Replace battery
     description: Starts a new history for a new battery. The old one's history stays in the report.
@@ -27,13 +35,19 @@ services:
         description: The new battery's, in the unit given at set-up. The default is the old one's. Another rating also clears a fade curve that you entered.
       installed:
         name: In service since
-        description: The default is today.
+        description: The default is today. With an earlier day, what has been measured since then goes to the new battery.
 
 exceptions:
   before_replacement:
     message: That was before this battery replaced the last one.
   capacity_implausible:
     message: "{capacity} {unit} cannot be the capacity of a battery rated at {rating} {unit}. Check the unit, or correct the rating."
+  change_not_saved:
+    message: That could not be saved, so nothing was changed. The disk may be full.
+  no_entered_measurement:
+    message: No capacity has been entered by hand for this battery. Give the time of the measurement to remove.
+  no_such_measurement:
+    message: This battery has no measurement at that time. The report lists them, to the second.
   in_the_future:
     message: That date is in the future.
   storage_newer:
@@ -73,6 +87,39 @@ issues:
             rated_capacity: Rated capacity
           data_description:
             rated_capacity: When new, of everything that the current sensor measures.
+  sudden_change:
+    title: The capacity of {name} has changed suddenly
+    fix_flow:
+      abort:
+        not_loaded: The battery is not loaded. Try again once it is.
+        not_saved: The answer could not be saved, so nothing was changed. The disk may be full.
+      step:
+        init:
+          title: What happened to {name}?
+          description: |-
+            It went from {before} % to {now} % of its rating within days. Ageing is never that fast, so check that every module is on, and whether a sensor or a setting has changed.
+
+            Until you answer, its band covers both figures and its other alerts wait. After two weeks the new figure stands.
+          menu_options:
+            real: The battery really changed
+            fault: It was a module that dropped out, a sensor or a setting
+          menu_option_descriptions:
+            real: The new figure stands, and alerts follow from it.
+            fault: What was measured since the change is withdrawn. Put the cause right first, or this will come back.
+  current_wraps:
+    title: The current of {name} wraps round at {limit} A
+    fix_flow:
+      step:
+        confirm:
+          title: The current of {name} wraps round
+          description: Beyond {limit} A its sensor jumps to the other sign, because the value no longer fits a 16-bit register. Those readings are left out, which makes the figure less certain. If the device offers a wider register or another current sensor, reconfigure the battery to use it. Submit to stop being told.
+  unequal_gain:
+    title: The current sensor of {name} counts in and out differently
+    fix_flow:
+      step:
+        confirm:
+          title: The current sensor of {name} counts in and out differently
+          description: Over whole cycles it counts a charge {percent} % against the discharge, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
   unknown_unit:
     title: A sensor of {name} has an unknown unit
     fix_flow:

@@ -78,11 +78,21 @@ async def advance(hass, freezer, seconds):
 async def play(hass, freezer, rows):
     """Report a simulated home's rows, each at its own time."""
     hass.loop.set_debug(False)  # a traceback for each of many thousand timers is slow
+    loaded = hass.config_entries.async_loaded_entries
     for row in rows:
         freezer.move_to(dt_util.utc_from_timestamp(row.time))
         report(hass, row.voltage, row.current, row.temperature, row.soc, row.cell_voltages)
         await asyncio.sleep(0)
+        if any(entry.runtime_data.coordinator.monitor.next_fit() for entry in loaded(DOMAIN)):
+            await hass.async_block_till_done()  # a real fit is over long before the next row
     await advance(hass, freezer, 1)
+
+
+async def call(hass, entry, action, context=None, **data):
+    """Perform one of our actions on a pack."""
+    data["device_id"] = device_id(entry)
+    await hass.services.async_call(DOMAIN, action, data, blocking=True, context=context)
+    await hass.async_block_till_done()
 
 
 async def until(condition, seconds=30):

@@ -6,9 +6,9 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from simulator.home import START, Home
+from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
-from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, play, report, state_of
+from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, automate, play, report, state_of
 
 
 @pytest.fixture(autouse=True)
@@ -136,4 +136,46 @@ async def test_a_repair_that_only_informs_is_confirmed(hass):
         translation_key="storage_damaged",
     )
     await fix(hass, {})
+    assert open_repairs(hass) == []
+
+
+@pytest.mark.parametrize(
+    ("answer", "health", "alerts"), [("real", 50, {"end_of_life"}), ("fault", 98, set())]
+)
+async def test_a_sudden_change_asks_which_it_was(hass, freezer, answer, health, alerts):
+    entry, fired = await add_pack(hass), await automate(hass, "sudden_change")
+    for day, share in ((0, 0.98), (3, 0.5)):
+        house = Home(pack=Pack(health=share), step_seconds=300, time=START + day * DAY_SECONDS)
+        await play(hass, freezer, house.rows(3))
+    shown = state_of(hass, entry, "state_of_health").attributes
+    assert shown["low"] < 52 < 96 < shown["high"]
+    assert entry.runtime_data.coordinator.data.alerts == {"sudden_change"}
+    assert state_of(hass, entry, "sudden_change", "binary_sensor").state == "on"
+    assert (state_of(hass, entry, "status").state, len(fired)) == ("sudden_change", 1)
+
+    menu, done = await fix(hass, {"next_step_id": answer})
+    assert int(menu["description_placeholders"]["before"]) == pytest.approx(98, abs=4)
+    assert (done["type"], open_repairs(hass)) == ("create_entry", [])
+    await hass.config_entries.async_reload(entry.entry_id)
+    snapshot = entry.runtime_data.coordinator.data
+    assert snapshot.health_percent == pytest.approx(health, abs=4)
+    assert snapshot.alerts - {"abnormal_fade"} == alerts
+
+
+@pytest.mark.parametrize(
+    ("repair", "misread", "figure", "truth"),
+    [
+        ("current_wraps", lambda amps: (amps + 32.768) % 65.536 - 32.768, "limit", 32.8),
+        ("unequal_gain", lambda amps: amps * (1.1 if amps > 0 else 1), "percent", 10),
+    ],
+)
+async def test_a_fault_of_the_sensor_is_named_once(hass, freezer, repair, misread, figure, truth):
+    await add_pack(hass, rated_capacity=200)
+    rows = Home(pack=Pack(rated_ah=200), step_seconds=300, time=START).rows(6)
+    await play(hass, freezer, (replace(row, current=misread(row.current)) for row in rows))
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == [repair]
+    form, _ = await fix(hass, {})
+    assert float(form["description_placeholders"][figure]) == pytest.approx(truth, abs=3)
+    await advance(hass, freezer, 61)
     assert open_repairs(hass) == []

@@ -7,11 +7,12 @@ from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from custom_components.battery_pack_health.storage import PackStore
+from custom_components.battery_pack_health.storage import STORAGE_VERSION, PackStore
 from tests.common import add_pack, advance, device_id, report, state_of
 
 
@@ -106,14 +107,14 @@ async def test_a_damaged_file_is_set_aside_with_a_repair(hass, entry, file, dama
     assert [kept.read_bytes() for kept in file.parent.glob(f"{file.name}.*")] == [damaged]
 
 
-@pytest.mark.parametrize("newer", [edited(version=2), edited(minor_version=2)])
+@pytest.mark.parametrize("newer", [edited(version=STORAGE_VERSION + 1), edited(minor_version=2)])
 async def test_a_file_from_a_newer_version_is_left_alone(hass, entry, file, freezer, newer):
     content = await restart_with(hass, entry, file, newer)
     await advance(hass, freezer, 1000)
     assert (entry.state, repairs(hass)) == (ConfigEntryState.SETUP_ERROR, {"storage_newer"})
     assert file.read_bytes() == content
 
-    await restart_with(hass, entry, file, edited(version=1, minor_version=1))
+    await restart_with(hass, entry, file, edited(version=STORAGE_VERSION, minor_version=1))
     assert (state_of(hass, entry, "full_charge_capacity").state, repairs(hass)) == ("91.0", set())
 
 
@@ -125,18 +126,54 @@ async def test_a_file_that_cannot_be_opened_is_tried_again(hass, entry, file):
     assert entry.state is ConfigEntryState.SETUP_RETRY
 
 
+def full_disk():
+    error = OSError(errno.ENOSPC, "No space left on device")
+    return patch("atomicwrites._proper_fsync", side_effect=error)
+
+
 async def test_a_full_disk_gives_a_repair_and_loses_nothing(hass, entry, file, freezer):
+    async def charge(minutes):
+        for minute in range(minutes):
+            report(hass, voltage=53 + minute / 100, current=30)
+            await advance(hass, freezer, 60)
+
     before = file.read_bytes()
-    with patch(
-        "atomicwrites._proper_fsync", side_effect=OSError(errno.ENOSPC, "No space left on device")
-    ):
-        await record(hass, entry, 89.5)
+    with full_disk():
+        await charge(8)
     assert (repairs(hass), file.read_bytes()) == ({"storage_unwritable"}, before)
 
-    for _ in range(7):
-        await advance(hass, freezer, 60)
+    await charge(8)
     assert repairs(hass) == set()
-    assert "89.5" in file.read_text()
+    assert json.loads(file.read_text())["data"]["monitor"]["totals"]["charged_ah"] > 4
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("record_capacity", {"capacity": 60}),
+        ("remove_measurement", {}),
+        ("replace_battery", {"rated_capacity": 280}),
+    ],
+)
+async def test_a_change_that_cannot_be_stored_is_refused_whole(hass, entry, action, data):
+    data = data | {"device_id": device_id(entry)}
+    with full_disk(), pytest.raises(HomeAssistantError, match="nothing was changed"):
+        await hass.services.async_call(DOMAIN, action, data, blocking=True)
+    await hass.config_entries.async_reload(entry.entry_id)
+    assert state_of(hass, entry, "state_of_health").state == "91.0"
+    assert entry.runtime_data.coordinator.ledger.retired == []
+
+
+async def test_a_replacement_whose_settings_were_lost_is_completed(hass, entry):
+    data = {"device_id": device_id(entry), "rated_capacity": 280}
+    with patch.object(hass.config_entries, "async_update_entry"):
+        await hass.services.async_call(DOMAIN, "replace_battery", data, blocking=True)
+    await hass.config_entries.async_reload(entry.entry_id)
+    assert state_of(hass, entry, "full_charge_capacity").attributes["rated"] == 280
+
+    hass.config_entries.async_update_entry(entry, data=entry.data | {"rated_capacity": 100.0})
+    await hass.async_block_till_done()
+    assert state_of(hass, entry, "full_charge_capacity").attributes["rated"] == 100
 
 
 async def test_deleting_the_pack_deletes_its_history_and_repairs(hass, entry, file, freezer):

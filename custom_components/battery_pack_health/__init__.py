@@ -15,10 +15,10 @@ from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
 from .ledger import STORE_NAME, Ledger
+from .runs.findings import is_screening
 from .runs.lifecycle import async_remove_runs, async_setup_runs
 from .runs.manager import PackTests
 from .runtime import PackConfigEntry, PackRuntime
-from .settings import pack_spec
 from .storage import PackStore
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
@@ -36,8 +36,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     """Set up one pack. Its health is known from storage, so its device need not be on."""
     tests = await PackTests.async_open(hass, entry)
-    spec = pack_spec(entry.data, entry.options)
-    coordinator = PackCoordinator(hass, entry, spec, await Ledger.async_open(hass, entry, spec))
+    coordinator = PackCoordinator(hass, entry, await Ledger.async_open(hass, entry))
+    coordinator.is_screening = lambda: is_screening(tests.runner)
     importer = Importer(hass, coordinator)
     entry.runtime_data = PackRuntime(coordinator, tests, importer)
     await coordinator.async_start()

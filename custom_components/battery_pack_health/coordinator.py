@@ -1,9 +1,13 @@
 """Carry one pack's samples to the science, and its figures to entities, events and storage."""
 
+import asyncio
+from collections.abc import Callable
+from dataclasses import replace
 from datetime import timedelta
 from typing import Final, override
 
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
@@ -11,9 +15,9 @@ from homeassistant.util import dt as dt_util
 from .const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS, LOGGER
 from .events import async_announce, describe
 from .health.monitor import HealthMonitor
-from .health.results import Estimate, Event, Snapshot
+from .health.results import Estimate, Event, Snapshot, Status
 from .health.sample import Sample
-from .health.spec import PackSpec
+from .health.signals.timeline import MAX_BRIDGE_SECONDS
 from .issues import async_review
 from .ledger import Ledger
 from .runtime import PackConfigEntry
@@ -25,6 +29,10 @@ from .sources.sign import inverter
 HEALTH_INTERVAL: Final = timedelta(seconds=60)
 # Lively enough for a dashboard, without filling the recorder.
 LIVE_INTERVAL: Final = timedelta(seconds=30)
+# A source is gone after this long without readings: more than a restart or a hiccup takes.
+LOST_SECONDS: Final = 300
+# These say more than that the source is gone, and need an answer either way.
+_BEFORE_LOST: Final = (Status.CHECK_CURRENT_SIGN, Status.CHECK_CELL_COUNT, Status.SUDDEN_CHANGE)
 
 
 class PackCoordinator(DataUpdateCoordinator[Snapshot]):
@@ -32,13 +40,11 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     config_entry: PackConfigEntry
 
-    def __init__(
-        self, hass: HomeAssistant, entry: PackConfigEntry, spec: PackSpec, ledger: Ledger
-    ) -> None:
+    def __init__(self, hass: HomeAssistant, entry: PackConfigEntry, ledger: Ledger) -> None:
         super().__init__(
             hass, LOGGER, config_entry=entry, name=entry.title, update_interval=HEALTH_INTERVAL
         )
-        self.spec = spec
+        self.spec = spec = ledger.monitor.spec
         self.ledger = ledger
         self.unit = AMPERE_HOURS if spec.closed_rated_kwh is None else KILOWATT_HOURS
         self.source = create_source(hass, entry, self._async_add_sample)
@@ -54,6 +60,10 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         )
         self._raw: Sample | None = None
         self.has_readings = False
+        self.is_screening: Callable[[], bool] = lambda: False
+        self._started = dt_util.utcnow().timestamp()
+        self._fit_turn = asyncio.Lock()
+        self._fitting: asyncio.Task[None] | None = None
         self._invert = inverter(entry.data)
         rating = f"{spec.rated_ah:.4g} {self.unit}"
         self.device_id = (
@@ -80,19 +90,34 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_start(self) -> None:
         """Publish the stored figures, then begin to read. The device may well be off."""
+        await self._async_fit()  # under new settings, or an alert might clear only to come back
         self.monitor.review(dt_util.utcnow().timestamp())  # an alert's level may have changed
-        self._async_handle(self.monitor.take_events())
+        self._async_handle()
         self.async_publish()
         await self.source.async_start()
 
     async def async_stop(self) -> None:
-        """Stop reading, and store what was counted."""
+        """Stop reading, and store what was counted. A fit that waits is made at the next start."""
         await self.source.async_stop()
-        await self.ledger.async_save()
+        if self._fitting is not None:
+            self._fitting.cancel()
+            await asyncio.wait([self._fitting])
+        await self.async_announce(self.monitor.take_events())
+
+    async def async_change(self, change: Callable[[HealthMonitor], object]) -> None:
+        """Make a change that the user asked for, whole, or raise HomeAssistantError."""
+        await self._async_fit()
+        if not await self.ledger.async_change(change):
+            raise HomeAssistantError(translation_domain=DOMAIN, translation_key="change_not_saved")
+        await self.async_commit()
 
     async def async_commit(self, *events: Event) -> None:
-        """Store what has changed, then publish it, and announce these and the monitor's events."""
-        events += tuple(self.monitor.take_events())
+        """Finish the fits, then announce these events and the monitor's."""
+        await self._async_fit()
+        await self.async_announce([*events, *self.monitor.take_events()])
+
+    async def async_announce(self, events: list[Event]) -> None:
+        """Store and publish the state as it is, and announce these events."""
         # Stored first, so that nothing is announced twice, or announced and then lost in a crash.
         await self.ledger.async_save()
         self.async_publish()
@@ -103,7 +128,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     @callback
     def async_publish(self) -> None:
         """Bring entities and repairs up to date."""
-        snapshot = self.monitor.snapshot(dt_util.utcnow().timestamp())
+        snapshot = self._snapshot()
         async_review(self.hass, self.config_entry, self.source, snapshot)
         self.async_set_updated_data(snapshot)
         self.live.async_set_updated_data(snapshot)
@@ -113,27 +138,63 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         if self._invert:
             self._invert(sample)
         self._raw = sample
-        monitor = self.ledger.monitor
-        has_events = monitor.add(sample)
+        monitor, waiting = self.ledger.monitor, False
+        if self.is_screening():
+            monitor.pass_over(sample)
+        else:
+            waiting = monitor.add(sample)
         self.ledger.async_save_later()
         has_readings = sample.voltage is not None or sample.soc is not None
         link_changed = has_readings is not self.has_readings
         self.has_readings = has_readings
-        if has_events:
-            self._async_handle(monitor.take_events())
-        elif link_changed:
+        if waiting:
+            self._async_handle()
+        if link_changed:
             self.async_publish()
 
     @callback
-    def _async_handle(self, events: list[Event]) -> None:
-        # An estimate alone follows from what is stored already.
-        if all(isinstance(event, Estimate) for event in events):
+    def _async_handle(self) -> None:
+        """Pass the monitor's events on, and see that its fits are made."""
+        entry, events = self.config_entry, self.monitor.take_events()
+        if not all(isinstance(event, Estimate) for event in events):
+            entry.async_create_task(self.hass, self.async_announce(events))
+        elif events:  # an estimate alone follows from what is stored already
             self.async_publish()
-        else:
-            self.config_entry.async_create_task(self.hass, self.async_commit(*events))
+        if self.monitor.next_fit() and (self._fitting is None or self._fitting.done()):
+            self._fitting = entry.async_create_task(self.hass, self._async_fit_and_handle())
+
+    async def _async_fit_and_handle(self) -> None:
+        await self._async_fit()
+        self._async_handle()
+
+    async def _async_fit(self) -> None:
+        """Make the waiting fits in the executor, one at a time and in order."""
+        async with self._fit_turn:
+            while fit := (monitor := self.monitor).next_fit():
+                try:
+                    result = await self.hass.async_add_executor_job(fit)
+                except Exception:  # noqa: BLE001 - one bad cycle must not hold up all later ones
+                    LOGGER.exception("A cycle of %s could not be measured", self.name)
+                    result = None
+                monitor.apply(result)
+
+    def _snapshot(self) -> Snapshot:
+        now = dt_util.utcnow().timestamp()
+        snapshot = self.monitor.snapshot(now)
+        if snapshot.status not in _BEFORE_LOST and self._source_is_lost(now):
+            return replace(snapshot, status=Status.SOURCE_LOST, advice=None)
+        return snapshot
+
+    def _source_is_lost(self, now: float) -> bool:
+        """Whether a pack that was being counted, and is not switched off, no longer is."""
+        if not (covered := self.monitor.covered) or (self._raw and self._raw.switched_on is False):
+            return False
+        # Readings that still come, but are frozen or lack the current, may yet be bridged.
+        patience = MAX_BRIDGE_SECONDS if self.has_readings else LOST_SECONDS
+        return now - max(covered[-1][1], self._started) > patience
 
     async def _async_snapshot(self) -> Snapshot:
-        return self.monitor.snapshot(dt_util.utcnow().timestamp())
+        return self._snapshot()
 
     @override
     async def _async_update_data(self) -> Snapshot:

@@ -22,6 +22,21 @@ TO_REDACT: Final = {
     "url",
 }
 
+# Years of evidence run to megabytes, and a fault shows in the newest of it.
+MAX_ITEMS: Final = 150
+MAX_CHARACTERS: Final = 200
+
+
+def _abridged(value: Any) -> Any:
+    """Return a state with the end of each long list, and only the size of packed evidence."""
+    if isinstance(value, dict):
+        return {key: _abridged(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return list(map(_abridged, value[-MAX_ITEMS:]))
+    if isinstance(value, str) and len(value) > MAX_CHARACTERS:
+        return f"({len(value)} characters)"
+    return value
+
 
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: PackConfigEntry
@@ -39,7 +54,7 @@ async def async_get_config_entry_diagnostics(
             "last_sample": pack.raw and asdict(pack.raw),
             "snapshot": asdict(pack.data)
             | {"alerts": sorted(pack.data.alerts), "suspicions": sorted(pack.data.suspicions)},
-            "monitor": pack.monitor.as_dict(),
+            "monitor": _abridged(pack.monitor.as_dict()),
             "replaced_batteries": len(pack.ledger.retired),
         },
         TO_REDACT,

@@ -14,7 +14,7 @@ from .health.results import AlertChanged, Event, Measurement, PowerChanged, Snap
 
 
 class EventType(StrEnum):
-    """Types of event besides the four alerts, which go by their own names."""
+    """Types of event besides the alerts, which go by their own names."""
 
     ALERT_CLEARED = "alert_cleared"
     CAPACITY_MEASURED = "capacity_measured"
@@ -77,6 +77,8 @@ def describe(
                 "state_of_health": rounded(snapshot.health_percent, 1),
                 "degradation_ratio": rounded(snapshot.degradation_ratio_percent, 1),
                 "weakest_cell": snapshot.weakest_cell,
+                "capacity": snapshot.estimate and round(snapshot.estimate.capacity, 3),
+                "capacity_before": rounded(snapshot.capacity_before_change, 3),
             }
         case Measurement():
             return EventType.CAPACITY_MEASURED, {

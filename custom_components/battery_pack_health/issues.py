@@ -1,4 +1,4 @@
-"""Raise and clear the repairs that concern a pack's settings."""
+"""Raise and clear the repairs that concern a pack's settings, sensors and sudden changes."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from .const import CONF_CELLS, CONF_CONFIRMED, CONF_RATED_CAPACITY, CONF_RATED_UNIT, DOMAIN
-from .health.results import Snapshot, Suspicion
+from .health.results import Alert, Snapshot, Suspicion
 from .sources.base import Problem, Source
 
 _PREFIX = "setting"
@@ -20,7 +20,7 @@ def async_review(
     """Make the pack's repairs match its problems."""
     prefix = f"{_PREFIX}.{entry.entry_id}."
     current = set()
-    for problem in (*source.problems(), *_doubted_settings(entry, snapshot)):
+    for problem in (*source.problems(), *_doubts(entry, snapshot)):
         issue_id = f"{prefix}{problem.kind}.{problem.details.get('entity_id', '')}".rstrip(".")
         current.add(issue_id)
         ir.async_create_issue(
@@ -49,7 +49,7 @@ def _issue_ids(hass: HomeAssistant, part: str) -> set[str]:
     return {issue_id for domain, issue_id in issues if domain == DOMAIN and part in issue_id}
 
 
-def _doubted_settings(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
+def _doubts(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
     doubted = snapshot.suspicions.difference(entry.data.get(CONF_CONFIRMED, ()))
     if Suspicion.INVERTED_SIGN in doubted:
         yield Problem(Suspicion.INVERTED_SIGN.value, {})
@@ -61,3 +61,12 @@ def _doubted_settings(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Proble
         rating = f"{entry.data[CONF_RATED_CAPACITY]:g} {entry.data[CONF_RATED_UNIT]}"
         share = "?" if snapshot.health_percent is None else f"{snapshot.health_percent:.0f}"
         yield Problem(Suspicion.RATING.value, {"rating": rating, "percent": share})
+    if Suspicion.CURRENT_WRAPS in doubted:
+        yield Problem(Suspicion.CURRENT_WRAPS.value, {"limit": f"{snapshot.wraps_at_a:.1f}"})
+    if Suspicion.UNEQUAL_GAIN in doubted:
+        gain = f"{snapshot.charge_gain_percent:+.0f}"
+        yield Problem(Suspicion.UNEQUAL_GAIN.value, {"percent": gain})
+    if (before := snapshot.capacity_before_change) and snapshot.estimate:
+        now = snapshot.health_percent or 0.0
+        was = now * before / snapshot.estimate.capacity
+        yield Problem(Alert.SUDDEN_CHANGE.value, {"before": f"{was:.0f}", "now": f"{now:.0f}"})

@@ -1,14 +1,16 @@
-"""Repairs that are fixed in place, by correcting one setting of the pack."""
+"""Repairs that are fixed in place, by correcting one setting or answering one question."""
 
 from abc import ABC, abstractmethod
 from typing import Any, Final, override
 
 from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow, RepairsFlowResult
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_ENTITY_ID, CONF_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers import selector
+from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from .const import (
@@ -22,8 +24,9 @@ from .const import (
 )
 from .flows import fields
 from .flows.entity_form import wrong_entity
-from .health.results import Suspicion
+from .health.results import Alert, Suspicion
 from .runs.settings_lock import async_abort_if_under_test
+from .runtime import PackConfigEntry
 from .settings import is_closed
 from .sources.roles import CONF_UNITS, QUANTITIES, entity_roles, replace_entity
 
@@ -86,8 +89,10 @@ class SettingRepair(RepairsFlow, ABC):
 
     def set_or_confirm(self, key: str, value: float) -> dict[str, Any]:
         """Change a setting; the same value again says that it was right."""
-        if value != self.entry.data[key]:
-            return {key: value}
+        return self.confirm() if value == self.entry.data[key] else {key: value}
+
+    def confirm(self) -> dict[str, Any]:
+        """Note that the user has seen this doubt, so that it is not raised again."""
         return {CONF_CONFIRMED: [*self.entry.data.get(CONF_CONFIRMED, ()), self.details["kind"]]}
 
 
@@ -128,6 +133,18 @@ class Rating(SettingRepair):
         return self.set_or_confirm(CONF_RATED_CAPACITY, answer[CONF_RATED_CAPACITY])
 
 
+class SensorFault(SettingRepair):
+    """Take note of a fault that only the sensor's owner can mend."""
+
+    @override
+    def schema(self) -> dict[vol.Marker, Any]:
+        return {}
+
+    @override
+    def changes(self, answer: dict[str, Any]) -> dict[str, Any]:
+        return self.confirm()
+
+
 class UnknownUnit(SettingRepair):
     """Say what a sensor's unit is."""
 
@@ -164,7 +181,42 @@ class MissingSource(SettingRepair):
         return {CONF_SOURCE: source}
 
 
-_REPAIRS: Final[dict[str, type[SettingRepair]]] = {
+class SuddenChange(RepairsFlow):
+    """Ask whether the battery has really changed."""
+
+    def __init__(self, entry: PackConfigEntry, details: dict[str, Any]) -> None:
+        self._entry = entry
+        self._figures = {"name": entry.title, "before": details["before"], "now": details["now"]}
+
+    async def async_step_init(self, user_input: dict[str, Any] | None = None) -> RepairsFlowResult:
+        """Offer the two answers."""
+        return self.async_show_menu(
+            step_id="init", menu_options=["real", "fault"], description_placeholders=self._figures
+        )
+
+    async def async_step_real(self, user_input: dict[str, Any] | None = None) -> RepairsFlowResult:
+        """Let the new figure stand."""
+        return await self._async_answer(real=True)
+
+    async def async_step_fault(self, user_input: dict[str, Any] | None = None) -> RepairsFlowResult:
+        """Withdraw what has been measured since the change."""
+        return await self._async_answer(real=False)
+
+    async def _async_answer(self, *, real: bool) -> RepairsFlowResult:
+        if self._entry.state is not ConfigEntryState.LOADED:
+            return self.async_abort(reason="not_loaded")
+        pack, now = self._entry.runtime_data.coordinator, dt_util.utcnow().timestamp()
+        try:
+            await pack.async_change(lambda monitor: monitor.answer_sudden_change(now, real=real))
+        except HomeAssistantError:
+            return self.async_abort(reason="not_saved")
+        return self.async_create_entry(data={})
+
+
+_REPAIRS: Final[dict[str, type[SettingRepair | SuddenChange]]] = {
+    Alert.SUDDEN_CHANGE: SuddenChange,
+    Suspicion.CURRENT_WRAPS: SensorFault,
+    Suspicion.UNEQUAL_GAIN: SensorFault,
     Suspicion.INVERTED_SIGN: InvertedSign,
     Suspicion.CELL_COUNT: CellCount,
     Suspicion.RATING: Rating,

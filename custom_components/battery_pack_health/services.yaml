@@ -26,6 +26,13 @@ record_capacity:
       selector:
         datetime:
 
+remove_measurement:
+  fields:
+    device_id: *device
+    measured_at:
+      selector:
+        datetime:
+
 replace_battery:
   fields:
     device_id: *device

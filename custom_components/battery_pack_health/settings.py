@@ -25,6 +25,7 @@ from .logs.tables import parse_cell_curve, parse_fade_table
 
 # The options have one section each. Their fields are named as those of the specification.
 SECTION_PACK: Final = "pack"
+SECTION_METERING: Final = "metering"
 SECTION_ALERTS: Final = "alerts"
 SECTION_STRESS: Final = "stress"
 SECTION_GATE: Final = "gate"
@@ -74,6 +75,7 @@ def pack_spec(data: Mapping[str, Any], options: Mapping[str, Any]) -> PackSpec:
         stress=StressSettings(**options.get(SECTION_STRESS, {})),
         alerts=AlertSettings(**options.get(SECTION_ALERTS, {})),
         **options.get(SECTION_PACK, {}),
+        **options.get(SECTION_METERING, {}),
     )
 
 

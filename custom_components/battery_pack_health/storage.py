@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, Final, override
+from typing import Any, Final, cast, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -19,7 +19,7 @@ from homeassistant.util.file import WriteError
 
 from .const import DOMAIN, LOGGER
 
-STORAGE_VERSION: Final = 1
+STORAGE_VERSION: Final = 2
 # What reading sound JSON of the wrong shape can raise.
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
@@ -33,13 +33,19 @@ class PackStore(Store[dict[str, Any]]):
         self._entry = entry
         self.last_write_failed = False
 
-    async def async_open[T](self, restore: Callable[[dict[str, Any] | None], T]) -> T:
+    async def async_open[T](
+        self, restore: Callable[[dict[str, Any] | None], T], *, in_executor: bool = False
+    ) -> T:
         """Return `restore` of the stored data, or of None where there is none that can be used.
 
         Home Assistant itself sets aside a file that is not JSON, with a repair of its own.
         """
         try:
-            restored = restore(await self._async_load_content())
+            stored = await self._async_load_content()
+            if in_executor:
+                restored = await self.hass.async_add_executor_job(restore, stored)
+            else:
+                restored = restore(stored)
         except UnsupportedStorageVersionError as error:
             self._report("storage_newer")
             raise ConfigEntryError(
@@ -90,6 +96,9 @@ class PackStore(Store[dict[str, Any]]):
         # Saving a newer minor version under ours would drop whatever it added.
         if (old_major_version, old_minor_version) > (self.version, self.minor_version):
             raise UnsupportedStorageVersionError(self.key, old_major_version, self.version)
+        if (old_major_version, old_minor_version) == (1, 1):
+            # Only the monitor's state has another form, and the monitor reads both.
+            return cast(dict[str, Any], old_data)
         raise ValueError(f"version {old_major_version}.{old_minor_version} never existed")
 
     @override

@@ -3,24 +3,25 @@
 from dataclasses import asdict
 from typing import Any
 
-from .const import CONF_INSTALLED
-from .coordinator import PackCoordinator
+from .const import AMPERE_HOURS, KILOWATT_HOURS
 from .events import rounded
+from .health.monitor import HealthMonitor
 
 
-def summarise(pack: PackCoordinator) -> dict[str, Any]:
-    """Return the present battery's figures and every measurement. Times are POSIX seconds."""
-    snapshot = pack.data
+def summarise(monitor: HealthMonitor, installed: str | None, now: float) -> dict[str, Any]:
+    """Return a battery's figures and every measurement. Times are POSIX seconds."""
+    spec, snapshot = monitor.spec, monitor.snapshot(now)
     return {
-        "chemistry": pack.spec.chemistry.value,
-        "rated_capacity": pack.spec.rated_ah,
-        "unit": pack.unit,
-        "installed": pack.config_entry.data.get(CONF_INSTALLED),
+        "chemistry": spec.chemistry.value,
+        "rated_capacity": spec.rated_ah,
+        "unit": AMPERE_HOURS if spec.closed_rated_kwh is None else KILOWATT_HOURS,
+        "installed": installed,
         "estimate": snapshot.estimate and asdict(snapshot.estimate),
+        "at_least": rounded(snapshot.at_least, 3),
         "state_of_health": rounded(snapshot.health_percent, 1),
         "degradation_ratio": rounded(snapshot.degradation_ratio_percent, 1),
         "stress_hours": round(snapshot.stress_hours, 1),
         "equivalent_cycles": round(snapshot.equivalent_cycles, 1),
         "throughput": round(snapshot.throughput, 1),
-        "measurements": [asdict(measurement) for measurement in pack.monitor.measurements],
+        "measurements": [asdict(measurement) for measurement in monitor.measurements],
     }

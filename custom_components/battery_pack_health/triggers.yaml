@@ -9,6 +9,7 @@ end_of_life: *pack
 abnormal_fade: *pack
 storage_stress: *pack
 weak_cell: *pack
+sudden_change: *pack
 alert_cleared: *pack
 capacity_measured: *pack
 powered_on: *pack

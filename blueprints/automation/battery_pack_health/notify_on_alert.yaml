@@ -50,6 +50,9 @@ variables:
     {%- elif trigger.type == 'storage_stress' -%}
     It has spent {{ trigger.degradation_ratio }} % of its stored time hot and nearly full.
     Store it cooler or less full.
+    {%- elif trigger.type == 'sudden_change' -%}
+    Its capacity has jumped to {{ trigger.state_of_health }} % of its rating, too fast for ageing.
+    Check that every module is on, and its sensors and settings. Then answer the repair.
     {%- else -%}
     {{ 'Cell %s' % trigger.weakest_cell if trigger.weakest_cell else 'One cell' }} holds clearly
     less than the rest. Check its connections and balancing, or replace it.

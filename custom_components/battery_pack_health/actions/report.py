@@ -11,9 +11,10 @@ from homeassistant.core import (
 )
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_admin_service
+from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from ..const import DOMAIN
+from ..const import CONF_INSTALLED, DOMAIN
 from ..events import pack_name
 from ..runs.archive import Record, without_curves
 from ..runs.outcome import readable
@@ -52,7 +53,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
         chosen = [runs[run_id]]
     else:
         chosen = without_curves([*runs.values()][::-1][: call.data[ATTR_LIMIT]])
-    base = base_url(call.hass)
+    base, now = base_url(call.hass), dt_util.utcnow().timestamp()
 
     def with_links(record: Record) -> Record:
         links = signed_links(call.hass, entry, record["run_id"])
@@ -61,7 +62,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
     report: dict[str, Any] = readable(
         {
             "name": pack_name(call.hass, entry),
-            "health": summarise(pack),
+            "health": summarise(pack.monitor, entry.data.get(CONF_INSTALLED), now),
             "replaced_batteries": pack.ledger.retired,
             "running": without_curves(tests.status()),
             "run_count": len(runs),

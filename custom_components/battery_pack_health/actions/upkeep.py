@@ -1,4 +1,4 @@
-"""Actions for looking after a pack: a result from elsewhere, and a new battery."""
+"""Actions for looking after a pack: entering and withdrawing a result, and a new battery."""
 
 from datetime import date, datetime
 from typing import Final
@@ -10,11 +10,13 @@ from homeassistant.helpers.service import async_register_admin_service
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from ..const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
+from ..const import CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
 from ..flows.typed import EARLIEST_YEAR, wrong_date
-from ..health.results import AlertChanged, Method
-from ..settings import CONF_FADE_TABLE, MAX_RATING, MIN_RATING, SECTION_GATE, pack_spec
-from ..summary import summarise
+from ..health.monitor import HealthMonitor
+from ..health.results import AlertChanged, Method, Verdict
+from ..health.units import HOUR
+from ..replacement import Replacement, new_settings
+from ..settings import MAX_RATING, MIN_RATING, pack_spec
 from .common import DEVICE_SCHEMA, entry_of, refusal, timestamp
 
 ATTR_CAPACITY: Final = "capacity"
@@ -26,6 +28,8 @@ MAX_SHARE_OF_RATING: Final = 1.5
 # Likewise kWh typed for Ah, which for a 48 V pack is a twentieth of the figure.
 MIN_SHARE_OF_RATING: Final = 0.06
 SIGMAS_IN_90_PERCENT: Final = 1.645
+# The same figure again this soon, with no date, is the same call. No test is repeated so exactly.
+REPEAT_SECONDS: Final = 12 * HOUR
 
 RECORD_SCHEMA: Final = DEVICE_SCHEMA.extend(
     {
@@ -34,6 +38,7 @@ RECORD_SCHEMA: Final = DEVICE_SCHEMA.extend(
         vol.Optional(ATTR_MEASURED_AT): cv.datetime,
     }
 )
+REMOVE_SCHEMA: Final = DEVICE_SCHEMA.extend({vol.Optional(ATTR_MEASURED_AT): cv.datetime})
 REPLACE_SCHEMA: Final = DEVICE_SCHEMA.extend(
     {
         vol.Optional(CONF_RATED_CAPACITY): vol.All(
@@ -46,8 +51,11 @@ REPLACE_SCHEMA: Final = DEVICE_SCHEMA.extend(
 
 @callback
 def async_register(hass: HomeAssistant) -> None:
-    """Register both actions."""
+    """Register the actions."""
     async_register_admin_service(hass, DOMAIN, "record_capacity", _record_capacity, RECORD_SCHEMA)
+    async_register_admin_service(
+        hass, DOMAIN, "remove_measurement", _remove_measurement, REMOVE_SCHEMA
+    )
     async_register_admin_service(hass, DOMAIN, "replace_battery", _replace_battery, REPLACE_SCHEMA)
 
 
@@ -68,8 +76,30 @@ async def _record_capacity(call: ServiceCall) -> None:
     if measured_at < pack.ledger.began:
         raise refusal("before_replacement")
     sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / SIGMAS_IN_90_PERCENT
-    pack.monitor.record_capacity(measured_at, capacity, sigma, Method.MANUAL)
-    await pack.async_commit()
+    repeat_seconds = 0 if ATTR_MEASURED_AT in call.data else REPEAT_SECONDS
+
+    def record(monitor: HealthMonitor) -> None:
+        if not any(
+            (known.method, known.capacity) == (Method.MANUAL, capacity)
+            and abs(known.time - measured_at) < repeat_seconds
+            for known in monitor.measurements
+        ):
+            monitor.record_capacity(measured_at, capacity, sigma, Method.MANUAL)
+
+    await pack.async_change(record)
+
+
+async def _remove_measurement(call: ServiceCall) -> None:
+    pack = entry_of(call).runtime_data.coordinator
+    standing = [one for one in pack.monitor.measurements if one.verdict is not Verdict.WITHDRAWN]
+    if (moment := call.data.get(ATTR_MEASURED_AT)) is None:
+        times = [one.time for one in standing if one.method is Method.MANUAL]
+    else:
+        times = [one.time for one in standing if abs(one.time - timestamp(moment)) < 1]
+    if not times:
+        raise refusal("no_entered_measurement" if moment is None else "no_such_measurement")
+    now = dt_util.utcnow().timestamp()
+    await pack.async_change(lambda monitor: monitor.remove_measurement(times[-1], now))
 
 
 async def _replace_battery(call: ServiceCall) -> None:
@@ -80,20 +110,27 @@ async def _replace_battery(call: ServiceCall) -> None:
     installed: date = call.data.get(CONF_INSTALLED, dt_util.now().date())
     if wrong := wrong_date(installed):
         raise refusal(wrong)
-    data = {
-        **entry.data,
+    now = dt_util.utcnow().timestamp()
+    # Today's earlier hours were most likely the old battery's.
+    today = installed == dt_util.now().date()
+    since = now if today else dt_util.start_of_local_day(installed).timestamp()
+    if any(since < battery["retired"] for battery in pack.ledger.retired[:-1]):
+        raise refusal("before_replacement")
+    label = {
         CONF_RATED_CAPACITY: call.data.get(CONF_RATED_CAPACITY, entry.data[CONF_RATED_CAPACITY]),
         CONF_INSTALLED: installed.isoformat(),
-        CONF_CONFIRMED: [],
     }
-    options = dict(entry.options)
-    if data[CONF_RATED_CAPACITY] != entry.data[CONF_RATED_CAPACITY] and SECTION_GATE in options:
-        # A fade table is in Ah, so it describes the old model.
-        gate = options[SECTION_GATE].items()
-        options[SECTION_GATE] = {key: value for key, value in gate if key != CONF_FADE_TABLE}
-    now = dt_util.utcnow().timestamp()
+    settings = new_settings(entry, label)
+    replacement = Replacement(
+        old_spec=pack.monitor.spec,
+        old_installed=entry.data.get(CONF_INSTALLED),
+        spec=pack_spec(**settings),
+        label=label,
+        since=since,
+    )
     cleared = [AlertChanged(now, alert, active=False) for alert in sorted(pack.data.alerts)]
-    if not await pack.ledger.async_retire(pack_spec(data, options), now, summarise(pack)):
+    if not await pack.ledger.async_retire(entry, replacement):
         raise HomeAssistantError(translation_domain=DOMAIN, translation_key="replacement_not_saved")
+    pack.monitor.review(now)
     await pack.async_commit(*cleared)
-    call.hass.config_entries.async_update_entry(entry, data=data, options=options)
+    call.hass.config_entries.async_update_entry(entry, **settings)

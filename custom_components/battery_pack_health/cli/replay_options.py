@@ -36,6 +36,18 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="KWH",
         help="instead of those two: the rating of a battery that logs only power and SoC",
     )
+    add(
+        "--charge-efficiency",
+        type=_number(float, 50, 100),
+        default=90.0,
+        metavar="PERCENT",
+        help="with --closed-kwh, where only charging is metered: the share stored (default: 90)",
+    )
+    add(
+        "--meter-behind-inverter",
+        action="store_true",
+        help="with --closed-kwh: the meter is on the AC side, and the rating is the cells'",
+    )
     for end in ("full", "empty"):
         add(
             f"--{end}-voltage",
@@ -117,6 +129,8 @@ def pack_spec(args: Namespace) -> PackSpec:
         has_switch=bool(dict(args.column).get("switch")),
         cell_curve=args.cell_curve,
         fade_table=args.fade_table,
+        charge_efficiency_percent=args.charge_efficiency,
+        meter_behind_inverter=args.meter_behind_inverter,
     )
 
 

@@ -3,16 +3,17 @@
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from itertools import groupby
+from math import ceil
 from textwrap import fill
 from typing import Any
 
-from ..health.evidence.swings import MIN_SWING_PERCENT
 from ..health.results import (
     Alert,
     AlertChanged,
     Estimate,
     Event,
     Measurement,
+    Remedy,
     Snapshot,
     Status,
     Suspicion,
@@ -27,13 +28,22 @@ LABEL_WIDTH = 14
 LINE_WIDTH = 100
 STATUSES = {
     Status.NO_READINGS: "no usable readings",
+    Status.SOURCE_LOST: "the readings have stopped",
     Status.NEEDS_FULL_CHARGE: "needs a full charge",
-    Status.NEEDS_DEEP_DISCHARGE: "needs one discharge below about 15 %",
+    Status.NEEDS_DEEP_DISCHARGE: "needs one deeper discharge",
+    Status.NEEDS_REST: "needs a rest after a discharge",
     Status.NEEDS_CALIBRATION: "everyday use has measured nothing; needs a calibration",
     Status.CHECK_CURRENT_SIGN: "the current seems to have the wrong sign",
     Status.CHECK_CELL_COUNT: "the voltage does not fit the number of cells",
     Status.CONFIRMING: "the last measurement was rejected; the next will decide",
+    Status.SUDDEN_CHANGE: "the capacity has jumped: check the modules, sensors and settings",
     Status.UP_TO_DATE: "up to date",
+}
+REMEDIES = {
+    Remedy.FULL_CHARGE: "let it charge to full once",
+    Remedy.DEEPER_DISCHARGE: "go down to about {floor} % once",
+    Remedy.REST: "let it stand for a few hours with no load after an ordinary discharge",
+    Remedy.CALIBRATION: "run a calibration, as everyday use can tell no more",
 }
 SUSPICIONS = {
     Suspicion.INVERTED_SIGN: Note(
@@ -41,12 +51,21 @@ SUSPICIONS = {
     ),
     Suspicion.CELL_COUNT: Note("the voltage does not fit the number of cells", None, "cells", "N"),
     Suspicion.RATING: Note("the capacity is far from the rating", None, "rated_ah", "AH"),
+    Suspicion.CURRENT_WRAPS: Note(
+        "the current wraps round at {0.wraps_at_a:.1f} A and then shows the other sign; "
+        "those readings were left out"
+    ),
+    Suspicion.UNEQUAL_GAIN: Note(
+        "the sensor counts a charge {0.charge_gain_percent:+.0f} % against a discharge; "
+        "the capacity follows the discharge, and its band is wider"
+    ),
 }
 ALERTS = {
     Alert.END_OF_LIFE: "end of life",
     Alert.ABNORMAL_FADE: "abnormal fade",
     Alert.STORAGE_STRESS: "storage stress",
     Alert.WEAK_CELL: "weak cell",
+    Alert.SUDDEN_CHANGE: "sudden change",
 }
 
 
@@ -70,10 +89,21 @@ class Outcome:
     @property
     def notes(self) -> list[str]:
         """What the user should check."""
-        doubts = [SUSPICIONS[suspicion] for suspicion in sorted(self.snapshot.suspicions)]
-        if self.snapshot.echoes_rating:
-            doubts.append(Note("the BMS may only be echoing its rating, which shows no health"))
-        return [with_remedy(note) for note in self.file_notes + doubts]
+        now = self.snapshot
+        notes = [with_remedy(note) for note in self.file_notes]
+        notes += (with_remedy(SUSPICIONS[doubt]).format(now) for doubt in sorted(now.suspicions))
+        if now.echoes_rating:
+            notes.append("the BMS may only be echoing its rating, which shows no health")
+        return notes
+
+    @property
+    def advice(self) -> str | None:
+        """The one thing that would help most."""
+        if (advice := self.snapshot.advice) is None:
+            return None
+        words = REMEDIES[advice.remedy].format(floor=advice.floor_percent)
+        now, then = (ceil(width or 0) for width in (advice.half_width, advice.expected_half_width))
+        return f"{words} to narrow this from ±{now} to ±{then}" if 0 < then < now else words
 
 
 def as_json(outcome: Outcome) -> dict[str, Any]:
@@ -106,6 +136,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
             for measurement in outcome.of(Measurement)
         ],
         "final": figures,
+        "advice": outcome.advice,
         "log": {"samples": outcome.samples, "start": _iso(outcome.start), "end": _iso(outcome.end)},
         "notes": outcome.notes,
     }
@@ -151,15 +182,24 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
             ("Capacity", f"{estimate.capacity:.{places}f} {unit} ({band}){basis}"),
             ("Health", f"{now.health_percent:.1f} % of the rated {rated:g} {unit}"),
         ]
+        if (proved := now.at_least) is not None:
+            implied = f"its BMS implies {now.health_percent:.0f} %, which may only be its rating"
+            lines = [
+                ("Capacity", f"at least {proved:.{places}f} {unit}, by its deepest recent use"),
+                (
+                    "Health",
+                    f"at least {int(100 * proved / rated)} % of {rated:g} {unit}; {implied}",
+                ),
+            ]
     raised = {change.alert: change.time for change in outcome.of(AlertChanged) if change.active}
     alerts = [
         f"{ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
         for alert, time in raised.items()
     ]
-    status = STATUSES[now.status]
-    if spec.closed_rated_kwh and now.status is Status.NEEDS_DEEP_DISCHARGE:
-        status = f"needs one discharge of more than {MIN_SWING_PERCENT:g} points"
-    return [*lines, ("Status", status), ("Alerts", ", ".join(alerts) or "none")]
+    lines.append(("Status", STATUSES[now.status]))
+    if outcome.advice:
+        lines.append(("Advice", outcome.advice))
+    return [*lines, ("Alerts", ", ".join(alerts) or "none")]
 
 
 def _details(outcome: Outcome) -> list[tuple[str, str]]:

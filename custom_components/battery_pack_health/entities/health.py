@@ -22,6 +22,7 @@ from homeassistant.core import callback
 from homeassistant.helpers.typing import StateType
 from homeassistant.util import dt as dt_util
 
+from ..advice import advice_text
 from ..const import CONF_SOURCE, KILOWATT_HOURS
 from ..coordinator import PackCoordinator
 from ..entity import PackEntity
@@ -29,6 +30,7 @@ from ..events import rounded, storage_advice
 from ..health.results import Snapshot, Status
 from ..health.spec import Chemistry
 from ..sources.device import DeviceSource
+from ..texts import Texts
 
 # Figures that wander all day are recorded this seldom, to keep the database small.
 RESTLESS_SECONDS = 15 * 60
@@ -57,8 +59,11 @@ def reads(pack: PackCoordinator, *roles: str) -> bool:
     return isinstance(pack.source, DeviceSource) or any(settings.get(role) for role in roles)
 
 
-def _basis(pack: PackCoordinator) -> str:
-    return "bms_soc" if is_closed(pack) else "independent"
+def _basis(pack: PackCoordinator, scale: float, digits: int) -> dict[str, Any]:
+    if not is_closed(pack):
+        return {"basis": "independent"}
+    proved = pack.data.at_least
+    return {"basis": "bms_soc", "at_least": proved and round(proved * scale, digits)}
 
 
 def _capacity_attributes(pack: PackCoordinator) -> dict[str, Any]:
@@ -67,7 +72,7 @@ def _capacity_attributes(pack: PackCoordinator) -> dict[str, Any]:
         "low": estimate and round(estimate.low, 3),
         "high": estimate and round(estimate.high, 3),
         "rated": round(pack.spec.rated_ah, 3),
-        "basis": _basis(pack),
+        **_basis(pack, 1.0, 3),
     }
 
 
@@ -77,7 +82,18 @@ def _health_attributes(pack: PackCoordinator) -> dict[str, Any]:
         "low": estimate and round(estimate.low * percent, 1),
         "high": estimate and round(estimate.high * percent, 1),
         "bms_claim": rounded(pack.source.claimed_health_percent, 0),
-        "basis": _basis(pack),
+        **_basis(pack, percent, 1),
+    }
+
+
+def _status_attributes(pack: PackCoordinator) -> dict[str, Any]:
+    advice, text = pack.data.advice, advice_text(pack.data)
+    return {
+        "advice": text and Texts(pack.hass)(text[0], **text[1]),
+        "remedy": advice and advice.remedy.value,
+        "floor": advice and advice.floor_percent,
+        "margin": advice and rounded(advice.half_width, 1),
+        "expected_margin": advice and rounded(advice.expected_half_width, 1),
     }
 
 
@@ -125,6 +141,7 @@ SENSORS = (
         device_class=SensorDeviceClass.ENUM,
         options=[status.value for status in Status],
         value_fn=lambda s: s.status.value,
+        attributes_fn=_status_attributes,
     ),
     HealthSensorDescription(
         key="degradation_ratio",

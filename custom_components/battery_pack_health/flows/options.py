@@ -5,6 +5,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
 from ..health.chemistry import profile_for
@@ -16,6 +17,7 @@ from ..settings import (
     CONF_FIXED_TESTS,
     SECTION_ALERTS,
     SECTION_GATE,
+    SECTION_METERING,
     SECTION_PACK,
     SECTION_STRESS,
     pack_spec,
@@ -40,6 +42,10 @@ _SECTIONS: dict[str, dict[str, Any]] = {
         "full_voltage": number(0.1, 2000, "V"),
         "empty_voltage": number(0.1, 2000, "V"),
         "rated_hours": number(1, 120, "h"),
+    },
+    SECTION_METERING: {
+        "meter_behind_inverter": BooleanSelector(),
+        "charge_efficiency_percent": number(50, 100, "%"),
     },
     SECTION_STRESS: {
         "soc_percent": number(10, 99, "%"),
@@ -79,6 +85,7 @@ class PackOptionsFlow(OptionsFlow):
         in_force = {
             SECTION_ALERTS: asdict(spec.alerts),
             SECTION_PACK: asdict(spec),
+            SECTION_METERING: asdict(spec),
             SECTION_STRESS: asdict(spec.stress),
             SECTION_GATE: {
                 **asdict(spec.gate),
@@ -99,6 +106,8 @@ def _schema(spec: PackSpec) -> vol.Schema:
     hidden = set()
     if spec.closed_rated_kwh is not None:
         hidden |= {SECTION_PACK, "weak_cell_percent", "max_voltage_change"}
+    else:
+        hidden.add(SECTION_METERING)
     if spec.chemistry not in (Chemistry.AGM, Chemistry.FLOODED):
         hidden.add("rated_hours")
     return vol.Schema(

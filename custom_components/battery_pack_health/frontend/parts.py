@@ -4,12 +4,13 @@ from typing import Any, Final
 
 from homeassistant.util import dt as dt_util
 
+from ..advice import advice_text
 from ..const import CONF_CONFIRMED
 from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice
 from ..health.results import Alert, Estimate
 from ..health.units import DAY, Z_90
-from .verdict import summary
+from .verdict import WRONG_SETTINGS, summary
 
 type Parts = dict[str, Any]
 
@@ -54,10 +55,15 @@ def _health(pack: PackCoordinator) -> dict[str, Any]:
     level = pack.spec.alerts.end_of_life_percent
     return {
         "status": snapshot.status,
-        "verdict": summary(snapshot, _rated(pack), level, bool(doubted)),
+        "verdict": summary(snapshot, _rated(pack), level, bool(doubted & WRONG_SETTINGS)),
         "doubts": sorted(doubted),
         "alerts": [alert for alert in Alert if alert in snapshot.alerts],
         "capacity": snapshot.estimate and _band(snapshot.estimate),
+        "at_least": snapshot.at_least and _figure(snapshot.at_least),
+        "before_change": snapshot.capacity_before_change
+        and _figure(snapshot.capacity_before_change),
+        "advice": advice_text(snapshot),
+        "remedy": snapshot.advice and snapshot.advice.remedy,
         "percent": rounded(snapshot.health_percent, 2),
         "measured": snapshot.last_measured,
         "bms_claim_percent": pack.source.claimed_health_percent,

@@ -3,24 +3,29 @@
 from enum import StrEnum
 from typing import Final
 
-from ..health.results import Alert, Snapshot, Status
+from ..health.results import Alert, Snapshot, Status, Suspicion
 
 # A band this wide, in points of the rating, spans both a good battery and a worn one.
 ROUGH_BAND_POINTS: Final = 15.0
 # This close to the end-of-life level, a replacement is a few years away at most.
 WORN_MARGIN_POINTS: Final = 10.0
+# Under these the figure may be plain wrong. A sensor's faults are allowed for in its band.
+WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
 
 
 class Summary(StrEnum):
     """In order of precedence."""
 
     CHECK_SETTINGS = "check_settings"
+    SUDDEN_CHANGE = "sudden_change"
     END_OF_LIFE = "end_of_life"
     ABNORMAL_FADE = "abnormal_fade"
     WEAK_CELL = "weak_cell"
     UNMEASURED = "unmeasured"
+    AT_LEAST = "at_least"
     ECHO = "echo"
     CONFIRMING = "confirming"
+    SOURCE_LOST = "source_lost"
     STALE = "stale"
     ROUGH = "rough"
     NEAR_END = "near_end"
@@ -32,15 +37,17 @@ def summary(snapshot: Snapshot, rated: float, end_of_life_percent: float, doubte
     """Return the verdict. `doubted` says that the data contradicts a setting."""
     if doubted:
         return Summary.CHECK_SETTINGS
-    for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL):
+    for alert in (Alert.SUDDEN_CHANGE, Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL):
         if alert in snapshot.alerts:
             return Summary(alert.value)
     if (estimate := snapshot.estimate) is None:
         return Summary.UNMEASURED
     low, health, high = (100 * x / rated for x in (estimate.low, estimate.capacity, estimate.high))
     applies = {
+        Summary.AT_LEAST: snapshot.at_least is not None,
         Summary.ECHO: snapshot.echoes_rating,
         Summary.CONFIRMING: snapshot.status is Status.CONFIRMING,
+        Summary.SOURCE_LOST: snapshot.status is Status.SOURCE_LOST,
         Summary.STALE: snapshot.status is not Status.UP_TO_DATE,
         Summary.ROUGH: high - low > ROUGH_BAND_POINTS,
         Summary.NEAR_END: low <= end_of_life_percent,

@@ -109,6 +109,11 @@ class HealthMonitor:
             self._run_fits()
         return bool(self._events or self._fits)
 
+    def pass_over(self, sample: Sample) -> None:
+        """Take a sample that says nothing of the pack, so that no import fills its time in."""
+        self.latest = self._checker.check(sample)
+        self._state.timeline.cover(sample.time, sample.time)
+
     def conclude(self) -> None:
         """End a log. A discharge that it cuts short is measured only for want of any other."""
         self._kind.conclude(unfinished=self._state.estimator.estimate is None)

@@ -18,6 +18,7 @@ class Status(StrEnum):
     """What the estimate is waiting for."""
 
     NO_READINGS = "no_readings"
+    SOURCE_LOST = "source_lost"  # there were readings; only a live caller knows that they stopped
     NEEDS_FULL_CHARGE = "needs_full_charge"
     NEEDS_DEEP_DISCHARGE = "needs_deep_discharge"
     NEEDS_CALIBRATION = "needs_calibration"  # weeks of everyday use have measured nothing

@@ -6,12 +6,19 @@ from homeassistant.util import dt as dt_util
 
 from ..coordinator import PackCoordinator
 from ..health.results import Method
+from ..procedures.codes import Kind
 from ..procedures.results import CalibrationResult, PilotResult, Result
 from .job import Job
+from .runner import Runner
+
+
+def is_screening(runner: Runner | None) -> bool:
+    """Whether the pack's sensors show a string of cells under test, which is not the pack."""
+    return runner is not None and runner.job.kind is Kind.SCREENING
 
 
 async def async_take_in(pack: PackCoordinator, job: Job, result: Result) -> None:
-    """Feed the estimate or the alert. After a crash this may come twice, and counts once."""
+    """Feed the estimate. After a crash this may come twice, and counts once."""
     monitor, now = pack.monitor, dt_util.utcnow().timestamp()
     match result:
         case CalibrationResult(capacity_ah=float(capacity_ah), sigma_ah=float(sigma_ah)):
@@ -25,7 +32,9 @@ async def async_take_in(pack: PackCoordinator, job: Job, result: Result) -> None
                     time, capacity_ah, result.sigma_ah, Method.CALIBRATION, result.c_rate
                 )
         case PilotResult(ratio_percent=float(ratio_percent)):
-            monitor.record_pilot_ratio(now, ratio_percent)
+            # `ended` waits for the recharge, and this must be the same after a crash.
+            discharged = result.started + (result.discharge_seconds or 0.0)
+            monitor.record_pilot_ratio(discharged, ratio_percent)
         case _:
             return
-    await pack.async_commit()
+    await pack.async_announce(monitor.take_events())  # the run must not wait for any fit

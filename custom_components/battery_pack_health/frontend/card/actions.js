@@ -33,8 +33,8 @@ async function explain(view, error) {
   });
 }
 
-export function perform({ hass, config }, action) {
-  return hass.callService(DOMAIN, action, { device_id: config.device_id }, undefined, false);
+export function perform({ hass, config }, action, data) {
+  return hass.callService(DOMAIN, action, { device_id: config.device_id, ...data }, undefined, false);
 }
 
 /** Ask in Home Assistant's own dialog. Resolves to whether the user agreed. */

@@ -72,10 +72,12 @@ section { position: relative; display: flex; flex-direction: column; gap: 8px; p
 .hero { display: flex; align-items: center; gap: 16px; }
 .figure { font-size: calc(52px * var(--ha-font-size-scale, 1)); line-height: 1; letter-spacing: -0.03em; white-space: nowrap; }
 .figure small { font-size: 0.42em; letter-spacing: 0; color: var(--faint); margin-inline-start: 1px; }
+.figure .least { display: block; font-size: 0.27em; margin-bottom: 2px; }
 .verdict { display: flex; gap: 6px; font-size: var(--ha-font-size-l, 16px); font-weight: var(--medium); line-height: 1.3; margin-bottom: 2px; }
 .verdict ha-icon { color: var(--tone); }
 .basis { display: flex; gap: 6px; }
 .basis ha-icon { --mdc-icon-size: 16px; margin-top: 1px; }
+.advice ha-icon { color: var(--accent); }
 .facts { display: flex; flex-wrap: wrap; gap: 8px 32px; }
 .facts:has(> :nth-child(4)) { justify-content: space-between; column-gap: 12px; }
 .facts:empty { display: none; }

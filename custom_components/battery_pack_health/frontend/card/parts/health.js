@@ -11,6 +11,8 @@ const VERDICTS = {
   weak_cell: ["fair", "alert"],
   abnormal_fade: ["bad", "trending-down"],
   end_of_life: ["bad", "alert-octagon"],
+  sudden_change: ["fair", "stairs-down"],
+  at_least: ["unsure", "greater-than-or-equal"],
   check_settings: ["unsure", "wrench"],
 };
 const UNSURE = ["unsure", "help-circle"];
@@ -25,18 +27,31 @@ export function health(view) {
   const low = Math.floor((100 * band[0]) / pack.rated);
   const high = Math.ceil((100 * band[1]) / pack.rated);
   const range = text("range", { low: format.number(low), high: format.percent(high) });
-  const holds = text("holds", {
-    capacity: format.number(capacity, digitsFor(capacity)),
-    rated: format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0),
-  });
+  const holds = (key, amount) =>
+    text(key, {
+      capacity: format.number(amount, digitsFor(amount)),
+      rated: format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0),
+    });
+  const shown = { verdict: health.verdict, more: [advice(view), basis(view), facts(view)] };
+  if (health.at_least != null) {
+    // What is proved is the figure. The rest of the band is only the BMS's word.
+    const line = holds("holds_at_least", health.at_least);
+    return overview(view, { ...shown, percent: low, atLeast: true, band: [low, high], line });
+  }
   return overview(view, {
+    ...shown,
     percent: health.percent,
     // A band around an echo would be confidence in nothing.
     band: health.echoes_rating ? null : [low, high],
-    verdict: health.verdict,
-    line: health.echoes_rating ? holds : `${holds} · ${range}`,
-    more: [pack.closed && basis(view), facts(view)],
+    line: health.echoes_rating ? holds("holds", capacity) : `${holds("holds", capacity)} · ${range}`,
   });
+}
+
+/** The one thing that would help most. A pack with a bench of its own is not in everyday use. */
+export function advice({ health, tests, text, format }) {
+  if (!health.advice || tests.kinds.some((kind) => kind !== "calibration")) return null;
+  const [key, figures] = health.advice;
+  return h("p.basis.advice", icon("lightbulb-on-outline"), text.common(key, format.figures(figures)));
 }
 
 /** A standby string is never cycled: its pilot cell speaks for it. */
@@ -50,7 +65,7 @@ function byPilot(view) {
   });
 }
 
-function overview(view, { percent, band, verdict, line, more }) {
+function overview(view, { percent, atLeast, band, verdict, line, more }) {
   const { text, format } = view;
   const [tone, symbol] = verdict === "pilot" ? VERDICTS.good : (VERDICTS[verdict] ?? UNSURE);
   const [, before, figure, after] = format.percent(percent).match(/^(\D*)(.*\d)(\D*)$/) ?? [];
@@ -60,7 +75,11 @@ function overview(view, { percent, band, verdict, line, more }) {
     h("h3.unseen", text("health")),
     h(
       "div.hero",
-      h("p.figure", figure ? [h("small", before), figure, h("small", after)] : format.percent(percent)),
+      h(
+        "p.figure",
+        atLeast && h("small.least", text("at_least")),
+        figure ? [h("small", before), figure, h("small", after)] : format.percent(percent),
+      ),
       h("div", h("p.verdict", icon(symbol), text(`verdict_${verdict}`)), h("p.quiet", line)),
     ),
     ruler(view, percent, band),
@@ -89,9 +108,12 @@ function ruler({ health, pack, text, format }, percent, band) {
   );
 }
 
-function basis({ health, text }) {
-  const words = text(health.echoes_rating ? "basis_echo" : "basis_bms_soc");
-  return h("p.basis.quiet", icon("information-outline"), words);
+function basis({ health, history, pack, text, format }) {
+  const last = history?.measurements.findLast((one) => one.accepted);
+  let words = last?.method === "pilot" && text("by_pilot", { when: format.ago(last.time) });
+  if (health.at_least != null) words = text("basis_at_least", { implied: format.percent(health.percent) });
+  else if (pack.closed) words = text(health.echoes_rating ? "basis_echo" : "basis_bms_soc");
+  return words && h("p.basis.quiet", icon("information-outline"), words);
 }
 
 function facts({ health, pack, text, format }) {

@@ -1,7 +1,8 @@
 // Capacity over time: each measurement, the estimate, the standard curve and the forecast.
 
+import { button, confirm, perform } from "../actions.js";
 import { clamp, dateTicks, roundTicks, scale } from "../axes.js";
-import { h } from "../dom.js";
+import { h, icon } from "../dom.js";
 import { DAY, digitsFor } from "../format.js";
 import { area, legend, line, place, plot } from "../plot.js";
 import { section } from "./header.js";
@@ -14,6 +15,7 @@ const OUTLIER_SHARE = 0.1;
 const CROWD = 60;
 // No date is written this close to the right edge, where half of it would stick out.
 const LABEL_ROOM = 0.05;
+const LIST_PAGE = 5;
 
 export function history(view) {
   const { history, health, pack, choices, text, format } = view;
@@ -76,6 +78,47 @@ export function history(view) {
       forecast.length && ["key forecast", text("legend_forecast")],
       ["key standard", text("legend_standard")],
     ]),
+    view.mayAct && list(view),
+  );
+}
+
+/** The measurements, newest first and on request, so that a wrong one can be removed. */
+function list(view) {
+  const { history, choices, choose, text } = view;
+  const standing = history.measurements.filter((one) => one.verdict !== "withdrawn").reverse();
+  const count = choices.listed ?? 0;
+  const show = (key, symbol, listed) =>
+    button(view, { key: symbol, label: text(key), symbol, look: "bare", action: () => choose("listed", listed) });
+  return [
+    standing.slice(0, count).map((one) => row(view, one)),
+    h(
+      "div.paging",
+      count < standing.length && show(count ? "list_more" : "list", "chevron-down", 2 * count || LIST_PAGE),
+      count > 0 && show("list_hide", "chevron-up", 0),
+    ),
+  ];
+}
+
+function row(view, one) {
+  const { text } = view;
+  const [figure, origin, verdict] = describe(view, one);
+  async function action() {
+    const question = {
+      title: text("remove_question"),
+      text: text("remove_text", { figure, origin }),
+      confirmText: text("remove"),
+      destructive: true,
+    };
+    const measured_at = new Date(one.time * 1000).toISOString();
+    if (await confirm(view, question)) await perform(view, "remove_measurement", { measured_at });
+  }
+  const key = `${one.time} ${one.capacity}`;
+  return h(
+    "div.result.measurement",
+    { key, class: one.accepted ? "good" : "unsure", title: verdict },
+    icon(one.accepted ? "check-circle-outline" : "close-circle-outline"),
+    h("div", h("p", figure), h("p.quiet", origin)),
+    button(view, { key, label: text("remove"), look: "bare", action }),
   );
 }
 

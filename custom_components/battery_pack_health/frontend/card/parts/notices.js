@@ -29,11 +29,19 @@ export function notices(view) {
   const all = [
     tests.unsafe && !run && told(["bad", "flash-alert"], "unsafe", repairs()),
     ...health.doubts.map((doubt) => told(["fair", "wrench-outline"], `doubt_${doubt}`, repairs())),
-    health.alerts.length > 0 && alerts(view),
+    health.before_change != null && health.capacity && suddenChange(view, repairs()),
+    health.alerts.some((alert) => alert in ALERTS) && alerts(view),
+    health.status === "source_lost" && health.capacity && told(["fair", "lan-disconnect"], "source_lost"),
     view.importing != null && importing(view),
     wantsCalibration(view) && !tests.busy && calibration(view),
   ].filter(Boolean);
   return all.length > 0 && h("section.notices", { "aria-live": "polite" }, all);
+}
+
+function suddenChange({ health, pack, text, format }, repairs) {
+  const [before, now] = [health.before_change, health.capacity[0]].map((one) => format.percent((100 * one) / pack.rated));
+  const words = text("alert_sudden_change_text", { before, now });
+  return notice(["fair", "stairs-down"], text("alert_sudden_change"), words, repairs);
 }
 
 function alerts({ health, text }) {

@@ -1,11 +1,16 @@
 // Before the first estimate: how far it has come, and what it is waiting for.
 
 import { h, icon } from "../dom.js";
+import { advice } from "./health.js";
 
 const STEPS = ["no_readings", "needs_full_charge", "needs_deep_discharge"];
+// Going deep harms lead-acid, whose rested voltage tells as much.
+const LEAD_STEPS = ["no_readings", "needs_full_charge", "needs_rest"];
 
-export function waiting({ health, pack, tests, text }) {
-  const steps = STEPS.filter((step) => !(pack.closed && step === "needs_full_charge"));
+export function waiting(view) {
+  const { health, pack, tests, text } = view;
+  const lead = !pack.closed && ["agm", "flooded"].includes(pack.chemistry);
+  const steps = lead ? LEAD_STEPS : STEPS.filter((step) => !(pack.closed && step === "needs_full_charge"));
   const reached = steps.indexOf(health.status);
 
   function item(step, index) {
@@ -26,6 +31,7 @@ export function waiting({ health, pack, tests, text }) {
     "section.waiting",
     h("h3.verdict", text("verdict_unmeasured")),
     h("p.quiet", text(`wait_${status}`)),
+    reached >= 0 && advice(view),
     reached >= 0 && !bench && h("ol.steps", steps.map(item)),
   );
 }

@@ -1,0 +1,83 @@
+"""Replacing a battery: what the old one keeps, what the new one gets, and its settings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Final
+
+from homeassistant.config_entries import ConfigEntry
+
+from .const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY
+from .health.handover import divide
+from .health.monitor import HealthMonitor
+from .health.results import Measurement, Method, Verdict
+from .health.spec import Chemistry, PackSpec
+from .settings import CONF_FADE_TABLE, SECTION_GATE
+from .summary import summarise
+
+type Summary = dict[str, Any]
+
+# With no measurement and less use than this, a battery was only the first try at a replacement.
+EMPTY_CYCLES: Final = 1.0
+
+
+def new_settings(entry: ConfigEntry, label: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the entry's `data` and `options` for a battery with this rating and date."""
+    options = dict(entry.options)
+    if label[CONF_RATED_CAPACITY] != entry.data[CONF_RATED_CAPACITY] and SECTION_GATE in options:
+        # A fade table is in Ah, so it describes the old model.
+        gate = options[SECTION_GATE].items()
+        options[SECTION_GATE] = {key: value for key, value in gate if key != CONF_FADE_TABLE}
+    return {"data": {**entry.data, **label, CONF_CONFIRMED: []}, "options": options}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Replacement:
+    """One change of battery."""
+
+    old_spec: PackSpec
+    old_installed: str | None
+    spec: PackSpec
+    label: Mapping[str, Any]  # the new battery's rating and date, as the entry keeps them
+    since: float
+
+    def carry_out(
+        self, state: dict[str, Any], retired: list[Summary]
+    ) -> tuple[HealthMonitor, list[Summary]]:
+        """Return the new battery's monitor, and all the batteries before it. Blocks."""
+        since = self.since
+        old = HealthMonitor(self.old_spec, divide(state, since)[0])
+        summary = summarise(old, self.old_installed, since)
+        misfiled: list[Measurement] = []
+        if not retired or old.measurements or summary["equivalent_cycles"] >= EMPTY_CYCLES:
+            retired = [*retired, summary | {"retired": since}]
+        else:  # the last replacement is being repeated or corrected
+            if self.label[CONF_INSTALLED] == self.old_installed:
+                since = retired[-1]["retired"]
+            shortened, misfiled = _cut_short(retired[-1], since)
+            retired = [*retired[:-1], shortened]
+        new = divide(state, since, misfiled)[1]
+        return HealthMonitor(self.spec, new, defer_fits=True), retired
+
+
+def _cut_short(summary: Summary, since: float) -> tuple[Summary, list[Measurement]]:
+    """Return the summary of a battery that was retired at another time, and what it loses."""
+    measurements = [
+        Measurement(**one | {"method": Method(one["method"]), "verdict": Verdict(one["verdict"])})
+        for one in summary["measurements"]
+    ]
+    kept = [one for one in measurements if one.time < since]
+    if len(kept) == len(measurements):
+        return summary | {"retired": since}, []
+    # A summary has no cell count or curve, and judging measurements needs neither.
+    chemistry = Chemistry(summary["chemistry"])
+    spec = PackSpec(
+        chemistry=Chemistry.LFP if chemistry is Chemistry.CUSTOM else chemistry,
+        cells=1,
+        rated_ah=summary["rated_capacity"],
+    )
+    state = divide(HealthMonitor(spec).as_dict(), since, kept)[1]
+    judged = summarise(HealthMonitor(spec, state), None, since)
+    changed = {key: judged[key] for key in ("estimate", "state_of_health")}
+    changed |= {"measurements": summary["measurements"][: len(kept)], "retired": since}
+    later = [one for one in measurements if (one.start or one.time) >= since]
+    return summary | changed, later
