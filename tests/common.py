@@ -15,6 +15,7 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.health.sample import Sample
 
 VOLTAGE, CURRENT, TEMPERATURE, SOC = (
     f"sensor.bms_{name}" for name in ("voltage", "current", "temperature", "soc")
@@ -86,6 +87,19 @@ async def play(hass, freezer, rows):
         if any(entry.runtime_data.coordinator.monitor.next_fit() for entry in loaded(DOMAIN)):
             await hass.async_block_till_done()  # a real fit is over long before the next row
     await advance(hass, freezer, 1)
+
+
+async def live(hass, freezer, entry, rows):
+    """As `play`, but straight to one pack: far quicker, where its entities are not the point."""
+    pack = entry.runtime_data.coordinator
+    hass.loop.set_debug(False)
+    for row in rows:
+        pack.source._deliver(Sample(row.time, row.voltage, row.current, (row.temperature,), row.soc))
+        if pack.monitor.next_fit():
+            freezer.move_to(dt_util.utc_from_timestamp(row.time))
+            await hass.async_block_till_done()
+    freezer.move_to(dt_util.utc_from_timestamp(row.time))
+    await pack.async_commit()
 
 
 async def call(hass, entry, action, context=None, **data):

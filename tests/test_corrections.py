@@ -5,18 +5,10 @@ import pytest
 
 from simulator.home import START, Home
 from simulator.pack import Pack
-from tests.common import (
-    SOURCE,
-    add_pack,
-    advance,
-    configure,
-    play,
-    report,
-    start_flow,
-    state_of,
-    suggested,
-)
+from tests.common import add_pack, configure, live, report, start_flow, state_of, suggested
 
+# 250 Ah of the 279 that 14.3 kWh are.
+ROWS = list(Home(pack=Pack(rated_ah=279.3, health=0.895), step_seconds=300, time=START).rows(4))
 RIGHT = {"chemistry": "lfp", "cells": 16, "rated_capacity": 14.3, "rated_unit": "kWh"}
 MISTAKES = {
     "unit": {"rated_unit": "Ah"},
@@ -47,29 +39,27 @@ def figures(hass, entry):
     return float(health.state), health.attributes["low"], health.attributes["high"]
 
 
-async def test_each_mistake_is_undone_by_reconfiguring(hass, freezer):
+async def lived_in(hass, freezer, **settings):
     freezer.move_to("2026-03-01T00:00:00Z")
     report(hass, None, None, None, None)
-    right = await add_pack(hass, **RIGHT)
-    wrong = {
-        name: await add_pack(hass, title=name, **RIGHT | mistake)
-        for name, mistake in MISTAKES.items()
-    }
-    home = Home(pack=Pack(rated_ah=279.3, health=250 / 279.3), step_seconds=300, time=START)
-    await play(hass, freezer, home.rows(4))
-    expected, status = figures(hass, right), state_of(hass, right, "status").state
+    entry = await add_pack(hass, **RIGHT | settings)
+    await live(hass, freezer, entry, ROWS)
+    return entry
+
+
+def findings(entry):
+    snapshot = entry.runtime_data.coordinator.data
+    return snapshot.status, snapshot.alerts, snapshot.suspicions
+
+
+@pytest.mark.parametrize("mistake", MISTAKES)
+async def test_a_mistake_is_undone_by_reconfiguring(hass, freezer, mistake):
+    right = await lived_in(hass, freezer)
+    expected, found = figures(hass, right), findings(right)
     assert expected[1] < 89.5 < expected[2]
     await hass.config_entries.async_remove(right.entry_id)
 
-    shown = {}
-    for name, entry in wrong.items():
-        # One at a time on these sensors, as the flow refuses a battery that is already set up.
-        for other in wrong.values():
-            source = SOURCE if other is entry else SOURCE | {"current": "sensor.other"}
-            hass.config_entries.async_update_entry(other, data=other.data | {"source": source})
-        await hass.async_block_till_done()
-        await put_right(hass, entry)
-        await advance(hass, freezer, 1)
-        snapshot = entry.runtime_data.coordinator.data
-        shown[name] = figures(hass, entry), snapshot.status, snapshot.alerts | snapshot.suspicions
-    assert shown == dict.fromkeys(MISTAKES, (pytest.approx(expected, abs=1), status, set()))
+    entry = await lived_in(hass, freezer, **MISTAKES[mistake])
+    await put_right(hass, entry)
+    assert figures(hass, entry) == pytest.approx(expected, abs=1)
+    assert findings(entry) == found

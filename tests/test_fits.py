@@ -10,7 +10,7 @@ import pytest
 from custom_components.battery_pack_health.health import open_pack
 from simulator.home import START, Home
 from simulator.pack import Pack
-from tests.common import add_pack, play, report, state_of
+from tests.common import add_pack, live, report, state_of
 
 
 @pytest.fixture
@@ -40,7 +40,7 @@ async def test_a_fit_that_fails_is_logged_and_the_next_is_made(hass, freezer, ro
             raise FloatingPointError
 
     with before_each_fit(fail_once):
-        await play(hass, freezer, rows)
+        await live(hass, freezer, entry, rows)
     assert threading.current_thread() not in threads
     assert caplog.text.count("A cycle of Pack could not be measured") == 1
     assert float(state_of(hass, entry, "state_of_health").state) == pytest.approx(90, abs=4)

@@ -8,7 +8,7 @@ import pytest
 from custom_components.battery_pack_health.const import DOMAIN
 from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
-from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, automate, play, report, state_of
+from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, automate, live, play, report, state_of
 
 
 @pytest.fixture(autouse=True)
@@ -146,7 +146,7 @@ async def test_a_sudden_change_asks_which_it_was(hass, freezer, answer, health, 
     entry, fired = await add_pack(hass), await automate(hass, "sudden_change")
     for day, share in ((0, 0.98), (3, 0.5)):
         house = Home(pack=Pack(health=share), step_seconds=300, time=START + day * DAY_SECONDS)
-        await play(hass, freezer, house.rows(3))
+        await live(hass, freezer, entry, house.rows(3))
     shown = state_of(hass, entry, "state_of_health").attributes
     assert shown["low"] < 52 < 96 < shown["high"]
     assert entry.runtime_data.coordinator.data.alerts == {"sudden_change"}
@@ -170,10 +170,9 @@ async def test_a_sudden_change_asks_which_it_was(hass, freezer, answer, health, 
     ],
 )
 async def test_a_fault_of_the_sensor_is_named_once(hass, freezer, repair, misread, figure, truth):
-    await add_pack(hass, rated_capacity=200)
-    rows = Home(pack=Pack(rated_ah=200), step_seconds=300, time=START).rows(6)
-    await play(hass, freezer, (replace(row, current=misread(row.current)) for row in rows))
-    await advance(hass, freezer, 61)
+    entry = await add_pack(hass, rated_capacity=200)
+    rows = Home(pack=Pack(rated_ah=200), step_seconds=300, cloudiness=0.6).rows(14)
+    await live(hass, freezer, entry, (replace(row, current=misread(row.current)) for row in rows))
     assert open_repairs(hass) == [repair]
     form, _ = await fix(hass, {})
     assert float(form["description_placeholders"][figure]) == pytest.approx(truth, abs=3)

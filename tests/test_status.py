@@ -10,7 +10,7 @@ from custom_components.battery_pack_health.health.results import Advice, Remedy,
 from custom_components.battery_pack_health.texts import Texts
 from simulator.home import START, Home
 from simulator.pack import Pack
-from tests.common import add_pack, advance, call, play, report, state_of
+from tests.common import add_pack, advance, call, live, report, state_of
 
 CLOSED = {"type": "closed", "soc": "sensor.level"}
 TEN_KWH = {"rated_capacity": 10, "rated_unit": "kWh"}
@@ -43,8 +43,8 @@ async def test_each_advice_is_a_sentence(hass, advice, at_least, words):
 async def test_a_shallow_home_is_told_what_would_help(hass, freezer, chemistry, deeper):
     entry = await add_pack(hass, chemistry=chemistry)
     pack = Pack(chemistry, soc=0.9)
-    await play(hass, freezer, Home(pack=pack, step_seconds=600, depth_of_discharge=0.2).rows(3))
-    await advance(hass, freezer, 61)
+    home = Home(pack=pack, step_seconds=600, depth_of_discharge=0.2)
+    await live(hass, freezer, entry, home.rows(3))
     status = state_of(hass, entry, "status").attributes
     assert (status["remedy"] == "deeper_discharge") is deeper
     assert (f"Go down to about {status['floor']} % once" in status["advice"]) is deeper
@@ -71,19 +71,20 @@ async def test_a_slow_source_is_measured(hass, freezer, minutes):
     held = (
         replace(row, time=row.time + 60 * minute)
         for row in home.rows(4)
-        for minute in range(0, minutes, 5)
+        for minute in range(minutes)
     )
-    await play(hass, freezer, held)
+    await live(hass, freezer, entry, held)
     snapshot = entry.runtime_data.coordinator.data
     assert snapshot.estimate.low < 90 < snapshot.estimate.high
-    assert (snapshot.status, snapshot.dropped_readings) == ("up_to_date", 0)
+    assert snapshot.status == "up_to_date"
+    assert snapshot.dropped_readings == 0
 
 
 async def swing(hass, freezer, role, *, kwh, minutes=5):
-    """Take a battery of that size from 90 to 30 % and back three times, in six hours each way."""
+    """Take a battery of that size from 90 to 30 % and back twice, in six hours each way."""
     hass.loop.set_debug(False)
     level, meter, steps = 90.0, 0.0, 360 // minutes
-    for way in (-1, 1) * 3:
+    for way in (-1, 1) * 2:
         for step in range(steps):
             level += way * 60 / steps
             meter += max(0, way) * 0.6 * kwh / steps

@@ -6,7 +6,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 from custom_components.battery_pack_health.const import EVENT
 from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
-from tests.common import SOURCE, add_pack, advance, call, play, state_of
+from tests.common import SOURCE, add_pack, advance, call, live, state_of
 
 
 async def test_a_recorded_capacity_stands_beside_the_bms_claim(hass):
@@ -106,7 +106,7 @@ async def test_an_earlier_date_gives_the_new_battery_the_data_since(hass, freeze
     entry = await add_pack(hass)
     for day, health in ((0, 0.65), (2, 0.97)):
         home = Home(pack=Pack(health=health), step_seconds=300, time=START + day * DAY_SECONDS)
-        await play(hass, freezer, home.rows(2))
+        await live(hass, freezer, entry, home.rows(2))
     await advance(hass, freezer, 3600)
     cycles = entry.runtime_data.coordinator.data.equivalent_cycles
 

@@ -98,6 +98,39 @@ async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):
     assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
 
 
+async def test_a_wide_band_has_advice_and_a_closed_system_says_at_least(instance, visit):
+    page = await visit(viewport={"width": 1280, "height": 1500})
+    await show(instance, page, "Reserve", "Garage", "Two modules", "Shallow", view="masonry")
+    narrow = re.compile(r"Go down to about \d+ % once to narrow this from ±\d+ to ±\d")
+    await expect(card_of(page, "Reserve")).to_contain_text(narrow)
+    closed = card_of(page, "Garage")
+    await expect(closed.locator(".figure")).to_have_text(re.compile(r"^at least5\d%$"))
+    await expect(closed).to_contain_text("Only this much is proved")
+    await expect(card_of(page, "Two modules")).to_contain_text(re.compile(r"from 9\d% to \d\d%"))
+
+
+async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Two modules")
+    card = card_of(page, "Two modules")
+    await expect(card).to_contain_text("Changed suddenly")
+    await card.get_by_role("link", name="Open Repairs").click()
+    await page.get_by_text("The capacity of Two modules has changed suddenly").click()
+    await page.get_by_text("It was a module that dropped out").click()
+    await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
+
+    await show(instance, page, "Two modules")
+    await expect(card).to_contain_text("In good health")
+    data = {"device_id": (await pack_devices(instance))["Two modules"], "capacity": 59}
+    await instance.rest(f"/api/services/{DOMAIN}/record_capacity", data)
+    await expect(card).to_contain_text("Time to replace it")
+    await button(card, "Measurements").click()
+    await button(card.locator(".measurement", has_text="entered by hand"), "Remove").click()
+    await button(page.locator("dialog-box"), "Remove").click()
+    await expect(card).to_contain_text("In good health")
+    await expect(card).not_to_contain_text("entered by hand")
+
+
 async def test_a_new_user_adds_a_pack(instance, visit):
     page = await visit(**TALL)
     await page.goto("/config/integrations/dashboard")

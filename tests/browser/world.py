@@ -6,6 +6,7 @@ import aiohttp
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
+from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.settings import pack_spec
 from demo.benches import add_benches
 from demo.config_dir import DOMAIN, ConfigDir
@@ -48,6 +49,22 @@ def configure(folder):
     for days_ago in range(12, 0, -1):
         monitor.record_capacity(time.time() - days_ago * DAY_SECONDS, 13.5, 0.3, Method.BMS_SOC)
     store_past(config, entry_id, monitor)
+
+    source = source | {"soc": "sensor.bms_health"}
+    entry_id, monitor = _add(config, "Garage", source, rated_capacity=10, rated_unit="kWh")
+    for step in range(4 * 144):  # from 90 to 30 % and back, each day
+        soc, watts = 30 + abs(step % 144 - 72) / 1.2, 490 if step % 144 > 72 else -490
+        monitor.add(Sample(time.time() - 4 * DAY_SECONDS + 600 * step, soc=soc, power=watts))
+    store_past(config, entry_id, monitor)
+
+    entry_id, monitor = _add(config, "Reserve", SOURCE)
+    _live(monitor, 10, Pack(cells=4, health=0.92), depth_of_discharge=0.62)
+    store_past(config, entry_id, monitor)
+
+    entry_id, monitor = _add(config, "Two modules", SOURCE)
+    _live(monitor, 4, Pack(cells=4, health=0.98), until_days_ago=3)
+    _live(monitor, 3, Pack(cells=4, health=0.5))
+    store_past(config, entry_id, monitor)
     return config
 
 
@@ -57,9 +74,9 @@ def _add(config, title, source, **label):
     return config.add_entry(DOMAIN, title, data), HealthMonitor(pack_spec(data, {}))
 
 
-def _live(monitor, days, pack, **habits):
+def _live(monitor, days, pack, until_days_ago=0, **habits):
     # Until yesterday's noon: from another hour, the same weather gives other measurements.
-    start = (time.time() // DAY_SECONDS - days - 0.5) * DAY_SECONDS
+    start = (time.time() // DAY_SECONDS - days - until_days_ago - 0.5) * DAY_SECONDS
     live_through(monitor, Home(pack=pack, time=start, step_seconds=240, **habits).rows(days))
 
 
