@@ -94,7 +94,9 @@ async def live(hass, freezer, entry, rows):
     pack = entry.runtime_data.coordinator
     hass.loop.set_debug(False)
     for row in rows:
-        pack.source._deliver(Sample(row.time, row.voltage, row.current, (row.temperature,), row.soc))
+        pack.source._deliver(
+            Sample(row.time, row.voltage, row.current, (row.temperature,), row.soc)
+        )
         if pack.monitor.next_fit():
             freezer.move_to(dt_util.utc_from_timestamp(row.time))
             await hass.async_block_till_done()

@@ -8,7 +8,18 @@ import pytest
 from custom_components.battery_pack_health.const import DOMAIN
 from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
-from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, automate, live, play, report, state_of
+from tests.common import (
+    CURRENT,
+    SOC,
+    VOLTAGE,
+    add_pack,
+    advance,
+    automate,
+    live,
+    play,
+    report,
+    state_of,
+)
 
 
 @pytest.fixture(autouse=True)

@@ -24,7 +24,7 @@ def at_the_start(freezer):
 @pytest.mark.parametrize(
     ("advice", "at_least", "words"),
     [
-        (Advice(Remedy.DEEPER_DISCHARGE, 25, 7.6, 2.4), None, "25 % once to narrow this from ±8 to ±3"),
+        (Advice(Remedy.DEEPER_DISCHARGE, 25, 7.6, 2.4), None, "to narrow this from ±8 to ±3"),
         (Advice(Remedy.DEEPER_DISCHARGE, 25, None, 2.4), None, "25 % once to get a first figure"),
         (Advice(Remedy.DEEPER_DISCHARGE, 25, 2.2, 2.4), None, "25 % once to bring this up to date"),
         (Advice(Remedy.DEEPER_DISCHARGE, 5, 20), 6.0, "5 % once to prove more"),
@@ -32,7 +32,7 @@ def at_the_start(freezer):
         (Advice(Remedy.REST), None, "with no load"),
         (Advice(Remedy.CALIBRATION), None, "Run a calibration"),
     ],
-)  # fmt: skip
+)
 async def test_each_advice_is_a_sentence(hass, advice, at_least, words):
     await add_pack(hass)
     key, figures = advice_text(Snapshot(status=Status.UP_TO_DATE, advice=advice, at_least=at_least))

@@ -1,9 +1,11 @@
 from datetime import datetime
 import json
 import os
+from pathlib import Path
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 from custom_components.battery_pack_health.cli import main, replay, replay_report
@@ -69,13 +71,36 @@ def test_a_closed_system_is_in_kwh(run, home):
     closed = home[0], "--chemistry", "lfp", "--closed-kwh", "1.28"
     last = json.loads(run(*closed, "--json")[1])["estimates"][-1]
     assert last["capacity_kwh"] == pytest.approx(home[1] * 13 / 1000, rel=0.03)
-    assert "rests on the BMS's state of charge" in run(*closed)[1]
+    assert "Health        at least " in run(*closed)[1]
+    assert "rests on the BMS's state of charge" in run(*closed[:-1], "1.6")[1]
+
+
+@pytest.mark.parametrize(
+    ("column", "flags", "kwh"),
+    [
+        ("charge power (kW)", (), 45),
+        ("meter", ("--column", "charged_energy=meter", "--charge-efficiency", "80"), 40),
+    ],
+)
+def test_a_car_is_measured_by_its_wallbox(run, tmp_path, column, flags, kwh):
+    lines, meter = [f"time,soc,{column}"], 0.0
+    for step in range(4 * 144):  # each day, 30 kWh take it from 20 to 80 % in twelve hours
+        charging = step % 144 < 72
+        value = meter if flags else 2.5 * charging
+        lines.append(f"{1772323200 + 600 * step},{80 - abs(step % 144 - 72) / 1.2:.0f},{value:.2f}")
+        meter += charging * 2.5 / 6
+    (path := tmp_path / "car.csv").write_text("\n".join(lines))
+    found = json.loads(run(path, "--chemistry", "nmc", "--closed-kwh", "60", "--json", *flags)[1])
+    assert found["estimates"][-1]["capacity_kwh"] == pytest.approx(kwh, rel=0.03)
+    assert "--charge-efficiency" in found["notes"][-1]
 
 
 def test_a_closed_system_says_how_deep_a_discharge_it_needs(run, tmp_path):
     path = tmp_path / "short.csv"
     path.write_text("time,power,soc\n2026-03-01 10:00,-500,80\n2026-03-01 10:01,-510,79\n")
-    assert "more than 30 points" in run(path, "--chemistry", "lfp", "--closed-kwh", "10")[1]
+    closed = path, "--chemistry", "lfp", "--closed-kwh", "10"
+    assert "Advice        go down to about 60 % once" in run(*closed)[1]
+    assert json.loads(run(*closed, "--json")[1])["advice"] == "go down to about 60 % once"
 
 
 def test_a_log_that_stops_at_the_bottom_is_measured_with_its_times(run, tmp_path):
@@ -170,14 +195,18 @@ def test_help_lists_both_commands(capsys):
 
 
 def launch(path, **streams):
-    """Run the launcher with no installed package in reach, Home Assistant included."""
+    """Run the launcher with no installed package in reach but numpy."""
+    if not (reach := path.parent / "packages").exists():
+        reach.mkdir()
+        for folder in Path(np.__file__).parent.parent.glob("numpy*"):
+            (reach / folder.name).symlink_to(folder)
     code = "import sys, battery_pack_health_launcher as launcher; sys.exit(launcher.main())"
     words = [sys.executable, "-S", "-c", code, "replay", path, *PACK]
-    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    environment = os.environ | {"PYTHONIOENCODING": "ascii", "PYTHONPATH": str(reach)}
     return subprocess.run(words, cwd=ROOT, env=environment, check=False, text=True, **streams)
 
 
-def test_it_runs_on_the_standard_library_and_any_console(home):
+def test_it_needs_only_numpy_and_runs_on_any_console(home):
     done = launch(home[0], capture_output=True)
     assert done.returncode == 0
     assert "90 % band" in done.stdout

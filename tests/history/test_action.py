@@ -5,6 +5,7 @@ from unittest.mock import patch
 
 from homeassistant.core import Context, CoreState
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
+from homeassistant.util import dt as dt_util
 import pytest
 from sqlalchemy.exc import OperationalError
 
@@ -47,7 +48,7 @@ async def under_way(entry):
 
 
 async def replace_battery(hass, entry):
-    data = {"device_id": device_id(entry), "installed": "2026-01-01"}
+    data = {"device_id": device_id(entry)}
     await hass.services.async_call(DOMAIN, "replace_battery", data, blocking=True)
 
 
@@ -125,8 +126,11 @@ async def test_a_second_import_is_refused_while_one_runs(rows, hass):
 
 
 async def test_a_battery_that_is_replaced_meanwhile_gets_none_of_the_old_data(rows, hass):
+    today = dt_util.now().date().isoformat()
     # The settings stay as they are, so nothing reloads the pack.
-    entry = await add_pack(hass, cells=CELLS, installed="2026-01-01", confirmed=[])
+    entry = await add_pack(hass, cells=CELLS, installed=today, confirmed=[])
+    await finish(hass)
+    await begin(hass, entry, start=at(0))
     await under_way(entry)
 
     await replace_battery(hass, entry)

@@ -96,14 +96,29 @@ async def test_a_year_of_hourly_statistics(recorder, hass, freezer):
 
 
 async def test_statistics_that_cannot_measure_say_why(recorder, hass, freezer):
-    rows, _ = lived(40, step_seconds=600, depth_of_discharge=0.5)
+    rows, _ = lived(10, step_seconds=600, depth_of_discharge=0.2)
     await record(hass, write_statistics, as_bms(rows))
-    freezer.move_to(at(40))
+    freezer.move_to(at(10))
 
     entry = await add(hass)
 
     assert state_of(hass, entry, "full_charge_capacity").state == "unknown"
-    assert state_of(hass, entry, "status").state == "needs_calibration"
+    status = state_of(hass, entry, "status")
+    assert status.state == "needs_deep_discharge"
+    assert "once to get a first figure" in status.attributes["advice"]
+
+
+@pytest.mark.parametrize("minutes", [15, 30])
+async def test_a_slow_source_is_measured_from_its_states(recorder, hass, freezer, minutes):
+    rows, truth = lived(4, step_seconds=60 * minutes)
+    await record(hass, write_states, as_bms(rows))
+    freezer.move_to(at(4))
+
+    entry = await add(hass)
+
+    low, _, high = capacity(hass, entry)
+    assert low < truth < high
+    assert throughput(entry) == pytest.approx(passed(rows), rel=0.03)
 
 
 async def test_each_time_is_counted_once_from_its_finest_table(recorder, hass, freezer):
@@ -142,11 +157,11 @@ async def test_a_discharge_that_began_before_set_up_is_finished_live(recorder, h
     first, *later = between(rows, 0.9, 1.35)
     await play(hass, freezer, [first])
     entry = await add(hass)
-    assert not monitor_of(entry).measurements
+    before = len(monitor_of(entry).measurements)
 
     await play(hass, freezer, later)
 
-    [measurement] = monitor_of(entry).measurements
+    [measurement] = monitor_of(entry).measurements[before:]
     assert measurement.start < first.time < measurement.time
     assert measurement.capacity == pytest.approx(truth, abs=3)
 

@@ -3,13 +3,24 @@
 import asyncio
 from contextlib import AsyncExitStack
 
+from homeassistant.util import dt as dt_util
 import pytest
 
+from custom_components.battery_pack_health.health.sample import Sample
+from custom_components.battery_pack_health.procedures.results import PilotResult
+from custom_components.battery_pack_health.runs.findings import async_take_in
+from custom_components.battery_pack_health.runs.job import Job
 from simulator.devices.instruments import serve_instrument
+from simulator.home import Home
+from simulator.pack import Pack
 from simulator.rigs.pilot import PilotRig
 from simulator.rigs.string import StringRig
 
 from . import benches
+
+
+def now():
+    return dt_util.utcnow().timestamp()
 
 
 @pytest.fixture
@@ -44,6 +55,7 @@ async def test_pilot_on_entities(lab):
     await pilot.reach("recharging", step=2)
     assert float(pilot.state("pilot_capacity")) == pytest.approx(truth, rel=0.01)
     assert float(pilot.state("pilot_ratio")) == pytest.approx(10 * truth, rel=0.01)
+    assert pilot.state("state_of_health") == pilot.state("pilot_ratio")
     assert pilot.state("end_of_life", "binary_sensor") == "on"
 
     record = await pilot.finish()
@@ -51,12 +63,35 @@ async def test_pilot_on_entities(lab):
     assert (pilot.rig.controls["contact"], pilot.powered) == (True, set())
     assert [event["type"] for event in lab.events] == [
         "test_started",
+        "capacity_measured",
         "end_of_life",
         "test_finished",
     ]
     assert lab.events[-1]["capacity_ah"] == record["capacity_ah"]
     assert "end of life" in lab.events[-1]["message"]
     assert (pilot.state("last_test"), pilot.file("run")) == ("completed", None)
+
+
+async def test_a_pilot_result_that_comes_again_after_a_crash_counts_once(lab):
+    pack = (await benches.pilot(lab)).entry.runtime_data.coordinator
+    result = PilotResult(started=now() - 900, discharge_seconds=600, ratio_percent=88.0)
+    for _ in range(2):
+        await async_take_in(pack, Job.new(result.kind, {}), result)
+        await lab.tick()
+    assert [(one.method, one.capacity) for one in pack.monitor.measurements] == [("pilot", 88)]
+
+
+async def test_what_the_sensors_show_during_a_screening_is_not_the_packs_health(lab):
+    cells = await benches.screening(lab)
+    pack = cells.entry.runtime_data.coordinator
+    await cells.start()
+    worn = Home(pack=Pack(cells=3, rated_ah=2, health=0.55), step_seconds=300, time=now())
+    for row in worn.rows(2):
+        pack.source._deliver(Sample(row.time, row.voltage, row.current))
+    await pack.async_commit()
+    assert pack.monitor.latest.current == row.current
+    assert (pack.monitor.measurements, pack.data.alerts, pack.data.throughput) == ([], set(), 0)
+    assert pack.monitor.covered[-1][1] == row.time  # so that no import reads it either
 
 
 async def test_pilot_over_sockets(lab, sockets):

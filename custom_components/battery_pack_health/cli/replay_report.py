@@ -92,6 +92,11 @@ class Outcome:
         now = self.snapshot
         notes = [with_remedy(note) for note in self.file_notes]
         notes += (with_remedy(SUSPICIONS[doubt]).format(now) for doubt in sorted(now.suspicions))
+        if self.spec.closed_rated_kwh and now.estimate and not now.discharged_kwh:
+            notes.append(
+                f"only the charging is metered, and {self.spec.charge_efficiency_percent:g} % "
+                "of it is taken to be stored (settle this with --charge-efficiency PERCENT)"
+            )
         if now.echoes_rating:
             notes.append("the BMS may only be echoing its rating, which shows no health")
         return notes

@@ -84,12 +84,14 @@ def _usable_from(data: Mapping[str, Any], firsts: dict[str, float]) -> float:
     builder = SampleBuilder(data[CONF_SOURCE])
     for entity_id in sorted(firsts, key=firsts.__getitem__):
         builder.values[entity_id] = 1.0
-        if _is_complete(builder.sample(0), closed=is_closed(data)):
+        if _is_complete(builder.sample(0), data):
             return firsts[entity_id]
     return inf
 
 
-def _is_complete(sample: Sample, *, closed: bool) -> bool:
-    if closed:
-        return sample.soc is not None and (sample.power, sample.discharged_kwh) != (None, None)
+def _is_complete(sample: Sample, data: Mapping[str, Any]) -> bool:
+    if is_closed(data):
+        both_ways = "discharged_energy" in data[CONF_SOURCE]
+        metered = sample.discharged_kwh if both_ways else sample.charged_kwh
+        return sample.soc is not None and (sample.power, metered) != (None, None)
     return sample.current is not None and any((sample.voltage, *sample.cell_voltages))

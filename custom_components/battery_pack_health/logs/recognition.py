@@ -80,6 +80,8 @@ def quantity_in(heading: Heading) -> str | None:
 
 def missing_role(roles: set[str], *, closed: bool) -> str | None:
     """Return a role without which these make no log."""
+    if closed and roles >= {"soc"} and roles & {"charge_power", "charged_energy"}:
+        return None  # even with nothing for the other way, as for a car and its wallbox
     flows = any(roles.issuperset(way) for way in WAYS_TO_CURRENT)
     if not flows and (half := next((r for r in FLOW_ROLES[2:] if r in roles), None)):
         return half.removeprefix("dis") if half.startswith("dis") else f"dis{half}"
@@ -88,8 +90,8 @@ def missing_role(roles: set[str], *, closed: bool) -> str | None:
         return "voltage" if not has_voltage else None if flows else "current"
     if "soc" not in roles:
         return "soc"
-    has_power = flows and (has_voltage or bool(roles & {"power", "charge_power"}))
-    return None if has_power or roles >= {"charged_energy", "discharged_energy"} else "power"
+    has_power = flows and (has_voltage or "power" in roles)
+    return None if has_power else "power"
 
 
 def recognise(headings: list[Heading], chosen: Roles, *, closed: bool) -> Roles:

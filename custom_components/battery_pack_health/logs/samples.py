@@ -113,6 +113,8 @@ class Assembler:
         if self._closed:
             if power is None and current is not None and sample.voltage:
                 power = current * sample.voltage
+            if power is None and "discharge_power" not in self._places:
+                power = (inward := value("charge_power")) and abs(inward)
             sample.current, sample.power = None, power
             sample.charged_kwh = value("charged_energy")
             sample.discharged_kwh = value("discharged_energy")

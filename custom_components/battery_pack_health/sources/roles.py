@@ -135,6 +135,8 @@ class SampleBuilder:
         values, entity = self.values, self._entity
         if (value := values[entity[both_ways]]) is None:
             charging, discharging = values[entity[inward]], values[entity[outward]]
+            if entity[outward] is None and entity["voltage"] is None:
+                discharging = 0.0  # a closed system whose charging alone is metered
             if charging is None or discharging is None:
                 return None
             return abs(charging) - abs(discharging)
