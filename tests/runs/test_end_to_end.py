@@ -132,9 +132,9 @@ async def test_calibration_enters_the_estimate(lab, sockets, bench):
     assert record["capacity_ah"] == pytest.approx(truth, rel=0.01)
     assert float(pack.state("full_charge_capacity")) == pytest.approx(truth, rel=0.01)
     assert [event["method"] for event in lab.heard("capacity_measured")].count("calibration") == 1
-    assert pack.entry.runtime_data.coordinator.monitor.measurements[-1].c_rate == pytest.approx(
-        record["c_rate"], abs=0.001
-    )
+    measurements = pack.entry.runtime_data.coordinator.monitor.measurements
+    rates = [one.c_rate for one in measurements if one.method == "calibration"]
+    assert rates == [pytest.approx(record["c_rate"], abs=0.001)]
     assert pack.rig.controls == found
     assert await pack.refusal() == "too_soon"
 
