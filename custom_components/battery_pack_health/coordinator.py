@@ -90,7 +90,6 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     async def async_start(self) -> None:
         """Publish the stored figures, then begin to read. The device may well be off."""
-        await self._async_fit()  # under new settings, or an alert might clear only to come back
         self.monitor.review(dt_util.utcnow().timestamp())  # an alert's level may have changed
         self._async_handle()
         self.async_publish()
@@ -104,16 +103,27 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             await asyncio.wait([self._fitting])
         await self.async_announce(self.monitor.take_events())
 
+    async def async_fit(self) -> None:
+        """Make the waiting fits in the executor, one at a time and in order."""
+        async with self._fit_turn:
+            while fit := (monitor := self.monitor).next_fit():
+                try:
+                    result = await self.hass.async_add_executor_job(fit)
+                except Exception:  # noqa: BLE001 - one bad cycle must not hold up all later ones
+                    LOGGER.exception("A cycle of %s could not be measured", self.name)
+                    result = None
+                monitor.apply(result)
+
     async def async_change(self, change: Callable[[HealthMonitor], object]) -> None:
         """Make a change that the user asked for, whole, or raise HomeAssistantError."""
-        await self._async_fit()
+        await self.async_fit()
         if not await self.ledger.async_change(change):
             raise HomeAssistantError(translation_domain=DOMAIN, translation_key="change_not_saved")
         await self.async_commit()
 
     async def async_commit(self, *events: Event) -> None:
         """Finish the fits, then announce these events and the monitor's."""
-        await self._async_fit()
+        await self.async_fit()
         await self.async_announce([*events, *self.monitor.take_events()])
 
     async def async_announce(self, events: list[Event]) -> None:
@@ -164,19 +174,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             self._fitting = entry.async_create_task(self.hass, self._async_fit_and_handle())
 
     async def _async_fit_and_handle(self) -> None:
-        await self._async_fit()
+        await self.async_fit()
         self._async_handle()
-
-    async def _async_fit(self) -> None:
-        """Make the waiting fits in the executor, one at a time and in order."""
-        async with self._fit_turn:
-            while fit := (monitor := self.monitor).next_fit():
-                try:
-                    result = await self.hass.async_add_executor_job(fit)
-                except Exception:  # noqa: BLE001 - one bad cycle must not hold up all later ones
-                    LOGGER.exception("A cycle of %s could not be measured", self.name)
-                    result = None
-                monitor.apply(result)
 
     def _snapshot(self) -> Snapshot:
         now = dt_util.utcnow().timestamp()

@@ -24,4 +24,7 @@ def summarise(monitor: HealthMonitor, installed: str | None, now: float) -> dict
         "equivalent_cycles": round(snapshot.equivalent_cycles, 1),
         "throughput": round(snapshot.throughput, 1),
         "measurements": [asdict(measurement) for measurement in monitor.measurements],
+        "measurements_while_closed": [
+            asdict(measurement) for measurement in monitor.other_unit_measurements
+        ],
     }

@@ -61,7 +61,7 @@ async def test_one_of_several_batteries_is_picked(hass):
 @pytest.mark.parametrize(
     ("picked", "error"),
     [
-        ({"soc": "sensor.level", "charged_energy": "sensor.in"}, "needs_energy"),
+        ({"soc": "sensor.level", "discharged_energy": "sensor.in"}, "needs_energy"),
         (COUNTERS | {"power": "sensor.in"}, "entity_used_twice"),
     ],
 )
@@ -72,10 +72,11 @@ async def test_wrong_sensors_are_refused_and_can_be_corrected(hass, picked, erro
     assert result["data"]["source"] == {"type": "closed", **COUNTERS}
 
 
-async def test_a_closed_system_is_reconfigured_only_as_one(hass):
+async def test_a_closed_system_is_reconfigured_on_its_own_form(hass):
     form = await configure(hass, await start_flow(hass, "closed"), COUNTERS)
     entry = (await finish_flow(hass, form))["result"]
-    assert (await reconfigure_menu(hass, entry))["menu_options"] == ["battery", "closed", "upload"]
+    options = (await reconfigure_menu(hass, entry))["menu_options"]
+    assert options == ["battery", "closed", "entities", "serial", "modbus", "esphome", "upload"]
 
     form = await start_flow(hass, "closed", entry)
     await finish_flow(hass, await configure(hass, form, suggested(form) | {"soc": "sensor.new"}))
@@ -122,3 +123,12 @@ async def test_a_battery_that_is_metered_by_direction(hass):
     assert [option["label"] for option in options] == ["Wall", "sensor.to_home"]
     filled = suggested(await configure(hass, form, {"energy_battery": "1"}))
     assert (filled.get("charged_energy"), filled["discharged_energy"]) == (None, "sensor.to_home")
+
+
+@pytest.mark.parametrize(
+    "meter", [{"charged_energy": "sensor.in"}, {"unsigned": {"charge_power": "sensor.power"}}]
+)
+async def test_a_car_is_added_with_its_wallbox_alone(hass, meter):
+    form = await configure(hass, await start_flow(hass, "closed"), {"soc": "sensor.level"} | meter)
+    source = (await finish_flow(hass, form))["data"]["source"]
+    assert source == {"type": "closed", "soc": "sensor.level"} | meter.get("unsigned", meter)
