@@ -62,6 +62,7 @@ common:
   card_verdict_rough: Only a rough figure
   card_verdict_near_end: May be worn out
   card_verdict_worn: Worn, but still serviceable
+  card_verdict_by_bms: Serviceable, if its BMS is right
   card_verdict_good: In good health
   card_verdict_pilot: Passed its pilot test
   card_verdict_screening_passed: Every cell passed

@@ -43,7 +43,7 @@ def configure(folder):
     store_past(config, entry_id, monitor)
 
     entry_id, monitor = _add(config, "Shallow", SOURCE)
-    _live(monitor, 23, Pack(cells=4, soc=0.9), depth_of_discharge=0.25)
+    _live(monitor, 4, Pack(cells=4, soc=0.9), depth_of_discharge=0.15)
     store_past(config, entry_id, monitor)
 
     source = {"type": "closed", "soc": "sensor.bms_soc", "power": "sensor.bms_power"}
