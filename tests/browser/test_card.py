@@ -82,6 +82,8 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await page.keyboard.press("ArrowRight")  # past half a day's charge, which was too uncertain
     await expect(tooltip).to_contain_text("Accepted: the first measurement")
     await page.keyboard.press("Tab")
+    await expect(button(card, "Measurements")).to_be_focused()
+    await page.keyboard.press("Tab")
     await page.keyboard.press("ArrowLeft")
     await expect(card.locator(".tooltip")).to_have_text(re.compile(r"Cell 3, the weakest3.262\sV"))
 
@@ -119,8 +121,10 @@ async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, v
     card = card_of(page, "Two modules")
     await expect(card).to_contain_text("Changed suddenly")
     await card.get_by_role("link", name="Open Repairs").click()
-    await page.get_by_text("The capacity of Two modules has changed").click(force=True)
-    await page.get_by_text("It was a module that dropped out").click(force=True)
+    # Each of these texts lies under its list item's own button.
+    for words in ("The capacity of Two modules has changed", "It was a module that dropped out"):
+        await expect(page.get_by_text(words)).to_be_visible()
+        await page.get_by_text(words).click(force=True)
     await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
 
     await show(instance, page, "Two modules")
@@ -322,7 +326,7 @@ async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
     assert await pilot_load(instance) == "off"
 
 
-async def test_a_guided_calibration_is_suggested_and_leaves_a_report(instance, visit):
+async def test_a_guided_calibration_is_offered_and_leaves_a_report(instance, visit):
     page = await visit(**TALL)
     await show(instance, page, "Shallow")
     card = card_of(page, "Shallow")
