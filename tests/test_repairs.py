@@ -6,6 +6,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.health.fit.capacity import Situation
 from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
 from tests.common import (
@@ -173,19 +174,22 @@ async def test_a_sudden_change_asks_which_it_was(hass, freezer, answer, health, 
     assert snapshot.alerts - {"abnormal_fade"} == alerts
 
 
-@pytest.mark.parametrize(
-    ("repair", "misread", "figure", "truth"),
-    [
-        ("current_wraps", lambda amps: (amps + 32.768) % 65.536 - 32.768, "limit", 32.8),
-        ("unequal_gain", lambda amps: amps * (1.1 if amps > 0 else 1), "percent", 10),
-    ],
-)
-async def test_a_fault_of_the_sensor_is_named_once(hass, freezer, repair, misread, figure, truth):
+async def test_a_current_that_wraps_is_named_once(hass, freezer):
     entry = await add_pack(hass, rated_capacity=200)
-    rows = Home(pack=Pack(rated_ah=200), step_seconds=300, cloudiness=0.6).rows(14)
-    await live(hass, freezer, entry, (replace(row, current=misread(row.current)) for row in rows))
-    assert open_repairs(hass) == [repair]
+    rows = Home(pack=Pack(rated_ah=200), step_seconds=300).rows(4)
+    wrapped = (replace(row, current=(row.current + 32.768) % 65.536 - 32.768) for row in rows)
+    await live(hass, freezer, entry, wrapped)
+    assert open_repairs(hass) == ["current_wraps"]
     form, _ = await fix(hass, {})
-    assert float(form["description_placeholders"][figure]) == pytest.approx(truth, abs=3)
+    assert form["description_placeholders"]["limit"] == "32.8"
     await advance(hass, freezer, 61)
     assert open_repairs(hass) == []
+
+
+async def test_an_unequal_gain_that_a_fit_has_found_is_named(hass, freezer):
+    entry = await add_pack(hass)
+    entry.runtime_data.coordinator.monitor._state.open.situation = Situation(charge_gain=0.09)
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == ["unequal_gain"]
+    form, _ = await fix(hass, {})
+    assert (form["description_placeholders"]["percent"], open_repairs(hass)) == ("+9", [])

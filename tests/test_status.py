@@ -66,18 +66,20 @@ async def test_the_status_says_when_the_source_is_gone(hass, freezer):
 
 @pytest.mark.parametrize("minutes", [15, 30])
 async def test_a_slow_source_is_measured(hass, freezer, minutes):
-    entry, home = await add_pack(hass), Home(pack=Pack(health=0.9), step_seconds=60 * minutes)
+    entry = await add_pack(hass)
+    rows = list(Home(pack=Pack(health=0.9), step_seconds=60 * minutes).rows(4))
     # In between, the integration counts on with the values that the entities hold.
     held = (
         replace(row, time=row.time + 60 * minute)
-        for row in home.rows(4)
+        for row in rows
         for minute in range(minutes)
     )
     await live(hass, freezer, entry, held)
     snapshot = entry.runtime_data.coordinator.data
     assert snapshot.estimate.low < 90 < snapshot.estimate.high
     assert snapshot.status == "up_to_date"
-    assert snapshot.dropped_readings == 0
+    passed_ah = sum(abs(row.current) for row in rows) * minutes / 60
+    assert snapshot.throughput == pytest.approx(passed_ah, rel=0.02)
 
 
 async def swing(hass, freezer, role, *, kwh, minutes=5):

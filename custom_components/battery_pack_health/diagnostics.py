@@ -28,10 +28,10 @@ MAX_CHARACTERS: Final = 200
 
 
 def _abridged(value: Any) -> Any:
-    """Return a state with the end of each long list, and only the size of packed evidence."""
+    """Return a state with the end of each list of records, and only the size of packed evidence."""
     if isinstance(value, dict):
         return {key: _abridged(each) for key, each in value.items()}
-    if isinstance(value, list):
+    if isinstance(value, list) and value and isinstance(value[0], dict):
         return list(map(_abridged, value[-MAX_ITEMS:]))
     if isinstance(value, str) and len(value) > MAX_CHARACTERS:
         return f"({len(value)} characters)"

@@ -121,10 +121,12 @@ async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, v
     card = card_of(page, "Two modules")
     await expect(card).to_contain_text("Changed suddenly")
     await card.get_by_role("link", name="Open Repairs").click()
-    # Each of these texts lies under its list item's own button.
-    for words in ("The capacity of Two modules has changed", "It was a module that dropped out"):
-        await expect(page.get_by_text(words)).to_be_visible()
-        await page.get_by_text(words).click(force=True)
+    repair = page.get_by_text("The capacity of Two modules has changed")
+    await expect(repair).to_be_visible()
+    await repair.click(force=True)  # the text lies under its list item's button
+    dialog = page.locator("dialog-data-entry-flow")
+    await expect(dialog).to_contain_text(re.compile(r"It went from 9\d % to \d\d %"))
+    await dialog.get_by_text("It was a module that dropped out").click()
     await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
 
     await show(instance, page, "Two modules")

@@ -78,7 +78,7 @@ def test_a_closed_system_is_in_kwh(run, home):
 @pytest.mark.parametrize(
     ("column", "flags", "kwh"),
     [
-        ("charge power (kW)", (), 45),
+        ("wallbox (kW)", ("--column", "charge_power=3"), 45),
         ("meter", ("--column", "charged_energy=meter", "--charge-efficiency", "80"), 40),
     ],
 )
@@ -86,7 +86,7 @@ def test_a_car_is_measured_by_its_wallbox(run, tmp_path, column, flags, kwh):
     lines, meter = [f"time,soc,{column}"], 0.0
     for step in range(4 * 144):  # each day, 30 kWh take it from 20 to 80 % in twelve hours
         charging = step % 144 < 72
-        value = meter if flags else 2.5 * charging
+        value = meter if column == "meter" else 2.5 * charging
         lines.append(f"{1772323200 + 600 * step},{80 - abs(step % 144 - 72) / 1.2:.0f},{value:.2f}")
         meter += charging * 2.5 / 6
     (path := tmp_path / "car.csv").write_text("\n".join(lines))

@@ -57,7 +57,8 @@ def advice(
     estimate, current = state.estimator.estimate, is_current(state, now)
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
     if state.basis.closed:
-        return _for_closed(state, width, current=current)
+        spared = cell.profile.peukert and current  # lead-acid is not sent deep for a proof
+        return None if spared else _for_closed(state, width, current=current)
     situation, totals = state.open.situation, state.totals
     weeks = totals.observed_hours / 24 / 7
     if not current and weeks >= 3 and totals.uses < weeks:  # a standby pack has no everyday use
