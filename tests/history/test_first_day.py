@@ -104,8 +104,8 @@ async def test_statistics_that_cannot_measure_say_why(recorder, hass, freezer):
 
     assert state_of(hass, entry, "full_charge_capacity").state == "unknown"
     status = state_of(hass, entry, "status")
-    assert status.state == "needs_deep_discharge"
-    assert "once to get a first figure" in status.attributes["advice"]
+    assert status.state == "needs_calibration"
+    assert "Run a calibration" in status.attributes["advice"]
 
 
 @pytest.mark.parametrize("minutes", [15, 30])
