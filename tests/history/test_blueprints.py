@@ -64,6 +64,7 @@ async def test_an_alert_of_a_chosen_battery_is_sent(hass):
     [
         ("abnormal_fade", None, "is now at 81.5 % of its rating"),
         ("storage_stress", None, "spent 25.0 % of its stored time"),
+        ("sudden_change", 7, "has jumped to 81.5 % of its rating"),
         ("weak_cell", 7, "Cell 7 holds clearly less"),
         ("weak_cell", None, "One cell holds clearly less"),
     ],
