@@ -69,11 +69,7 @@ async def test_a_slow_source_is_measured(hass, freezer, minutes):
     entry = await add_pack(hass)
     rows = list(Home(pack=Pack(health=0.9), step_seconds=60 * minutes).rows(4))
     # In between, the integration counts on with the values that the entities hold.
-    held = (
-        replace(row, time=row.time + 60 * minute)
-        for row in rows
-        for minute in range(minutes)
-    )
+    held = (replace(row, time=row.time + 60 * minute) for row in rows for minute in range(minutes))
     await live(hass, freezer, entry, held)
     snapshot = entry.runtime_data.coordinator.data
     assert snapshot.estimate.low < 90 < snapshot.estimate.high
