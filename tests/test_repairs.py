@@ -6,9 +6,21 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from simulator.home import START, Home
+from custom_components.battery_pack_health.health.fit.capacity import Situation
+from simulator.home import DAY_SECONDS, START, Home
 from simulator.pack import Pack
-from tests.common import CURRENT, SOC, VOLTAGE, add_pack, advance, play, report, state_of
+from tests.common import (
+    CURRENT,
+    SOC,
+    VOLTAGE,
+    add_pack,
+    advance,
+    automate,
+    live,
+    play,
+    report,
+    state_of,
+)
 
 
 @pytest.fixture(autouse=True)
@@ -137,3 +149,47 @@ async def test_a_repair_that_only_informs_is_confirmed(hass):
     )
     await fix(hass, {})
     assert open_repairs(hass) == []
+
+
+@pytest.mark.parametrize(
+    ("answer", "health", "alerts"), [("real", 50, {"end_of_life"}), ("fault", 98, set())]
+)
+async def test_a_sudden_change_asks_which_it_was(hass, freezer, answer, health, alerts):
+    entry, fired = await add_pack(hass), await automate(hass, "sudden_change")
+    for day, share in ((0, 0.98), (3, 0.5)):
+        house = Home(pack=Pack(health=share), step_seconds=300, time=START + day * DAY_SECONDS)
+        await live(hass, freezer, entry, house.rows(3))
+    shown = state_of(hass, entry, "state_of_health").attributes
+    assert shown["low"] < 52 < 96 < shown["high"]
+    assert entry.runtime_data.coordinator.data.alerts == {"sudden_change"}
+    assert state_of(hass, entry, "sudden_change", "binary_sensor").state == "on"
+    assert (state_of(hass, entry, "status").state, len(fired)) == ("sudden_change", 1)
+
+    menu, done = await fix(hass, {"next_step_id": answer})
+    assert int(menu["description_placeholders"]["before"]) == pytest.approx(98, abs=4)
+    assert (done["type"], open_repairs(hass)) == ("create_entry", [])
+    await hass.config_entries.async_reload(entry.entry_id)
+    snapshot = entry.runtime_data.coordinator.data
+    assert snapshot.health_percent == pytest.approx(health, abs=4)
+    assert snapshot.alerts - {"abnormal_fade"} == alerts
+
+
+async def test_a_current_that_wraps_is_named_once(hass, freezer):
+    entry = await add_pack(hass, rated_capacity=200)
+    rows = Home(pack=Pack(rated_ah=200), step_seconds=300).rows(4)
+    wrapped = (replace(row, current=(row.current + 32.768) % 65.536 - 32.768) for row in rows)
+    await live(hass, freezer, entry, wrapped)
+    assert open_repairs(hass) == ["current_wraps"]
+    form, _ = await fix(hass, {})
+    assert form["description_placeholders"]["limit"] == "32.8"
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == []
+
+
+async def test_an_unequal_gain_that_a_fit_has_found_is_named(hass, freezer):
+    entry = await add_pack(hass)
+    entry.runtime_data.coordinator.monitor._state.open.situation = Situation(charge_gain=0.09)
+    await advance(hass, freezer, 61)
+    assert open_repairs(hass) == ["unequal_gain"]
+    form, _ = await fix(hass, {})
+    assert (form["description_placeholders"]["percent"], open_repairs(hass)) == ("+9", [])

@@ -4,9 +4,13 @@ from custom_components.battery_pack_health.frontend.verdict import Summary, summ
 from custom_components.battery_pack_health.health.results import Alert, Estimate, Snapshot, Status
 
 
-def verdict(capacity=180, margin=4, *, doubted=False, status=Status.UP_TO_DATE, **figures):
+def verdict(
+    capacity=180, margin=4, *, doubted=False, by_bms=False, status=Status.UP_TO_DATE, **figures
+):
     estimate = capacity and Estimate(0, capacity, capacity - margin, capacity + margin)
-    return summary(Snapshot(status=status, estimate=estimate, **figures), 200, 70, doubted)
+    return summary(
+        Snapshot(status=status, estimate=estimate, **figures), 200, 70, doubted, by_bms=by_bms
+    )
 
 
 @pytest.mark.parametrize(
@@ -24,7 +28,12 @@ def verdict(capacity=180, margin=4, *, doubted=False, status=Status.UP_TO_DATE, 
         ({"capacity": None}, Summary.UNMEASURED),
         ({"alerts": {Alert.WEAK_CELL}}, Summary.WEAK_CELL),
         ({"alerts": {Alert.WEAK_CELL, Alert.ABNORMAL_FADE}}, Summary.ABNORMAL_FADE),
-        ({"alerts": set(Alert)}, Summary.END_OF_LIFE),
+        ({"alerts": set(Alert) - {Alert.SUDDEN_CHANGE}}, Summary.END_OF_LIFE),
+        ({"alerts": set(Alert)}, Summary.SUDDEN_CHANGE),
+        ({"by_bms": True}, Summary.ECHO),
+        ({"by_bms": True, "capacity": 170}, Summary.BY_BMS),
+        ({"at_least": 176}, Summary.AT_LEAST),
+        ({"status": Status.SOURCE_LOST}, Summary.SOURCE_LOST),
         ({"alerts": {Alert.END_OF_LIFE}, "capacity": None}, Summary.END_OF_LIFE),
         ({"alerts": {Alert.END_OF_LIFE}, "capacity": 100, "doubted": True}, Summary.CHECK_SETTINGS),
     ],
