@@ -121,7 +121,7 @@ def test_a_soc_that_falls_and_comes_back_was_a_clouds_gap_however_long(view, hou
 
 
 def worn_behind_its_nameplate():
-    """Return a battery that holds 6.3 kWh, whose BMS counts against 10 and so never goes below 37."""
+    """Return a battery that holds 6.3 kWh, whose BMS counts against 10 and so stays above 37 %."""
     return power_only(days(usable_kwh=10, floor=40))
 
 

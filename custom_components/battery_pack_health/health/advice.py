@@ -75,7 +75,7 @@ def advice(
         )
     reached = 100 * situation.lowest if current and situation.lowest is not None else 100
     for floor in FLOORS_PERCENT:
-        curve_sigma = 0.85 * cell.family.position_sigma(floor / 100)  # a fit learns the rest
+        curve_sigma = cell.family.position_sigma(floor / 100)
         expected = 100 * Z_90 * hypot(curve_sigma, situation.count_sigma)
         helps = expected <= WORTHWHILE * (width if current and width else 15.0)
         if helps and floor <= reached - 5:

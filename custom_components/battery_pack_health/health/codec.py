@@ -59,8 +59,11 @@ class Codec:
         elif kind in self.fields:
             if isinstance(data, dict):
                 return self._decode_fields(kind, data, path)
-        elif isinstance(data, str) and (kind is bytearray or data in kind):
-            return bytearray(b64decode(data, validate=True)) if kind is bytearray else kind(data)
+        elif kind is bytearray:
+            if isinstance(data, str):
+                return bytearray(b64decode(data, validate=True))
+        elif isinstance(data, str) and data in kind:
+            return kind(data)
         raise ValueError(f"{path} cannot be {data!r:.60}")
 
     def _decode_fields(self, kind: Any, data: dict[str, Any], path: str) -> Any:

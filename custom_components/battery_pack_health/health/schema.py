@@ -63,12 +63,13 @@ KEYS: dict[type, str] = {
     Watched: "value time leapt",
     OpenState: "counter bins cells legs gauge situation weak_cell",
     CounterState: (
-        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc temperature_c "
-        "interval earlier_interval unrest_a2 step_ohms sign net_ah"
+        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc "
+        "temperature_c interval earlier_interval unrest_a2 step_ohms sign net_ah"
     ),
     OpenBin: (
         "seconds charged_ah discharged_ah variance_ah2 zero_seconds unsure_seconds read_seconds "
-        "net_ah current_a low_v mean_v high_v top_v top_a rested_v longest_seconds look_after looked_ah"
+        "net_ah current_a low_v mean_v high_v top_v top_a rested_v longest_seconds look_after "
+        "looked_ah"
     ),
     SignState: "votes inverted net current volts soc right_until",
     BinLog: "packed smallest_a whole_since",

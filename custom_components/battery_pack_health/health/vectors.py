@@ -20,6 +20,6 @@ def robust_weight(sigmas: Vector) -> Vector:
     return 1 / (1 + sigmas * sigmas / STUDENT_DEGREES)
 
 
-def robust_cost(sigmas: Vector) -> float:
-    """Return the cost whose least squares `robust_weight` solves."""
-    return STUDENT_DEGREES * float(np.log1p(sigmas * sigmas / STUDENT_DEGREES).sum())
+def robust_cost(sigmas: Vector) -> Vector:
+    """Return the costs whose least squares `robust_weight` solves."""
+    return STUDENT_DEGREES * np.log1p(sigmas * sigmas / STUDENT_DEGREES)

@@ -97,7 +97,7 @@ class BinLog:
         self.write(bins)
 
     def end_before(self, time: float) -> None:
-        """Move the bins that a clock which was ahead has dated after this time to just before it."""
+        """Move bins that a clock which was ahead has dated after this time to just before it."""
         bins = self.read()
         for index in reversed(range(len(bins))):
             if bins["time"][index] <= time:

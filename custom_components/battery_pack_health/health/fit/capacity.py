@@ -23,7 +23,7 @@ from .weak_cell import Finding, compare_cells
 FIT_BINS = 900  # how far back a fit looks for loops
 MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
 # No fit to the part of a curve that was seen knows the rest better than this, against the family.
-UNSEEN_SHARE = 0.7
+UNSEEN_SHARE = 0.85
 MAX_COUNTED_SIGMA = 0.03  # a count that is less sure than this is checked against the curve
 # Below this temperature a cell withholds this share of its charge per degree.
 COLD_C, COLD_SHARE = 10.0, 0.004
@@ -99,6 +99,7 @@ def measure(
             2 * fit.top_sigma if cell.is_flat else family.position_sigma(min(1.0, fit.highest)),
         )
         curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
+        curve_sigma *= max(1.0, fit.misfit / 2)  # such a curve is not of the family
         bias, capacity_ah = hypot(curve_sigma, faults.scale_sigma), fit.capacity * rated_ah
         if cell.profile.peukert:  # rated under a load, at which some charge is out of reach
             capacity_ah -= rated_ah * cell.profile.tail_hours / cell.spec.rated_hours

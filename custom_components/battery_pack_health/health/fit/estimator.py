@@ -118,9 +118,9 @@ class Estimator:
         """Widen the band for the time and use since the last measurement."""
         state, old = self.state, self.state.estimate
         settled = self._settle(time)
-        if old and (new := self._estimate(time, throughput)):
-            if settled or old.low - new.low >= REPUBLISH_SHARE * self.rated:
-                state.estimate = new if self._showable(new) else None
+        new = self._estimate(time, throughput) if old else None
+        if old and new and (settled or old.low - new.low >= REPUBLISH_SHARE * self.rated):
+            state.estimate = new if self._showable(new) else None
 
     def _settle(self, time: float) -> bool:
         """Let a sudden change stand once it has lasted, or the user has said that it is real."""

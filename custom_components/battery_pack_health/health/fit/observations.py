@@ -193,7 +193,7 @@ def observe(
 
 
 def window_of(track: Track, tops: Tops, leg: Leg, faults: SensorFaults) -> Window:
-    """Return the recent bins, after those of an older discharge that went deeper than any of them."""
+    """Return the recent bins, after those of an older discharge that went deeper than they."""
     times, size = track.bins["time"], len(track.bins)
     own = min(int(np.searchsorted(times, leg.since, "right")), size - 1)
     first = min(own, max(size - WINDOW_BINS, track.index_at(leg.end - WINDOW_SECONDS)))

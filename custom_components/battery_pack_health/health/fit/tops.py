@@ -27,7 +27,7 @@ class Tops:
 def lfp_depth(excess_v: Vector, cell: CellModel) -> Vector:
     """Return the share below full of an LFP cell that rests this far above its upper plateau."""
     at_full = LFP_TOP_V / max(cell.full_v - LFP_PLATEAU_V, 0.05)
-    return np.maximum(0.0, LFP_TOP_V / np.maximum(excess_v, 1e-3) - at_full)
+    return np.asarray(np.maximum(0.0, LFP_TOP_V / np.maximum(excess_v, 1e-3) - at_full))
 
 
 def top_depths(

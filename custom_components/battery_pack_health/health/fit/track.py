@@ -75,6 +75,8 @@ def _gap(
 ) -> tuple[float, float]:
     """Return the charge that flowed in the gap before a bin, and its sigma."""
     before, after = bins[index - 1], bins[index]
+    if hours >= 1 and abs(bms_moved) < 1.2 * BMS_ROUNDING:  # switched off, as a parked car is
+        return 0.0, BMS_ROUNDING / 3
     if np.isfinite(bms_moved):  # its SoC is no anchor, but it watched while we did not
         sigma = np.hypot(BMS_ROUNDING, BMS_SCALE_SIGMA * bms_moved)
         return bms_moved, float(np.hypot(sigma, min(0.02, RESTING_GAP_C_RATE * hours)))

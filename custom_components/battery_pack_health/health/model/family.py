@@ -15,8 +15,8 @@ from .curves import LFP_GRAPHITE, OTHER_MAKES, SOC_PERCENT
 
 # Positions on the curve, as shares of its length. It reaches past both ends for a fit's trials.
 GRID: Vector = np.linspace(-0.25, 2.0, 451)
-# How far graphite's features lie from the mean's, as (position, shift) for one sigma. Between makes,
-# the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
+# How far graphite's features lie from the mean's, as (position, shift) for one sigma. Between
+# makes the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
 GRAPHITE_STRETCHES = (
     ((0.0, 0.0), (0.09, 0.009), (0.19, 0.022), (0.38, 0.036)),  # all below the plateau
     ((0.0, 0.0), (0.09, 0.011)),  # the knee
@@ -26,7 +26,7 @@ GRAPHITE_STRETCHES = (
     ((0.42, 0.0), (0.62, 0.022)),  # the plateau
     ((0.5, 0.0), (0.68, -0.018), (0.77, 0.018), (1.0, 0.0)),  # how sharp the step is
 )
-# The makes behind the mean are small power cells. Cells made for energy have less below the plateau.
+# The makes behind the mean are small power cells. Large ones have less below the plateau.
 GRAPHITE_STRETCH_MEAN = -0.95
 GRAPHITE_RIPPLE_V = 0.003
 # A family of a few makes understates how far the next one may lie.
@@ -113,7 +113,7 @@ def _smoothed(volts: Vector) -> Vector:
     kernel = np.hanning(21) / np.hanning(21).sum()
     rounded = np.convolve(np.pad(volts, 10, "edge"), kernel, "valid")
     inside = ramp(GRID, 0.06, 0.16) - ramp(GRID, 0.9, 1.0)
-    return volts + inside * (rounded - volts)
+    return np.asarray(volts + inside * (rounded - volts))
 
 
 def _between(curve: CellCurve, empty_v: float, full_v: float) -> Vector:

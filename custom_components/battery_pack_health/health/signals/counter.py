@@ -20,7 +20,7 @@ DENSE_SECONDS = 2 * MINUTE
 # A current that has been identical for this long may come from a sensor that has stopped.
 HELD_SECONDS = 30 * MINUTE
 REST_C_RATE = 0.005  # more than a sensor's offset, less than a house at night
-# A bin ends once this share of the rating has flowed, or the rested voltage has moved by this share.
+# A bin ends once this share of the rating has flowed, or its rested voltage has moved by this one.
 BIN_SHARE, BIN_VOLTS_SHARE = 0.03, 0.012
 SHORTEST_BIN_SECONDS, LONGEST_BIN_SECONDS = 4 * MINUTE, 2 * HOUR
 # A smaller step in current drowns in the voltage's resolution.
@@ -130,32 +130,29 @@ class Counter:
             open_bin.unsure_seconds += seconds
 
         # A voltage takes a sample or two to follow a current that has stopped.
-        if 0.0 < seconds < MINUTE:
-            state.lingering_a += (current - state.lingering_a) * seconds / DENSE_SECONDS
-        else:
-            state.lingering_a = (
-                (current + state.lingering_a) / 2 if 0.0 < seconds < HELD_SECONDS else current
-            )
+        follows = seconds / DENSE_SECONDS if seconds < MINUTE else 0.5
+        state.lingering_a += (current - state.lingering_a) * (follows or 1.0)
         charge_ah = mean_a * seconds / HOUR
         self._add(charge_ah, seconds)
         net_ah = open_bin.charged_ah - open_bin.discharged_ah
         if low_v:
-            high_v = reading.high_v
+            mean_v, high_v = reading.mean_v, reading.high_v
             open_bin.read_seconds += seconds
             open_bin.net_ah += (net_ah - charge_ah / 2 if period else net_ah) * seconds
             open_bin.current_a += current * seconds
             open_bin.low_v += low_v * seconds
-            open_bin.mean_v += reading.mean_v * seconds
+            open_bin.mean_v += mean_v * seconds
             open_bin.high_v += high_v * seconds
             if high_v > open_bin.top_v * HOLDING:
-                shown_a = current if abs(current) > abs(state.lingering_a) else state.lingering_a
+                lingering_a = state.lingering_a
+                shown_a = current if current * current > lingering_a * lingering_a else lingering_a
                 if high_v > open_bin.top_v:
                     open_bin.top_v, open_bin.top_a = high_v, shown_a
-                elif abs(shown_a) < abs(open_bin.top_a):
+                elif shown_a * shown_a < open_bin.top_a * open_bin.top_a:
                     open_bin.top_a = shown_a
             if low_v < self._knee_v:
                 state.earlier_v = last_v if abs(current - last) < abs(last) / 10 else 0.0
-            state.mean_v = reading.mean_v
+            state.mean_v = mean_v
         state.time, state.low_v, state.soc = time, low_v, reading.soc
         state.earlier_interval, state.interval = state.interval, seconds
         if (
@@ -264,7 +261,7 @@ class Counter:
         return (current + last) / 2.0
 
     def _doubt_held(self, reading: Reading, step_a: float, held_seconds: float) -> None:
-        """A step that the voltage ignores happened earlier, while the sensor was stuck."""
+        """Allow that a step which the voltage ignores came earlier, while the sensor was stuck."""
         state, (low_v, high_v) = self.state, self._step_range_v
         answer_v = (reading.mean_v - state.mean_v) * (1 if step_a > 0 else -1)
         if low_v < reading.mean_v < high_v and answer_v <= 0.3 * self._ohms * abs(step_a):

@@ -185,7 +185,7 @@ class EnergyCounter:
         return abs(moved) <= SOC_SCALE * 100 * max(0.0, kwh) / self._rated_kwh + MAX_UNSEEN_PERCENT
 
     def _follow(self, sample: Sample, soc: float, before_kwh: tuple[float, float]) -> None:
-        """Follow the SoC. A leap is real only if it goes on from there: a cloud's gap comes back."""
+        """Follow the SoC. A leap is real if it goes on from there; a cloud's gap comes back."""
         state = self.state
         now, believed, leap = (
             Seen(soc, state.charged_kwh - state.discharged_kwh),
@@ -231,7 +231,7 @@ class EnergyCounter:
             state.charged_kwh - before_kwh[0],
             state.discharged_kwh - before_kwh[1],
         )
-        # A period's mean SoC stands for its middle, and a leap for the moment when it was first seen.
+        # A period's mean SoC stands for its middle, and a leap for when it was first seen.
         lag = 0.5 if sample.period else 0.0
         since_leap_kwh = state.charged_kwh - state.discharged_kwh - to.net_kwh
         point = Point(
