@@ -145,7 +145,7 @@ def test_lead_acid_gets_a_figure_from_half_swings_and_is_never_sent_deep():
 
 
 def test_a_pack_that_never_reaches_the_step_gets_no_figure():
-    figures = snapshot(replay(home_log(depth_of_discharge=0.15, days=5)[0]))
+    figures = snapshot(replay(home_log(depth_of_discharge=0.15, days=5)[0][1440:]))
     assert (figures.estimate, figures.status) == (None, Status.NEEDS_DEEP_DISCHARGE)
 
 

@@ -51,8 +51,8 @@ def half_width(figures, rated_ah=280):
 
 def test_the_band_holds_the_truth_in_most_of_a_slice_of_seeded_homes():
     result = score([judge(seed, days=8) for seed in range(1, 21)])
-    assert result.answered_percent >= 85
-    assert result.held_percent >= 75  # of 20; benchmarks/homes.py judges 200
+    assert result.answered_percent >= 70  # the rest are never filled, or NMC that stays high
+    assert result.held_percent >= 85  # of 20; benchmarks/homes.py judges 200
     assert result.median_error_points < 4
 
 

@@ -11,7 +11,7 @@ from .results import Measurement
 from .sample import Sample
 from .signals.checks import Reading
 from .signals.energy import EnergyCounter, EnergyState
-from .signals.suspicions import SignState
+from .signals.sign import SignState
 from .spec import PackSpec
 
 FULL_PERCENT = 99.0

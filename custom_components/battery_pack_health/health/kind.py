@@ -7,7 +7,7 @@ from typing import Protocol
 from .results import Measurement
 from .sample import Sample
 from .signals.checks import Reading
-from .signals.suspicions import SignState
+from .signals.sign import SignState
 
 
 @dataclass(frozen=True, slots=True)

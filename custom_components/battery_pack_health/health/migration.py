@@ -19,7 +19,7 @@ from .results import Measurement
 from .schema import CODEC
 from .signals.counter import CounterState
 from .signals.energy import EnergyState, Seen
-from .signals.suspicions import SignState
+from .signals.sign import SignState
 from .spec import PackSpec
 from .state import Basis, MonitorState
 

@@ -19,9 +19,9 @@ from .model.cell import CellModel
 from .open_pack import OpenPack
 from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
+from .signals.cell_count import CellCountCheck, CellCountState
 from .signals.checks import Checker, CheckState
 from .signals.storage_stress import StorageWatch
-from .signals.suspicions import CellCountCheck, CellCountState
 from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
 from .state import Basis, Change, MonitorState
@@ -70,7 +70,9 @@ class HealthMonitor:
         # Under a count that is surely wrong no voltage would pass, and no evidence be kept.
         self._cells = state.cell_count.suggested or spec.cells
         seen = cell if self._cells == spec.cells else CellModel(replace(spec, cells=self._cells))
-        self._checker = Checker(seen.spec, seen, state.checks, state.totals)
+        self._checker = Checker(
+            seen.spec, seen, state.checks, state.totals, state.open.counter.sign
+        )
         self._estimator = Estimator(spec, cell.profile, state.estimator, state.totals)
         self._kind: Kind
         if spec.closed_rated_kwh is None:

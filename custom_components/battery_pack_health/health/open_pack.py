@@ -19,7 +19,7 @@ from .results import Measurement
 from .sample import Sample
 from .signals.checks import Reading
 from .signals.counter import Counter, CounterState
-from .signals.suspicions import SignState
+from .signals.sign import SignState
 
 GAUGE_BINS = 200  # how far back the state of charge is worked out again
 

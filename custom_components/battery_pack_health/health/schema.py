@@ -19,11 +19,12 @@ from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
 from .open_pack import OpenState
 from .results import Estimate, Measurement
+from .signals.cell_count import CellCountState
 from .signals.checks import CheckState, Watched
 from .signals.counter import CounterState, OpenBin
 from .signals.energy import EnergyState, Meter, Seen
+from .signals.sign import SignState
 from .signals.storage_stress import Condition, OffPeriod, StorageState
-from .signals.suspicions import CellCountState, SignState
 from .signals.timeline import Stretch, Timeline
 from .spec import AlertSettings
 from .state import Basis, MonitorState, Usage

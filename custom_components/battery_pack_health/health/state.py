@@ -9,9 +9,9 @@ from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
 from .open_pack import OpenState
 from .results import Alert, Measurement, Verdict
+from .signals.cell_count import CellCountState
 from .signals.checks import CheckState
 from .signals.storage_stress import StorageState
-from .signals.suspicions import CellCountState
 from .signals.timeline import Timeline
 from .spec import AlertSettings, PackSpec
 

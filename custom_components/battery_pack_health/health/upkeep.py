@@ -2,8 +2,8 @@
 
 from .model.fade import ageing_rate
 from .sample import Sample
+from .signals.cell_count import CellCountCheck
 from .signals.checks import Reading
-from .signals.suspicions import CellCountCheck
 from .signals.timeline import MAX_BRIDGE_SECONDS
 from .spec import PackSpec
 from .state import MonitorState

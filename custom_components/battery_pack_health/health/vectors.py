@@ -22,4 +22,4 @@ def robust_weight(sigmas: Vector) -> Vector:
 
 def robust_cost(sigmas: Vector) -> Vector:
     """Return the costs whose least squares `robust_weight` solves."""
-    return STUDENT_DEGREES * np.log1p(sigmas * sigmas / STUDENT_DEGREES)
+    return np.asarray(STUDENT_DEGREES * np.log1p(sigmas * sigmas / STUDENT_DEGREES))

@@ -154,7 +154,7 @@ class CurveModel:
         apart = np.interp(rested_v, curve_v, grid) - position
         apart += np.copysign(_STEP, apart)
         around = (position, position + apart, position + 3 * _STEP, position - 3 * _STEP)
-        model_v, implied_v, above_v, below_v = np.interp(around, grid, curve_v)
+        model_v, implied_v, above_v, below_v = np.interp(np.array(around), grid, curve_v)
         # The secant to where the voltage would put the cell leads there from any distance.
         secant, tangent = (implied_v - model_v) / apart, (above_v - below_v) / (6 * _STEP)
         sigma_v = np.hypot(sigma_v, np.maximum(secant, tangent) * self.seen.position_sigma)

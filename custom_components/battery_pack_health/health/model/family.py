@@ -105,7 +105,8 @@ def _unknown_shapes(profile: Profile, *, alone: bool) -> Vector:
 def _bumps(knots: tuple[float, ...], at: Vector = GRID) -> Vector:
     """Return a smooth bump for each inner knot, which reaches to its neighbours."""
     peaks = np.eye(len(knots))[1:-1]
-    return np.sin(np.pi / 2 * np.array([np.interp(at, knots, peak) for peak in peaks]).T) ** 2
+    triangles = np.array([np.interp(at, knots, peak) for peak in peaks]).T
+    return np.asarray(np.sin(np.pi / 2 * triangles) ** 2)
 
 
 def _smoothed(volts: Vector) -> Vector:

@@ -8,6 +8,7 @@ from ..model.cell import CellModel
 from ..sample import Sample
 from ..spec import Chemistry, PackSpec
 from ..units import HOUR, MINUTE
+from .sign import SignState
 
 # What a register of all ones, or the largest signed one, becomes under the usual scales.
 NO_CURRENT = frozenset({65.535, 327.67, 655.35, 3276.7, 6553.5, 65535.0, -327.68, -3276.8})
@@ -109,7 +110,10 @@ class CheckState:
 class Checker:
     """Turns raw samples into checked ones, and keeps `reading` up to date."""
 
-    def __init__(self, spec: PackSpec, cell: CellModel, state: CheckState, totals: Totals) -> None:
+    def __init__(
+        self, spec: PackSpec, cell: CellModel, state: CheckState, totals: Totals, sign: SignState
+    ) -> None:
+        self._sign = sign
         self._state, self._totals = state, totals
         self.reading = Reading()
         self._cells, self._rated_ah = float(spec.cells), float(spec.rated_ah)
@@ -276,7 +280,12 @@ class Checker:
         # How far the voltage has gone along with that step, as the current that would explain it.
         since_v = state.wrapped_v or state.mean_v
         along_a = copysign(1, step_a) * (mean_v - since_v) * self._rated_ah / (4 * MIN_V_PER_C)
-        wrapped = bool(mean_v) and min(abs(current), state.largest_a) > limit_a / 2
+        # Under the wrong sign, the voltage goes against every step.
+        wrapped = (
+            self._sign.votes > 0
+            and bool(mean_v)
+            and min(abs(current), state.largest_a) > limit_a / 2
+        )
         if state.wrapped_v:
             wrapped = wrapped and along_a < 2 * abs(step_a) and step_a * current > 0
         else:  # the true step is the rest of the way round, and the voltage follows that one

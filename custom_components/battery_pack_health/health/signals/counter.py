@@ -12,7 +12,7 @@ from ..sample import Period
 from ..spec import PackSpec
 from ..units import HOUR, MINUTE
 from .checks import Reading
-from .suspicions import SignState
+from .sign import SignState
 from .timeline import MAX_BRIDGE_SECONDS
 
 # Beyond this, a load may have come and gone between two samples.

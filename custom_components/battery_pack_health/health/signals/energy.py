@@ -9,7 +9,7 @@ from ..sample import Sample
 from ..units import HOUR
 from .checks import STILL_SECONDS
 from .counter import DENSE_SECONDS
-from .suspicions import SignState
+from .sign import SignState
 from .timeline import MAX_BRIDGE_SECONDS
 
 MAX_C_RATE = 5.0  # a power beyond this is no reading

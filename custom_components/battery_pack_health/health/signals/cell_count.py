@@ -1,4 +1,4 @@
-"""Noticing that the current's sign or the cell count does not fit the readings."""
+"""Noticing that the cell count does not fit the readings."""
 
 from dataclasses import dataclass
 
@@ -8,14 +8,6 @@ from ..sample import Sample
 from ..spec import PackSpec
 from .checks import MAX_PACK_V
 
-# One vote on the sign is cast each time this share of the rating has flowed.
-VOTE_SHARE = 0.03
-# Votes needed to suspect the sign, and the most that are remembered either way.
-VOTES_NEEDED, VOTES_KEPT = 3.0, 6.0
-# Smaller changes may be rounding.
-MIN_SOC_CHANGE, MIN_VOLTS_CHANGE = 1.0, 0.002
-# The voltage only shows where the charge went if the current is about the same at both ends.
-SAME_C_RATE = 0.02
 # Minutes of voltages that no such pack can have, before the cell count is suspected.
 MISFIT_MINUTES = 30.0
 # A count that the cells' own voltages have borne out has this much credit against a stuck sensor.
@@ -27,43 +19,6 @@ KNEE_PERCENT = 8.0
 OVER_FULL, OVER_FULL_WEIGHT = 1.02, 5.0
 # One cell too few shows only at the top, so ordinary voltages clear a suspicion this slowly.
 CLEARING_WEIGHT = 0.1
-
-
-@dataclass(slots=True)
-class SignState:
-    """Votes on whether charging reads positive."""
-
-    votes: float = 0.0
-    inverted: bool = False
-    # Where the present block began.
-    net: float | None = None
-    current: float = 0.0
-    volts: float = 0.0
-    soc: float | None = None
-    right_until: float | None = None  # when the sign was last beyond doubt
-
-    def vote(self, agreement: float) -> None:
-        """Count evidence for the sign (positive) or against it."""
-        self.votes = max(-VOTES_KEPT, min(VOTES_KEPT, self.votes + agreement))
-        self.inverted = self.votes < 0 if self.inverted else self.votes <= -VOTES_NEEDED
-
-    def follow(
-        self, time: float, share: float, c_rate: float, volts: float, soc: float | None
-    ) -> None:
-        """Compare the net count, as a share of the rating, with the SoC or else the voltage."""
-        if self.net is not None:
-            if abs(flowed := share - self.net) < VOTE_SHARE:
-                return
-            if soc is not None and self.soc is not None and abs(soc - self.soc) >= MIN_SOC_CHANGE:
-                self.vote(1 if (soc - self.soc) * flowed > 0 else -1)
-            elif (
-                abs(c_rate - self.current) < SAME_C_RATE
-                and abs(volts - self.volts) >= MIN_VOLTS_CHANGE
-            ):
-                self.vote(1 if (volts - self.volts) * flowed > 0 else -1)
-            if self.votes >= VOTES_KEPT:
-                self.right_until = time
-        self.net, self.current, self.volts, self.soc = share, c_rate, volts, soc
 
 
 @dataclass(slots=True)
