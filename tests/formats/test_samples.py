@@ -59,6 +59,7 @@ async def test_a_run_that_was_under_way_is_seen_to_its_end(lab, upgrade, aioclie
     rig = PilotRig("agm", 8.5)
     for role, value in {"contact": False, "load_current": 30, "load": True}.items():
         rig.set(role, value)
+    rig.advance(90)  # the pilot has given what the run had counted
     lab.wire("string", rig, ["string_current"])
     pilot = Station(lab, await upgrade("string"), rig, "pilot")
     await lab.tick()

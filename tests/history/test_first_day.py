@@ -96,16 +96,16 @@ async def test_a_year_of_hourly_statistics(recorder, hass, freezer):
 
 
 async def test_statistics_that_cannot_measure_say_why(recorder, hass, freezer):
-    rows, _ = lived(10, step_seconds=600, depth_of_discharge=0.2)
-    await record(hass, write_statistics, as_bms(rows))
+    rows, _ = lived(10, step_seconds=600, depth_of_discharge=0.15)
+    await record(hass, write_statistics, as_bms(list(rows)[144:]))  # it starts half empty
     freezer.move_to(at(10))
 
     entry = await add(hass)
 
     assert state_of(hass, entry, "full_charge_capacity").state == "unknown"
     status = state_of(hass, entry, "status")
-    assert status.state == "needs_calibration"
-    assert "Run a calibration" in status.attributes["advice"]
+    assert status.state == "needs_deep_discharge"
+    assert "down to about" in status.attributes["advice"]
 
 
 @pytest.mark.parametrize("minutes", [15, 30])

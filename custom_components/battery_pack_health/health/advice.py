@@ -80,6 +80,8 @@ def advice(
         helps = expected <= WORTHWHILE * (width if current and width else 15.0)
         if helps and floor <= reached - 5:
             return Advice(Remedy.DEEPER_DISCHARGE, floor, width, expected)
+    if not current and (situation.lowest or 1.0) > 0.4:  # a longer count is a surer one too
+        return Advice(Remedy.DEEPER_DISCHARGE, FLOORS_PERCENT[1], width)
     # No discharge can help while the count is what is in doubt.
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
 

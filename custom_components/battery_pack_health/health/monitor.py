@@ -25,7 +25,7 @@ from .signals.storage_stress import StorageWatch
 from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
 from .state import Basis, Change, MonitorState
-from .units import HOUR, YEAR
+from .units import HOUR
 from .upkeep import ROUTINE_SECONDS, keep_up
 
 REVIEW_SECONDS = 6 * HOUR  # between measurements, the band is published no more often
@@ -187,20 +187,8 @@ class HealthMonitor:
 
         One that was entered is deleted. One from everyday use stays listed, and is not believed.
         """
-        state = self._state
-        known = state.estimator.measurements
-        found = [m for m in known if abs(m.time - time) < 1 and m.verdict is not Verdict.WITHDRAWN]
-        if any(map(is_derived, found)):
-            state.estimator.withdrawn.append(Stretch(time - HOUR, time + HOUR))
-        kept = [m for m in known if is_derived(m) or m not in found]
-        if any(m.method is Method.PILOT for m in found):
-            pilots = [
-                100 * m.capacity / state.basis.rating for m in kept if m.method is Method.PILOT
-            ]
-            state.pilot_ratio_percent = pilots[-1] if pilots else None
-        if found:
-            state.alert_levels = None
-            self._rejudge(kept, now)
+        if found := self._state.withdraw(time):
+            self._rejudge(self._state.estimator.measurements, now)
         return found
 
     def answer_sudden_change(self, now: float, *, real: bool) -> None:
@@ -335,12 +323,8 @@ class HealthMonitor:
             self._kind.set_back(time)
             state.checks, state.last_routine = CheckState(), None
             self._wire()
-        elif step is Step.SET_RIGHT:  # time under a clock that was behind is no storage and no age
-            newest, off = state.timeline.newest or 0.0, state.storage.off
-            if off is not None and off.since <= newest:
-                off.since = time
-            if (first := state.estimator.first_charge) is not None and first <= newest:
-                state.estimator.first_charge = first if time - newest < YEAR else time
+        elif step is Step.SET_RIGHT:
+            state.clock_set_right(time)
         return step is not Step.STRAY
 
     def _routine(self, raw: Sample) -> None:

@@ -108,6 +108,7 @@ BIN_COLUMNS = (
     "current_a low_v mean_v high_v divisor top_v top_a last_v last_a fall_v step_ah stopped "
     "ohms temperature_c soc"
 )
+# A filter's covariance is base64 of little-endian 64-bit floats, row by row.
 # A row of cells is a 64-bit time, a 32-bit current, and 16 bits for each cell in steps of 0.1 mV.
 
 CODEC = Codec(KEYS)
@@ -123,7 +124,10 @@ def check(state: MonitorState) -> MonitorState:
     ):
         raise ValueError("state.open has evidence that is cut short")
     for belief in (state.estimator.belief, sudden.before if sudden else None):
-        if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (SIZE, SIZE**2):
+        if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (
+            SIZE,
+            8 * SIZE**2,
+        ):
             raise ValueError("state.estimator has a filter of the wrong size")
     if len(state.open.gauge.faults) != len(GaugeState().faults):
         raise ValueError("state.open.gauge.faults has the wrong length")

@@ -8,12 +8,13 @@ from .closed_system import ClosedState
 from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
 from .open_pack import OpenState
-from .results import Alert, Measurement, Verdict
+from .results import Alert, Measurement, Method, Verdict
 from .signals.cell_count import CellCountState
 from .signals.checks import CheckState
 from .signals.storage_stress import StorageState
-from .signals.timeline import Timeline
+from .signals.timeline import Stretch, Timeline
 from .spec import AlertSettings, PackSpec
+from .units import HOUR, YEAR
 
 # A rating that changes by more than this factor was wrong, and so was what rested on it.
 SAME_RATING = 1.25
@@ -114,6 +115,28 @@ class MonitorState:
             self.checks, self.cell_count = CheckState(), CellCountState()
             self.supersede(0.0)
         return Change.REMEASURE
+
+    def withdraw(self, time: float) -> list[Measurement]:
+        """Take out the measurements of this time, to the second, and return them."""
+        estimator, known = self.estimator, self.estimator.measurements
+        found = [m for m in known if abs(m.time - time) < 1 and m.verdict is not Verdict.WITHDRAWN]
+        if any(map(is_derived, found)):  # by its time, as a new fit would only make it again
+            estimator.withdrawn.append(Stretch(time - HOUR, time + HOUR))
+        if found:
+            estimator.measurements = [m for m in known if is_derived(m) or m not in found]
+            self.alert_levels = None
+        if any(m.method is Method.PILOT for m in found):
+            pilots = [m.capacity for m in estimator.measurements if m.method is Method.PILOT]
+            self.pilot_ratio_percent = 100 * pilots[-1] / self.basis.rating if pilots else None
+        return found
+
+    def clock_set_right(self, time: float) -> None:
+        """Take time under a clock that was behind for no storage and no age."""
+        newest, off = self.timeline.newest or 0.0, self.storage.off
+        if off is not None and off.since <= newest:
+            off.since = time
+        if (first := self.estimator.first_charge) is not None and first <= newest:
+            self.estimator.first_charge = first if time - newest < YEAR else time
 
     def supersede(self, since: float) -> None:
         """Set aside what everyday use has measured since a time, under a setting that was wrong."""

@@ -52,7 +52,8 @@ class Totals:
     @property
     def _table(self) -> list[float]:
         table = self.hours_by_soc_and_temperature
-        table += [0.0] * (SOC_ROWS * TEMPERATURE_COLUMNS - len(table))
+        if missing := SOC_ROWS * TEMPERATURE_COLUMNS - len(table):
+            table += [0.0] * missing
         return table
 
     def swap_directions(self) -> None:

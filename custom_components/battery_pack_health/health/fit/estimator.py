@@ -118,6 +118,8 @@ class Estimator:
         """Widen the band for the time and use since the last measurement."""
         state, old = self.state, self.state.estimate
         settled = self._settle(time)
+        if not settled and state.belief and time - state.belief.last.time < DAY:
+            return
         new = self._estimate(time, throughput) if old else None
         if old and new and (settled or old.low - new.low >= REPUBLISH_SHARE * self.rated):
             state.estimate = new if self._showable(new) else None

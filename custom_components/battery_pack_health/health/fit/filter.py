@@ -6,7 +6,7 @@ precise result shows what the vague ones were wrong by, and corrects those that 
 """
 
 from dataclasses import dataclass, field
-from math import hypot, sqrt
+from math import exp, hypot, sqrt
 
 import numpy as np
 
@@ -25,8 +25,9 @@ ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard 
 RUN_WEIGHT = 0.2
 
 _RUNGS = np.sqrt(np.diff(LADDER**2))
-_SHOWN = np.eye(SIZE)[CAPACITY] + np.eye(SIZE)[WANDER]
-_LOSS = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[CAPACITY]
+_UNIT = np.eye(SIZE)
+_SHOWN = _UNIT[CAPACITY] + _UNIT[WANDER]
+_LOSS = _UNIT[EXCESS] - _UNIT[CAPACITY]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,10 +50,10 @@ class Error:
 
 @dataclass(slots=True)
 class Filter:
-    """The states' mean and covariance, as plain lists."""
+    """The states' mean and covariance, as they are stored."""
 
     mean: list[float] = field(default_factory=list)
-    covariance: list[float] = field(default_factory=list)
+    covariance: bytearray = field(default_factory=bytearray)
     run: float = 0.0  # running mean of the innovations, in sigmas
     miss: float = 0.0  # the same, as a share of the rating, of what the filter has not taken up
     run_years: float = 0.0  # and of the time between them
@@ -81,13 +82,15 @@ class Gaussian:
     def of(cls, stored: Filter) -> Gaussian:
         """Return the stored states."""
         return cls(
-            np.array(stored.mean), np.array(stored.covariance).reshape(SIZE, SIZE), stored.noise
+            np.array(stored.mean),
+            np.frombuffer(stored.covariance, "<f8").reshape(SIZE, SIZE).copy(),
+            stored.noise,
         )
 
     def store(self, into: Filter) -> None:
         """Keep the states."""
         into.mean = self.mean.tolist()
-        into.covariance = ((self.covariance + self.covariance.T) / 2).ravel().tolist()
+        into.covariance = bytearray(((self.covariance + self.covariance.T) / 2).astype("<f8"))
 
     @property
     def capacity(self) -> float:
@@ -107,25 +110,28 @@ class Gaussian:
     @property
     def excess_loss(self) -> float:
         """What has surely been lost beyond ordinary fade: the bottom of its band."""
-        loss = np.eye(SIZE)[EXCESS] - np.eye(SIZE)[WANDER]
+        loss = _UNIT[EXCESS] - _UNIT[WANDER]
         return float(loss @ self.mean) - Z_90 * sqrt(abs(loss @ self.covariance @ loss))
 
     def advance(self, years: float, standard_drop: float, wander: float) -> None:
         """Let time pass, in which the standard curve falls by `standard_drop`."""
-        kept = np.ones(SIZE)
-        kept[WANDER], kept[BIASES + 4 :] = (
-            np.exp(-years / WANDER_YEARS),
-            np.exp(-years / BIAS_YEARS),
+        settled, kept = exp(-years / WANDER_YEARS), np.ones(SIZE)
+        # The lowest rungs are the sensor's gain, which stays.
+        kept[WANDER], kept[WINDOW], kept[BIASES + 4 :] = (
+            settled,
+            settled**2,
+            exp(-years / BIAS_YEARS),
         )
-        kept[WINDOW] = kept[WANDER] ** 2
-        move = np.diag(kept)
+        move = _UNIT * kept
         move[:, RATE] += _LOSS * years
-        noise = np.diag(1 - kept**2)
-        noise[WANDER, WANDER] *= wander**2
-        drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA)) ** 2 * years
-        noise[RATE, RATE] = drift
-        noise += np.outer(_LOSS, _LOSS) * (drift * years**2 / 3 + (standard_drop / 2) ** 2)
-        self.mean, self.covariance = move @ self.mean, move @ self.covariance @ move.T + noise
+        noise = 1 - kept * kept
+        noise[WANDER] *= wander**2
+        noise[RATE] = drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA)) ** 2 * years
+        self.mean, self.covariance = (
+            move @ self.mean,
+            move @ self.covariance @ move.T + _UNIT * noise,
+        )
+        self.loosen(CAPACITY, sqrt(drift * years**2 / 3 + (standard_drop / 2) ** 2))
         self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
 
     def widen_window(self, before: float, after: float) -> None:
@@ -154,8 +160,8 @@ class Gaussian:
 
     def loosen(self, state: int, sigma: float) -> None:
         """Allow for a change of about this size. One of the capacity is a loss, or undoes one."""
-        direction = _LOSS if state == CAPACITY else np.eye(SIZE)[state]
-        self.covariance = self.covariance + np.outer(direction, direction) * sigma**2
+        direction = _LOSS if state == CAPACITY else _UNIT[state]
+        self.covariance = self.covariance + direction[:, None] * (direction * sigma**2)
 
 
 def learn(stored: Filter, states: Gaussian, value: float, error: Error, years: float) -> None:

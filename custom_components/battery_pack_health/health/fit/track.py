@@ -4,7 +4,6 @@ Charges are shares of the rating, and currents are C-rates.
 """
 
 from dataclasses import dataclass
-from math import exp
 
 import numpy as np
 
@@ -107,7 +106,9 @@ def memory(track: Track, wanted: Indices) -> Vector:
     """
     # Each run of bins is led up to by a few more, whose currents still show.
     firsts = wanted[np.diff(wanted, prepend=-2) > 1]
-    rows = np.union1d(wanted, np.maximum(0, firsts[:, None] - np.arange(10)))
+    rows = np.flatnonzero(
+        np.bincount(np.append(wanted, np.maximum(0, firsts[:, None] - np.arange(10))))
+    )
     bins = track.bins[rows]
     hours = bins["seconds"].astype(float) / HOUR + 1e-6
     net = (bins["charged_ah"].astype(float) - bins["discharged_ah"]) * track.per_rating
@@ -116,19 +117,18 @@ def memory(track: Track, wanted: Indices) -> Vector:
     lengths = np.array([*(hours / tau for tau in POLARISATION_HOURS), abs(net) / HYSTERESIS_SHARE])
     lengths += 1e-9
     kept = np.exp(-lengths)
-    fast, slow, state = 0.0, 0.0, 0.5
-    at_start = []
-    steps = zip(c_rate.tolist(), gap_hours.tolist(), *kept.tolist(), strict=True)
-    for rate, gap, fast_kept, slow_kept, state_kept in steps:
-        if gap > 0.01:
-            fast, slow = (
-                fast * exp(-gap / POLARISATION_HOURS[0]),
-                slow * exp(-gap / POLARISATION_HOURS[1]),
-            )
-        at_start.append((fast, slow, state))
-        branch = rate > 0
-        fast, slow = rate + (fast - rate) * fast_kept, rate + (slow - rate) * slow_kept
-        state = branch + (state - branch) * state_kept
     targets = np.array([c_rate, c_rate, c_rate > 0])
-    means = targets + (np.array(at_start).T - targets) * (1 - kept) / lengths
+    # What a gap lets go of is folded into what the bin before it keeps.
+    through_gap = np.exp(
+        -np.maximum(gap_hours, 0) / np.array([*POLARISATION_HOURS, np.inf])[:, None]
+    )
+    gains, inputs = (
+        kept[:, :-1] * through_gap[:, 1:],
+        ((1 - kept) * targets)[:, :-1] * through_gap[:, 1:],
+    )
+    at_start = np.empty_like(kept)
+    for index, value in enumerate((0.0, 0.0, 0.5)):
+        steps = zip(gains[index].tolist(), inputs[index].tolist(), strict=True)
+        at_start[index] = [value, *[value := value * gain + given for gain, given in steps]]
+    means = targets + (at_start - targets) * (1 - kept) / lengths
     return np.asarray(means[:, np.searchsorted(rows, wanted)])

@@ -47,6 +47,7 @@ LEFT_BEHIND_V = 0.03
 
 # Where a signed 16-bit register of milliamps or centiamps wraps round.
 WRAP_LIMITS_A = (32.768, 327.68)
+_LEAST_WRAP_A = WRAP_LIMITS_A[0] / 2
 
 NO_CELLS = {"cell_voltages": (), "cell_min": None, "cell_max": None}
 
@@ -231,7 +232,7 @@ class Checker:
             watched = state.current
             step_a = abs(current - watched.value)
             size_a = abs(current)
-            if (step_a > WRAP_LIMITS_A[0] / 2 or state.wrapped_v) and self._wraps(current, mean_v):
+            if (step_a > _LEAST_WRAP_A or state.wrapped_v) and self._wraps(current, mean_v):
                 current, sample = None, self._without(sample, current=None)
             elif (size_a < self._plain_a and step_a <= self._leap_a) or self._believes_current(
                 time, current, step_a, mean_v
@@ -325,7 +326,13 @@ class Checker:
         values = (current, reading.mean_v, reading.low_v, reading.high_v, reading.soc)
         seconds = sample.time - state.still_since
         if values != state.still:
-            if state.still and not state.frozen and abs(state.still[0] or 0.0) > self._flowing_a:
+            slow = seconds > MEMORY_SECONDS or state.rhythm_seconds > 2 * MINUTE
+            if (
+                slow
+                and state.still
+                and not state.frozen
+                and abs(state.still[0] or 0.0) > self._flowing_a
+            ):
                 capped = min(LONG_MEMORY_SECONDS, seconds)
                 state.rhythm_seconds += (capped - state.rhythm_seconds) / 4
                 if seconds > MEMORY_SECONDS:

@@ -101,6 +101,7 @@ class Counter:
         self._kwh_per_cell_wh = spec.cells / 1000
         self._rest_a, self._step_a = REST_C_RATE * spec.rated_ah, MIN_STEP_C * spec.rated_ah
         self._bin_ah = BIN_SHARE * spec.rated_ah
+        self._look_ah, self._steep_v = self._bin_ah / 3, cell.curve.y_at(15)
         self._empty_v, self._knee_v = cell.empty_v, cell.knee_v
         self._step_range_v = cell.step_range_v
         self._smallest_a, self._ohms = log.smallest_a or inf, state.ohms
@@ -153,11 +154,12 @@ class Counter:
             if low_v < self._knee_v:
                 state.earlier_v = last_v if abs(current - last) < abs(last) / 10 else 0.0
             state.mean_v = mean_v
+        look_ah = self._look_ah if low_v > self._steep_v else self._look_ah / 2
         state.time, state.low_v, state.soc = time, low_v, reading.soc
         state.earlier_interval, state.interval = state.interval, seconds
         if (
             open_bin.seconds >= open_bin.look_after
-            or abs(net_ah - open_bin.looked_ah) > self._bin_ah / 6
+            or not -look_ah < net_ah - open_bin.looked_ah < look_ah
         ):
             self._look(reading, net_ah)
         if 0.0 < low_v <= self._empty_v < last_v:
@@ -307,7 +309,7 @@ class Counter:
     def _look(self, reading: Reading, net_ah: float) -> None:
         """End the bin if it is full, or if the pack has moved on to something else."""
         state, sums = self.state, self.state.open
-        sums.look_after, sums.looked_ah = sums.seconds + SHORTEST_BIN_SECONDS - 1, net_ah
+        sums.look_after, sums.looked_ah = sums.seconds + 1.5 * SHORTEST_BIN_SECONDS - 1, net_ah
         state.temperature_c = reading.temperature_c
         if reading.low_v:
             state.own_cells = reading.own_cells
