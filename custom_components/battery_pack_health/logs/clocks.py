@@ -74,7 +74,8 @@ class Calendar:
     def read(self, text: str) -> float:
         """Read a date and time."""
         try:
-            moment = datetime.fromisoformat(text)
+            # The quick reader would take the ninth of a run of digits for the T.
+            moment = parse_stamp(text, "ymd") if text.isdecimal() else datetime.fromisoformat(text)
         except ValueError:
             moment = parse_stamp(text, self._order)
         if moment.tzinfo:

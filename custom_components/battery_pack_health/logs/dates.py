@@ -20,13 +20,15 @@ _STAMP = re.compile(
     r"(?:[:.](?P<second>\d\d?)(?:[.,](?P<fraction>\d+))?)?"
     r"\s?(?:(?P<half>[ap])\.?m\.?)? ?(?P<utc>z|utc|gmt)?(?P<offset>[-+]\d\d(?::?\d\d)?)?"
 )
+# As 20260314100500. As a count since 1970, in any unit, it would be centuries away or in the 1970s.
+_DIGITS_ONLY = re.compile(r"(20\d\d)(0[1-9]|1[0-2])([0-3]\d)([0-2]\d)([0-5]\d)([0-5]\d)?")
 _TIME_OF_DAY = re.compile(r"\d\d?:\d\d(:\d\d([.,]\d+)?)?\s?([ap]\.?m\.?)?", re.IGNORECASE)
 
 
 def is_stamp(text: str) -> bool:
     """Tell whether this is a date with a time of day."""
     if is_number(text):
-        return False
+        return bool(_DIGITS_ONLY.fullmatch(text.strip()))
     with suppress(ValueError):
         datetime.fromisoformat(text)
         return len(text) > len("2026-03-01")
@@ -52,6 +54,8 @@ def is_bare_date(text: str) -> bool:
 
 def parse_stamp(text: str, order: str) -> datetime:
     """Return a date and time, which is naive unless the text has an offset."""
+    if digits := _DIGITS_ONLY.fullmatch(text.strip()):
+        return datetime.fromisoformat(f"{digits[0][:8]}T{digits[0][8:]}")
     found = _STAMP.fullmatch(text.strip().lower())
     if not found or not (day := _read_date(found["date"], order)):
         raise ValueError(text)

@@ -11,7 +11,10 @@ from .numbers import find_decimal_mark, is_missing, parse_number
 from .options import DECIMALS, QUANTITIES, LogOptions
 
 _SWITCH = {"on": 1.0, "true": 1.0, "1": 1.0, "off": 0.0, "false": 0.0, "0": 0.0}
-DISCHARGING = re.compile(r"disch|dchg?|dsg|d-c|entlad|放电|^-1$|^d$", re.IGNORECASE)
+DISCHARGING = re.compile(
+    r"disch|dchg?|dsg|d-c|entl[aä]d|ontla|d[ée]charg|descarg|scaric|разряд|放电|^-1$|^d$",
+    re.IGNORECASE,
+)
 
 
 class BadRowError(LogError):

@@ -17,7 +17,7 @@ _VALUE = re.compile(r"_?value|state|wert")
 _KEYS = tuple(
     re.compile(pattern)
     for pattern in (
-        r"(host|device|pack|serial|source)([ _]?(id|name|number))?|tags",
+        r"(host|device|pack|battery|bms|serial|source)([ _]?(id|name|number))?|tags",
         r"_?measurement|name",
         r"(entity|statistic|sensor)([ _]?(id|name))?|topic|metric|series|channel",
         r"_?field|key|variable|parameter|quantity",

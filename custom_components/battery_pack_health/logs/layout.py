@@ -10,7 +10,7 @@ from .dates import is_bare_date, is_stamp, is_time_of_day
 from .errors import LogError, NoLogError
 from .history import History
 from .limits import MAX_COLUMNS, MAX_TITLE_CHARACTERS, MAX_TITLE_LINES
-from .names import SECONDS_IN, Heading, is_unit, plain_words, read_heading
+from .names import SECONDS_IN, Heading, clean_unit, is_unit, measured_by, plain_words, read_heading
 from .options import LogOptions
 from .recognition import quantity_in, spelt_out
 
@@ -144,6 +144,8 @@ def _headed(
     if not any(_VALUE.match(field.strip()) for field in row):
         return None
     above = [] if line_above.startswith(COMMENT_STARTS) else _split(line_above, delimiter)
+    if not units and len(above) == len(header) and _has_only_units(above):
+        units, above = above, []
     indent = _indent(header)
     nested = [fields for _, fields in below if _indent(fields) >= indent]
     if nested and len(above) > 2 and _indent(above) == indent - 1 and all(above[indent:][:2]):
@@ -199,6 +201,11 @@ def _with_split_time(headings: list[Heading], row: list[str]) -> list[Heading]:
             if next_is_other and (is_longer or names_clock):
                 return [*headings[:at], Heading("", "date", None), *headings[at:]]
     return headings
+
+
+def _has_only_units(row: list[str]) -> bool:
+    """Tell whether a row above the names has their units. Its first field may be a label."""
+    return _is_unit_row(row) and sum(bool(measured_by(clean_unit(field))) for field in row) > 1
 
 
 def _is_unit_row(row: list[str]) -> bool:

@@ -64,6 +64,13 @@ _QUANTITY_FIRST = re.compile(
 )
 _TO_OR_FROM = re.compile(r"^(?:(power) )?(to|from) battery")
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]]*)[)\]）]\s*$")
+# A unit that the humps alone would cut from its prefix, as in currentmA.
+_JOINED_UNIT = re.compile(r"(?i:volt|volts|voltage|current|power|energy|temp|\d)(?=[mk][VAWC]h?$)")
+_FACTOR = re.compile(r"(?<![a-z])[x*×/÷] ?\d|\d ?[x*×^]|\b10{1,3}\b(?! ?(s|sec|min|ms)\b)")
+# It says only what is assumed anyway.
+_USUAL_SIGN = re.compile(
+    r"(\+|positive)(\W| is|means)*charg|(?<!dis)charg\w*(\W| is)*(\+|positive)", re.IGNORECASE
+)
 _WORD = re.compile(r"%|[°˚º]?[^\W\d_]+|[℃℉]|\d+")
 # Splits packVoltage, but not mV, kW, SoC or DisCharge.
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?<![Dd]is)(?=[A-Z])")
@@ -76,7 +83,8 @@ _TIMES_HOURS = re.compile(
 # In brackets, what may be a unit that is not known here. It must not pass for a remark.
 _LIKE_A_UNIT = re.compile(
     r"(?!(?:pv|ac|dc|bms|bat|avg|min|max|raw|net|mos|in|out)$)[^\W\d_]{1,3}"
-    r"|[x*×/]? ?[\d.,]+ ?[^\d\s]{1,3}|[x*×/] ?[\d.,]+|0[.,]\d+|\S+/\S+"
+    r"|[x*×/]? ?[\d.,]+ ?[^\d\s]{1,3}|[x*×/] ?[\d.,]+|0[.,]\d+|\S+/\S+|‰"
+    r"|[^\d\s]{1,3} ?[x*×] ?[\d.,]+"
     r"|(?:micro|milli|centi|deci|kilo|tenth).*",
     re.IGNORECASE,
 )
@@ -139,7 +147,7 @@ def read_heading(text: str, unit_below: str = "") -> Heading:
     rest = _LOST_CELSIUS.sub("(°C)", text[-NAME_CHARACTERS:].removeprefix("sensor."))
     rest, unit, remarks = _without_brackets(rest)
     rest = _SUBSCRIPTED.sub(lambda found: f" {found[2]} {_SYMBOLS[found[1].lower()]} ", rest)
-    rest = _CAMEL_HUMP.sub(" ", rest)
+    rest = _CAMEL_HUMP.sub(" ", _JOINED_UNIT.sub(r"\g<0> ", rest))
     if found := _TIMES_HOURS.search(f"{rest} {unit}"):
         unit = f"{found[1] or ''}{'Ah' if found[2] else 'Wh'}"
         rest = _TIMES_HOURS.sub(" ", rest)
@@ -159,12 +167,16 @@ def _without_brackets(text: str) -> tuple[str, str, str]:
     unit = remarks = ""
     while found := _BRACKETED.search(text):
         text, inside = text[: found.start()], found[1].strip()
-        first = re.split(r"[ ,;]", inside)[0]
+        first, *others = re.split(r"[ ,;]", inside)
         of_time = _OF_TIME.search(plain_words(text))
         if of_time or _LIKE_A_UNIT.fullmatch(inside) or measured_by(clean_unit(inside)):
             unit = unit or inside
         elif measured_by(clean_unit(first)):
-            unit = unit or first
+            # What follows the unit may scale it, or give the reading to another circuit.
+            more = " ".join(others)
+            unit = unit or (inside if _FACTOR.search(more) else first)
+            if not (_FACTOR.search(more) or _USUAL_SIGN.search(more)):
+                remarks = f"{more} {remarks}"
         else:
             remarks = f"{inside} {remarks}"
     return text, unit, remarks

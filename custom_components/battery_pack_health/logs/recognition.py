@@ -25,6 +25,7 @@ _BATTERY_DEVICE = re.compile(r"\b(battery|bms|shunt|bmv)\b(?! charger)")
 # A portal's other flows, which have a unit but need not say "power".
 _HOUSEHOLD = re.compile(
     r"\b(home|house|site|vehicle|wallbox|user|backup|production|feed|import|export|purchased?"
+    r"|meter|eps|ct|reactive|apparent"
     r"|haus\w*|\w*verbrauch|netz\w*|solar\w+|\w*erzeugung|[vip](pv|ac|eps|bus|inv|rec|load)\w?)\b"
 )
 # These usually mean that a reading is not the battery's own, but may only say who reported it.
@@ -157,6 +158,9 @@ def _named_quantity(name: str) -> str | None:
 def _candidates(headings: dict[int, Heading]) -> list[Candidate]:
     names = {heading.name for heading in headings.values()}
     has_pair = sum(bool(_ONE_WAY.fullmatch(name)) for name in names) > 1
+    # A "house bank" or a "battery meter" is called so in the name of its voltage or level too.
+    levels = [at.name for at in headings.values() if quantity_in(at) in ("voltage", "percent")]
+    own_words = set(" ".join([name for name in levels if "battery" in name] or levels).split())
     candidates = []
     for index, heading in headings.items():
         # A tester calls its one cell's voltage so.
@@ -165,6 +169,9 @@ def _candidates(headings: dict[int, Heading]) -> list[Candidate]:
         )
         quantity, by_unit = _named_quantity(name), measured_by(heading.unit)
         if by_unit in ("charge", "energy") or (heading.unit or "").lower() in SECONDS_IN:
+            continue
+        others = {found[0] for found in _HOUSEHOLD.finditer(name)} - own_words
+        if quantity in ("current", "power") and others and "battery" not in name:
             continue
         if by_unit and by_unit != quantity:
             is_flow = by_unit in ("current", "power")

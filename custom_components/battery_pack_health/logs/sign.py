@@ -23,9 +23,12 @@ SOC_STEP_PERCENT = (0.5, 25)  # less is noise; more is a glitch or a recalibrati
 SIGNED_ROWS = 20  # a tester that writes no sign may still give a few readings below zero
 SEARCHED_ROWS = 200_000
 _STATE_NAME = re.compile(
-    r"((step|battery|charge|base|basic) )?(state|status|mode|type|st|md|direction)"
+    r"((step|battery|charge|base|basic) )?"
+    r"(state|status|mode|type|st|md|direction|zustand|état|estado|stato)"
 )
-_CHARGING = re.compile(r"charg|chg|c-c|laden|充电|^c$", re.IGNORECASE)
+_CHARGING = re.compile(r"carg|caric|charg|chg|c-c|laden|заряд|充电|^c$", re.IGNORECASE)
+# A switch's position, as in "discharge enabled", says nothing of which way the current goes.
+_PERMISSION = re.compile(r"abled?\b|allow|permit|forbid|\b(on|off|not?)\b", re.IGNORECASE)
 _NOT_ZERO = re.compile(r"[^eE]*[1-9]")
 
 
@@ -42,7 +45,9 @@ def find_direction(headings: list[Heading], flow: int, rows: Iterable[list[str]]
         if negative >= SIGNED_ROWS:
             return None
         for index in states:
-            if DISCHARGING.search(state := row[index].strip()):
+            if _PERMISSION.search(state := row[index].strip()):
+                continue
+            if DISCHARGING.search(state):
                 discharging[index] += 1
             elif _CHARGING.search(state):
                 charging[index] += 1

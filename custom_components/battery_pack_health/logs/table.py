@@ -15,6 +15,7 @@ from .errors import LogError, Note, quoted
 from .fields import BadValueError, decimal_mark, read_field
 from .history import History
 from .lists import Lists
+from .one_pack import find_pack_column, of_one_pack
 from .options import LogOptions
 from .parts import Part
 from .rows import FOOTER_ROWS, HEAD_ROWS, Rows
@@ -107,7 +108,7 @@ class Table:
         """Return a whole log's samples, oldest first."""
         for column in self.columns:
             self._check_holds_readings(column)
-        rows = self.timed(row_reader(self.columns, self.mark, self._head))
+        rows = self._of_one_pack(row_reader(self.columns, self.mark, self._head))
         if self.timing.needs_sorting:
             self._sorter = Sorter()
             self._sorter.add(rows)
@@ -138,6 +139,13 @@ class Table:
         """Remove any temporary file."""
         if self._sorter:
             self._sorter.close()
+
+    def _of_one_pack[T](self, read: Callable[[int, list[str]], T]) -> Iterator[tuple[float, T]]:
+        at = find_pack_column(self.headings, self._head, {each.index for each in self.columns})
+        if at is None:
+            return self.timed(read)
+        rows = self.timed(lambda line, row: (line, "".join(row[at:][:1]).strip(), read(line, row)))
+        return of_one_pack(rows, self.headings[at])
 
     def _check_holds_readings(self, column: Column) -> None:
         """Refuse a column of words as such, since leaving out its bad rows would leave none."""

@@ -37,6 +37,7 @@ EPOCH_SCALES = (1.0, 1e-3, 1e-6, 1e-9)
 # A clock that was put right steps back once or twice. More than this share is another order.
 DISORDER_SHARE = 0.1
 _WHOLE_TEST = re.compile(r"(test|total|prog) time")
+_ROUNDED = re.compile(r"\d([.,]\d{1,7})?[eE]\+?\d+")
 # A spreadsheet keeps a date as its midnight.
 _MIDNIGHT = re.compile(r"[ T]0?0:00(:00)?$")
 
@@ -91,7 +92,7 @@ def find_time_column(headings: list[Heading], head: Rows, options: LogOptions) -
             raise NoLogError(f"{name} has dates but no time of day; daily totals show no capacity")
         raise column_error(headings, "time", "no time column was recognised among")
     time = times[0]
-    if dates and time not in dated:
+    if dates and time not in (*dated, dates[0]):
         joined = TimeColumn(headings[time], (dates[0], time))
         if any(is_stamp(text) for _, text in joined.texts(head)):
             return joined
@@ -149,6 +150,9 @@ class Timing:
             self._order = options.date_order or find_date_order(all_stamps)
         elif counts := _readable(lambda text: read_count(text, mark), texts):
             self._judge_counts(median(counts), column.heading, stamps[0][0])
+            if self._epoch and all(map(_ROUNDED.fullmatch, filter(None, texts))):
+                cause = f"the times were rounded to {quoted(texts[0])}, as a spreadsheet does"
+                raise LogError(f"{cause}; give the file as it was exported", stamps[0][0])
         elif not any(DURATION.fullmatch(text.strip()) for text in texts):
             line, text = stamps[0] if stamps else (None, "")
             cause = f"{quoted(text)} in {quoted(column.heading.text)} is not a date and time"
