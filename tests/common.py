@@ -142,7 +142,8 @@ async def finish_flow(hass, result, **label):
     if result["step_id"] == "confirm":
         result = await configure(hass, result, {})
     assert result["step_id"] in ("battery", "closed_battery"), result
-    result = await configure(hass, result, {"rated_capacity": 100, **suggested(result), **label})
+    typed = {"chemistry": "lfp", "rated_capacity": 100}
+    result = await configure(hass, result, typed | suggested(result) | label)
     if result.get("step_id") == "closed_readings":
         result = await configure(hass, result, {})
     elif result["type"] is FlowResultType.FORM:

@@ -37,6 +37,22 @@ def test_packs_of_48_v_are_told_apart(chemistry, cells):
     assert evidence.capacity == pytest.approx(100, rel=0.15)
 
 
+@pytest.mark.parametrize(("chemistry", "cells"), [("agm", 6), ("agm", 12), ("nmc", 3), ("nmc", 7)])
+def test_a_past_tells_lead_acid_from_nmc_of_the_same_voltage(chemistry, cells):
+    assert weighed(past(chemistry, cells)).likely_chemistry() == chemistry
+
+
+@pytest.mark.parametrize(
+    ("volts", "soc", "likely"),
+    [
+        *((12.6, None, None), (13.6, None, None), (12.7, 100, None), (25.4, 100, None)),
+        *((26.4, None, "lfp"), (13.2, 50, "lfp"), (400, 50, "lfp")),
+    ],
+)
+def test_no_chemistry_is_suggested_for_one_voltage_that_may_be_lead_acids(volts, soc, likely):
+    assert weigh(Sample(0, volts, soc=soc)).likely_chemistry() == likely
+
+
 @pytest.mark.parametrize("volts", [240, 450])
 @pytest.mark.parametrize("daily_swing", [0, 0.01])
 def test_the_mains_and_a_dc_link_are_never_taken_for_cells(volts, daily_swing):

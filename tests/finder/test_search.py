@@ -73,6 +73,7 @@ async def test_roles_span_devices_and_parts_stand_in_for_a_missing_total(hass, w
     devices = [
         {"name": "Envoy", "entities": envoy},
         {"name": "Encharge", "entities": [sensor(*each) for each in part.items()]},
+        {"name": "Microinverter", "entities": [sensor("3_temperature", "61 °C")]},
     ]
     integration = Integration(hass, "enphase_envoy", devices)
     [source] = await found(hass, integration)
@@ -186,3 +187,67 @@ async def test_a_current_that_proves_to_have_no_sign_gets_one(hass, others, role
     with patch.object(proposal, "weigh", return_value=Evidence(unsigned=True)):
         proposed = await async_propose(hass, (await async_new_batteries(hass))[0])
     assert set(proposed.battery.source()) == {"type", "voltage", "soc", *roles}
+
+
+@pytest.mark.parametrize("name", ["Battery {n} {what}", "Battery {what} {n}", "Pack {n} {what}"])
+async def test_numbered_packs_on_an_unknown_device_are_each_listed(hass, name):
+    readings = {"voltage": "52 V", "current": "3 A", "SoC": "50 %"}
+    packs = [{what: name.format(n=n, what=what) for what in readings} for n in (1, 2)]
+    total = {"Battery power": "312 W", "Battery SoC": "50 %"}
+    own = {pack[what]: readings[what] for pack in packs for what in readings}
+    assert await found(hass, device(hass, own | total)) == [
+        {"soc": "Battery SoC", "power": "Battery power"},
+        *({what.lower(): at for what, at in pack.items()} for pack in packs),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("readings", "roles"),
+    [
+        pytest.param({"Battery 1 power": "9 W", "Battery 2 power": "8 W"}, None, id="half a power"),
+        pytest.param(
+            {"Battery power": "9 W", "Pack 1 voltage": "52 V", "Pack 2 voltage": "53 V"}
+            | {"Pack 1 SoC": "50 %", "Pack 2 SoC": "60 %"},
+            {"power": "Battery power"},
+            id="one pack's voltage beside the power of all",
+        ),
+        pytest.param(
+            {"HV battery voltage": "380 V", "HV battery current": "7 A"}
+            | {"12V battery voltage": "12.6 V", "12V battery current": "1 A"},
+            {"voltage": "HV battery voltage", "current": "HV battery current"},
+            id="a car's starter battery",
+        ),
+        pytest.param(
+            {"Tensione batteria": "52 V", "Corrente batteria": "5 A"}
+            | {"Tensione FV": "60 V", "Corrente FV": "2 A", "Potenza FV": "120 W"},
+            {"voltage": "Tensione batteria", "current": "Corrente batteria"},
+            id="Italian",
+        ),
+        pytest.param(
+            {"Accuspanning": "52 V", "Accustroom": "3 A", "Netstroom": "1 A"},
+            {"voltage": "Accuspanning", "current": "Accustroom"},
+            id="Dutch",
+        ),
+        pytest.param({"Tension batterie": "52 V", "Courant solaire": "3 A"}, None, id="French"),
+        pytest.param({"Tensión batería": "52 V", "Potencia de red": "9 W"}, None, id="Spanish"),
+        pytest.param(
+            {"Yksi": "52 V", "Kaksi": "5 A", "Kolme": "60 V", "Viisi": "2 A", "Kuusi": "120 W"},
+            None,
+            id="two low voltages in another language",
+        ),
+    ],
+)
+async def test_another_circuits_sensor_is_not_the_batterys(hass, readings, roles):
+    sources = await found(hass, device(hass, readings | {"State of charge": "64 %"}))
+    assert sources == ([roles | {"soc": "State of charge"}] if roles else [])
+
+
+async def test_a_meter_whose_sensors_are_named_like_a_bms_is_not_listed(hass):
+    device(hass, {"total voltage": "230 V", "current": "3 A"}, "esphome")
+    assert await async_new_batteries(hass) == []
+
+
+async def test_an_absent_probe_between_two_others_is_left_out(hass):
+    probes = {f"temperature {n}": f"{at} °C" for n, at in ((1, 20), (2, -200), (3, 0))}
+    pack = device(hass, {"total voltage": "13 V", "current": "3 A"} | probes, "esphome")
+    assert (await found(hass, pack))[0]["temperatures"] == ["temperature 1", "temperature 3"]

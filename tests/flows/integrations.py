@@ -111,7 +111,8 @@ async def pick(hass, step="found_1"):
 
 async def last_screen(hass, label, **typed):
     assert label["step_id"] in ("battery", "closed_battery"), label
-    return await configure(hass, label, {"rated_capacity": 100} | suggested(label) | typed)
+    blanks = {"chemistry": "lfp", "rated_capacity": 100}
+    return await configure(hass, label, blanks | suggested(label) | typed)
 
 
 async def accept(hass, label, **typed):

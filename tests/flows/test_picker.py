@@ -329,3 +329,46 @@ async def test_an_ignored_offer_stays_away_and_upsets_nothing(hass, freezer):
         "powerwall:charge"
     ]
     await hass.config_entries.async_remove(ignored["result"].entry_id)
+
+
+async def test_a_rating_in_ah_is_not_carried_into_a_closed_systems_kwh(hass):
+    pack = sunsynk(hass)
+    last = await last_screen(hass, await pick(hass), rated_capacity=280, rated_unit="Ah")
+    form = await configure(hass, last, suggested(last) | {"change_sensors": True})
+    closed = {"soc": suggested(form)["soc"], "power": pack.entity_ids["1_battery_power"]}
+    label = await configure(hass, form, closed)
+    assert label["step_id"] == "closed_battery"
+    assert "rated_capacity" not in suggested(label)
+
+
+async def test_the_power_switch_stays_with_a_pack_whatever_form_is_submitted(hass):
+    picked = COUNTERS | {"more": {"power_switch": "switch.wall"}}
+    form = await configure(hass, await start_flow(hass, "entities"), {})
+    counters = {role: picked.pop(role) for role in ("charged_energy", "discharged_energy")}
+    label = await configure(hass, form, picked | {"counters": counters})
+    entry = (await finish_flow(hass, label))["result"]
+    before = {**entry.data, "confirmed": ["rating"]}
+    hass.config_entries.async_update_entry(entry, data=before)
+    await hass.async_block_till_done()
+
+    form = await start_flow(hass, "closed", entry)
+    await finish_flow(hass, await configure(hass, form, suggested(form)))
+    assert entry.data == before
+
+    device = {"device": bms_ble(hass).device_ids[0]}
+    form = await configure(hass, await start_flow(hass, "entities", entry), device)
+    assert suggested(form)["more"] == {"power_switch": "switch.wall"}
+
+
+async def test_a_list_of_cells_with_gaps_is_still_read_as_a_list(hass):
+    pack = add_device(
+        hass,
+        "other",
+        sensor("Voltage", "13.2 V"),
+        sensor("Current", "1 A"),
+        sensor("Delta", "0.01 V", cell_voltages=[3300, None, 3300, 3300, 0]),
+    )
+    form = await configure(hass, await start_flow(hass, "entities"), {"device": pack.device_ids[0]})
+    cells = {"cell_sensors": {"cells": [pack.entity_ids["Delta"]]}}
+    data = await accept(hass, await configure(hass, form, suggested(form) | cells))
+    assert (data["source"]["attributes"], data["cells"]) == ({"cells": "cell_voltages"}, 4)

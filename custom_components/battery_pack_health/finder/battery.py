@@ -17,6 +17,8 @@ type Roles = Mapping[str, str | list[str]]
 STATUS: Final = "status"
 COUNTERS: Final = ("charged_energy", "discharged_energy")
 WAYS_TO_POWER: Final = (("power",), ("charge_power", "discharge_power"))
+# Any plug or solar charger has a voltage and a current.
+ONLY_OF_BATTERIES: Final = frozenset({"soc", "cells", "cell_min"})
 _OF_BOTH_KINDS: Final = ("soc", "temperatures", "bms_health")
 _OF_KIND: Final = {
     SourceType.ENTITIES: ("voltage", "cells", "cell_min", "cell_max", *_OF_BOTH_KINDS),

@@ -13,7 +13,7 @@ _NO_PROBE_BELOW: Final = -100
 
 
 def fitted(role: str, inputs: list[Sensor]) -> list[Sensor]:
-    """Leave out the last inputs if they read nothing while the first one does."""
+    """Leave out absent probes, and the last inputs if they read nothing but the first does."""
 
     def reads(sensor: Sensor) -> bool:
         value = sensor.value
@@ -22,7 +22,8 @@ def fitted(role: str, inputs: list[Sensor]) -> list[Sensor]:
     used = list(inputs)
     while reads(used[0]) and used[-1].enabled and not reads(used[-1]):
         used.pop()
-    return used
+    # Probes, unlike cells, can be plugged in with gaps between them.
+    return [each for each in used if (each.value or 0) > _NO_PROBE_BELOW] or used
 
 
 def total_volts(cells: list[Sensor], attribute: str | None) -> float | None:

@@ -35,6 +35,11 @@ MOST_POINTS: Final = 200
 # The commonest first. The others are too like one of these to be told apart here.
 COMMON: Final = (Chemistry.LFP, Chemistry.NMC)
 RARE: Final = (Chemistry.AGM, Chemistry.LTO, Chemistry.SODIUM)
+# Batteries of 12, 24 and 48 V, in blocks of six lead-acid or four LFP cells.
+BLOCKS: Final = (1, 2, 4)
+LEAD_CELLS: Final = 6
+# LFP's plateau, which is above where lead-acid rests and below where it floats.
+LFP_BLOCK_VOLTS: Final = (13.0, 13.4)
 
 
 class Point(NamedTuple):
@@ -95,6 +100,21 @@ class Evidence:
         # With a free count, some number of cells of any sloping chemistry would do.
         rare = [each for each in RARE if self.cells(each) in profile_for(each).common_counts]
         return next(filter(self.fits, filter(None, (expected, *COMMON, *rare))), None)
+
+    def likely_chemistry(self, expected: Chemistry | None = None) -> Chemistry | None:
+        """Return the chemistry to suggest, or None where the owner has to say."""
+        first = self.chemistry(expected)
+        if expected or self.counted_cells or self.is_wide or not self.points:
+            return first or expected or Chemistry.LFP
+        # 12.7 V is a full lead-acid block, three full NMC cells, or four nearly empty LFP ones.
+        lead = profile_for(Chemistry.AGM)
+        volts = median(point.volts for point in self.points)
+        if not any(lead.empty_v <= volts / each / LEAD_CELLS <= lead.full_v for each in BLOCKS):
+            return first or Chemistry.LFP
+        if any(point.soc is not None for point in self.points):
+            return first if first in (Chemistry.LFP, Chemistry.AGM) else None
+        low, high = LFP_BLOCK_VOLTS
+        return Chemistry.LFP if any(low <= volts / each <= high for each in BLOCKS) else None
 
     def rules_out(self, chemistry: Chemistry) -> bool:
         """Whether another chemistry fits and this one does not. One pack voltage cannot tell."""

@@ -6,10 +6,11 @@ import re
 
 from ..quantities.sensor_names import LIST_ROLES
 from ..sources.roles import QUANTITIES
-from .battery import FoundBattery
+from .battery import ONLY_OF_BATTERIES, FoundBattery
 from .cells import adds_up, fitted, total_volts
 from .profile import RATING, Profile, Shape
 from .sensors import Sensor, in_natural_order
+from .unknown import is_mains
 
 
 def known_batteries(profile: Profile, sensors: list[Sensor]) -> list[FoundBattery]:
@@ -23,9 +24,15 @@ def known_batteries(profile: Profile, sensors: list[Sensor]) -> list[FoundBatter
             roles = _own_roles(shape, sensors, anchor, stem)
             # With several batteries, there is no telling whose a sensor on another device is.
             if len(anchors) == 1:
-                roles |= _fill(shape.elsewhere, sensors, None, shape)
+                roles |= _fill(shape.elsewhere, _beside(shape.beside, sensors), None, shape)
             found.append(_battery(profile, shape, anchor, roles))
     return found
+
+
+def _beside(pattern: str, sensors: list[Sensor]) -> list[Sensor]:
+    """Return the sensors of the devices that have a sensor of this pattern."""
+    devices = {sensor.device_id for sensor in sensors if _match(pattern, sensor)}
+    return [sensor for sensor in sensors if sensor.device_id in devices]
 
 
 def _anchors(shape: Shape, sensors: list[Sensor]) -> Iterator[tuple[Sensor, str | None]]:
@@ -105,6 +112,10 @@ def _battery(
             if not roles[role][0].enabled:  # nothing would be gained by enabling it
                 del roles[role]
     rating = roles.pop(RATING, None)
+    # Where owners name the sensors, a meter's may be called as a BMS's are.
+    is_meter = not roles.keys() & ONLY_OF_BATTERIES and any(
+        is_mains(each.value) for each in roles.get("voltage", ())
+    )
     return FoundBattery(
         key=f"{anchor.platform}:{anchor.unique_id}",
         name=anchor.device_name,
@@ -118,5 +129,5 @@ def _battery(
         inverted=None if shape.positive is None else shape.positive == "discharging",
         chemistry=shape.chemistry,
         rating=rating[0].rating if rating else None,
-        trusts_voltage=not shape.closed,
+        trusts_voltage=not (shape.closed or is_meter),
     )

@@ -6,9 +6,9 @@ from typing import Final
 
 from .sensors import Sensor
 
-# Owners name their own ESPHome, MQTT and Modbus sensors. German joins its words, so these are
-# found inside one, the longer first.
-_GERMAN: Final = {
+# Owners name their own ESPHome, MQTT and Modbus sensors. German and Dutch join their words, so
+# these are found inside one, the longer first.
+_JOINED: Final = {
     "ladezustand": "soc",
     "ladestand": "soc",
     "gesundheit": "health",
@@ -34,8 +34,47 @@ _GERMAN: Final = {
     "verbrauch": "consumption",
     "wechselrichter": "inverter",
     "heute": "today",
+    "laadtoestand": "soc",
+    "ontlaad": "discharge",
+    "laad": "charge",
+    "batterij": "battery",
+    "accu": "battery",
+    "netspanning": "grid voltage",
+    "netstroom": "grid current",
+    "netvermogen": "grid power",
+    "spanning": "voltage",
+    "stroom": "current",
+    "vermogen": "power",
+    "temperatuur": "temperature",
+    "zonne": "solar",
+    "verbruik": "consumption",
+    "omvormer": "inverter",
 }
-_IN_GERMAN: Final = re.compile(rf"(?!batteries\b|temperature)({'|'.join(_GERMAN)})(?:s(?![pt]))?")
+_IN_A_WORD: Final = re.compile(
+    rf"(?!batteries\b|temperatur[ea]|accu[mr])({'|'.join(_JOINED)})(?:s(?![pt]))?"
+)
+# French, Spanish, Italian and Portuguese.
+_APART: Final = {
+    word: english
+    for english, words in {
+        "": "de du la del della di da",
+        "battery": "batería bateria batteria",
+        "voltage": "tension tensión tensione tensão voltaje",
+        "current": "courant intensité corriente corrente",
+        "power": "puissance potencia potenza potência",
+        "temperature": "température temperatura",
+        "charge": "carga carica",
+        "discharge": "décharge descarga scarica",
+        "cell": "cellule celda cella célula",
+        "grid": "réseau secteur rete rede red",
+        "solar": "solaire solare fv panneau panneaux pannelli paneles",
+        "consumption": "consommation consumo maison casa carico",
+        "input": "entrée entrada ingresso",
+        "output": "sortie salida uscita saída",
+        "inverter": "onduleur inversor",
+    }.items()
+    for word in words.split()
+}
 _THE_BATTERY: Final = re.compile(
     r"\b(storage|ess|bat|batt|batteries|charg(e|ing) discharg(e|ing)|in ?out)\b"
 )
@@ -67,6 +106,7 @@ def labels_of(sensors: list[Sensor]) -> dict[Sensor, str]:
 
 def _english(text: str) -> str:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower()
-    translated = _IN_GERMAN.sub(lambda found: f" {_GERMAN[found[1]]} ", spaced)
-    words = " ".join(re.findall(r"[^\W\d_]+|\d+", translated))
+    translated = _IN_A_WORD.sub(lambda found: f" {_JOINED[found[1]]} ", spaced)
+    each = (_APART.get(word, word) for word in re.findall(r"[^\W\d_]+|\d+", translated))
+    words = " ".join(filter(None, each))
     return _AFTERTHOUGHT.sub("", _THE_BATTERY.sub("battery", words))

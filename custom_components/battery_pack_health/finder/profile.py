@@ -24,6 +24,7 @@ class Shape:
 
     sensors: Mapping[str, list[str]]
     elsewhere: Mapping[str, list[str]] = field(default_factory=dict)
+    beside: str = "*"
     attributes: Mapping[str, str] = field(default_factory=dict)
     positive: str | None = None
     chemistry: Chemistry | None = None
@@ -46,6 +47,7 @@ _PATTERNS = {vol.In((*QUANTITIES, DIRECTION, STATUS, RATING)): vol.All(cv.ensure
 _SHAPE = {
     vol.Required("sensors"): vol.All(_PATTERNS, vol.Length(min=1)),
     "elsewhere": _PATTERNS,
+    "beside": str,
     "attributes": {vol.In(ATTRIBUTE_ROLES): str},
     "positive": vol.In(("charging", "discharging")),
     "chemistry": vol.Coerce(Chemistry),

@@ -9,12 +9,12 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_SOURCE, DOMAIN
 from ..sources.roles import entity_roles
-from .battery import FoundBattery, identity_of
+from .battery import ONLY_OF_BATTERIES, FoundBattery, identity_of
 from .energy import async_energy_batteries
 from .known import known_batteries
 from .profile import Profile, load_profiles
 from .sensors import Sensor, async_sensors, grouped
-from .unknown import UnknownDevice
+from .unknown import unknown_batteries
 
 type Entry = tuple[list[Sensor], Profile | None]
 
@@ -53,7 +53,7 @@ async def async_batteries_of_device(
         known = known_batteries(profile, sensors) if profile else []
         found = [battery for battery in known if battery.device_id == device_id]
         if _leaves_room(profile, known) and not any(battery.kind for battery in found):
-            found.append(UnknownDevice(own, taken).battery())
+            found += unknown_batteries(own, taken)
         # A device beside the battery's, such as one Powerwall of several, stands for the whole.
         return sorted(
             found or known,
@@ -93,10 +93,9 @@ def _leaves_room(profile: Profile | None, known: list[FoundBattery]) -> bool:
 def _guessed(sensors: list[Sensor], taken: set[str]) -> Iterator[FoundBattery]:
     for device in grouped(sensors, "device_id"):
         if any(sensor.quantity in ("current", "power", "energy") for sensor in device):
-            battery = UnknownDevice(device, taken).battery()
-            # Any plug or solar charger has a voltage and a current.
-            if battery.kind and battery.roles.keys() & {"soc", "cells", "cell_min"}:
-                yield battery
+            for battery in unknown_batteries(device, taken):
+                if battery.kind and battery.roles.keys() & ONLY_OF_BATTERIES:
+                    yield battery
 
 
 def _completed(battery: FoundBattery, listed: FoundBattery) -> FoundBattery:

@@ -19,6 +19,7 @@ from ..sources.roles import direction_of
 from .battery import COUNTERS, STATUS, FoundBattery, first_way
 from .cells import adds_up, fitted, total_volts
 from .labels import labels_of
+from .packs import Labels, by_pack
 from .sensors import Sensor, in_natural_order
 
 # From a 6 V block to 16 lithium cells on charge. Neither the mains nor a DC link is this low.
@@ -46,13 +47,19 @@ _COUNTER_WORDS: Final = (
 _RATED: Final = re.compile(r"\b(rated|design(ed)?|nominal|installed)\b.*\b(capacity|energy)\b")
 
 
-class UnknownDevice:
-    """One device's sensors, and the roles that they are given."""
+def unknown_batteries(sensors: list[Sensor], taken: Container[str] = ()) -> list[FoundBattery]:
+    """Return each battery among one device's sensors, measurable or not."""
+    packs = by_pack(labels_of(sensors))
+    return [_UnknownPack(labels, taken).battery(name) for name, labels in packs.items()]
 
-    def __init__(self, sensors: list[Sensor], taken: Container[str] = ()) -> None:
+
+class _UnknownPack:
+    """One pack's sensors, and the roles that they are given."""
+
+    def __init__(self, labels: Labels, taken: Container[str]) -> None:
         """Give the roles. Of several packs, one whose voltage is not `taken` comes first."""
-        self._sensors = sensors
-        self._labels = labels_of(sensors)
+        self._sensors = list(labels)
+        self._labels = labels
         self._attributes: dict[str, str] = {}
         self._roles: dict[str, list[Sensor]] = {}
         self._has_other_circuits = self._sees_other_circuits()
@@ -61,13 +68,13 @@ class UnknownDevice:
         self._take_by_ohms_law()
         self._take_the_rest()
 
-    def battery(self) -> FoundBattery:
+    def battery(self, name: str) -> FoundBattery:
         """Return what was found, which may be too little to measure."""
         first = self._sensors[0]
         rated = (each.rating for each, label in self._labels.items() if _RATED.search(label))
         return FoundBattery(
-            key=first.device_id,
-            name=first.device_name,
+            key=f"{first.device_id} {name}".strip(),
+            name=f"{first.device_name} {name}".strip(),
             origin=first.integration_name,
             device_id=first.device_id,
             roles={
@@ -99,10 +106,13 @@ class UnknownDevice:
 
     def _take_named(self, taken: Container[str]) -> None:
         def may_be_the_packs(sensor: Sensor, label: str) -> bool:
+            if sensor.quantity == "power" and "power" not in label and has_several_currents:
+                return bool(_OF_BATTERY.search(label) or _ONE_WAY.search(label))
             if sensor.quantity in ("current", "power", "temperature") and bare_is_doubtful:
                 return bool(_OF_BATTERY.search(label) or _ONE_WAY.search(label) or "cell" in label)
             return True
 
+        has_several_currents = len(self._of("current")) > 1
         # A BMS that shows its cells measures little but the pack.
         bare_is_doubtful = self._has_other_circuits and not any(self._cell_groups())
         candidates = [
@@ -158,7 +168,8 @@ class UnknownDevice:
         low = [each for each in self._of("voltage") if _within(each.value, _LOW_VOLTS)]
         if len(low) == 1:
             roles.setdefault("voltage", low)
-        packs = roles.get("voltage", low)
+        # Of several low voltages, the one with a current and a power may be a solar panel's.
+        packs = roles.get("voltage", [])
         circuits = [
             (volts, amps)
             for volts, amps, watts in product(packs, self._of("current"), self._of("power"))

@@ -109,7 +109,10 @@ class BatteryFlow(ConfigFlow, ABC):
         if closed:
             del schema[vol.Required(CONF_RATED_UNIT)]
         # What the user gave stands: a BMS may top out at 655.35 Ah.
-        suggested = self._likely_label(claimed, closed=closed) | self.pack_data
+        given = dict(self.pack_data)
+        if closed and given.get(CONF_RATED_UNIT) == AMPERE_HOURS:
+            del given[CONF_RATED_CAPACITY]  # typed before the sensors were changed; this is in kWh
+        suggested = self._likely_label(claimed, closed=closed) | given
         return self.async_show_form(
             step_id="closed_battery" if closed else "battery",
             data_schema=self.add_suggested_values_to_schema(
@@ -122,8 +125,9 @@ class BatteryFlow(ConfigFlow, ABC):
 
     def _likely_label(self, claimed: Rating | None, *, closed: bool) -> dict[str, Any]:
         expected = self.found.chemistry if self.found else None
-        chemistry = self._evidence().chemistry(expected) or expected or Chemistry.LFP
-        label: dict[str, Any] = {CONF_NAME: self.pack_title, CONF_CHEMISTRY: chemistry.value}
+        chemistry = self._evidence().likely_chemistry(expected)
+        # With no value at all, the frontend would fill in the first of the list.
+        label: dict[str, Any] = {CONF_NAME: self.pack_title, CONF_CHEMISTRY: str(chemistry or "")}
         if rating := self.reading.design_ah or self.reading.full_ah:
             label[CONF_RATED_CAPACITY] = rating
         elif claimed and (claimed.unit == KILOWATT_HOURS or not closed):
@@ -290,7 +294,8 @@ class BatteryFlow(ConfigFlow, ABC):
             self.context["unique_id"] = None
             return self.async_create_entry(title=self.pack_title, data=self.pack_data)
         async_abort_if_under_test(self.hass, entry)
-        self.pack_data.pop(CONF_CONFIRMED, None)
+        if self.pack_data != entry.data:  # what the owner vouched for were the old settings
+            self.pack_data.pop(CONF_CONFIRMED, None)
         options = deepcopy(dict(entry.options))
         if is_closed(entry.data) != is_closed(self.pack_data):
             options.get(SECTION_GATE, {}).pop(CONF_FADE_TABLE, None)  # its kWh would be read as Ah

@@ -67,7 +67,8 @@ class EntitiesFlow(SourceFlow):
         failure = None
         if user_input is not None:
             before = self.picked
-            self.picked = with_attributes(self.hass, form.values(user_input), before)
+            values = form.unseen(before) | form.values(user_input)
+            self.picked = with_attributes(self.hass, values, before)
             try:
                 await self._async_check_picked(before)
             except InputError as error:

@@ -52,6 +52,11 @@ class EntityForm:
             )
         return vol.Schema(schema)
 
+    def unseen(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        """Return the entities that the form has no field for, and so must not drop."""
+        shown = {*self.main, *(role for roles in self.sections.values() for role in roles)}
+        return {role: values[role] for _, role in entity_roles(values) if role not in shown}
+
     def values(self, user_input: Mapping[str, Any]) -> dict[str, Any]:
         """Return what was filled in, without the sections."""
         flat = {key: value for key, value in user_input.items() if key not in self.sections}

@@ -13,7 +13,7 @@ from homeassistant.helpers import selector
 from homeassistant.helpers.event import async_track_state_change_event
 import voluptuous as vol
 
-from ..const import CONF_INVERT_CURRENT
+from ..const import CONF_INVERT_CURRENT, CONF_POWER_SWITCH, CONF_SOURCE
 from ..finder.battery import FoundBattery, identity_of, lack_of
 from ..finder.past import async_read_now
 from ..finder.proposal import async_propose
@@ -84,12 +84,18 @@ class PickerFlow(EntitiesFlow):
         """Ask for the device whose sensors to suggest."""
         if user_input is None:
             return self.async_show_form(step_id="entities", data_schema=_DEVICE_SCHEMA)
-        self._by_hand, self.picked = True, self.previous_entities
+        self._by_hand, self.picked = True, self.previous_entities | self._power_switch
         device_id = user_input.get(CONF_DEVICE, "")
         found = await async_batteries_of_device(self.hass, device_id, self.reconfigured)
         if not found or any(map(self._is_the_same, found)):
             return await self.async_step_sensors()
         return await self._async_begin_with(found[0])
+
+    @property
+    def _power_switch(self) -> dict[str, Any]:
+        """The switch of the pack being reconfigured, which goes with it to any other sensors."""
+        source = self.reconfigured.data[CONF_SOURCE] if self.reconfigured else {}
+        return {key: value for key, value in source.items() if key == CONF_POWER_SWITCH}
 
     def _is_the_same(self, battery: FoundBattery) -> bool:
         """Whether it is set up as this already, so that what was chosen for it still holds."""
@@ -175,7 +181,7 @@ class PickerFlow(EntitiesFlow):
         battery = self.found = proposal.battery
         self.evidence, self.sign_basis = proposal.evidence, proposal.sign_basis
         source = battery.source()
-        self.picked = source | {CONF_INVERT_CURRENT: proposal.inverted}
+        self.picked = source | self._power_switch | {CONF_INVERT_CURRENT: proposal.inverted}
         if battery.kind is None:
             return await self.async_step_cannot_measure()
         if self._by_hand:

@@ -29,7 +29,8 @@ def list_attribute(role: str, attributes: Mapping[str, Any]) -> str | None:
     named, low, high = _LISTS[role]
     for name, value in attributes.items():
         numbers = read_attribute(role, value) if named.match(name) else ()
-        if len(numbers) > 1 and all(each is not None and low <= each <= high for each in numbers):
+        read = [each for each in numbers if each or (each == 0 and low < 0)]  # without the gaps
+        if len(read) > 1 and all(low <= each <= high for each in read):
             return str(name)
     return None
 

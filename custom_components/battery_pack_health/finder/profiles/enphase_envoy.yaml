@@ -9,6 +9,8 @@ batteries:
       charged_energy: "*_lifetime_battery_charged"
       discharged_energy: "*_lifetime_battery_discharged"
       rating: "*_max_capacity"
+    # Each microinverter on the roof has a temperature too.
+    beside: "*_real_power_mw"
     elsewhere:
       temperatures: "*_temperature"
   # Each Encharge on its own.
