@@ -62,7 +62,7 @@ config:
     entity_used_twice: "{detail} is picked more than once."
     in_the_future: That date is in the future.
     needs_current: Pick a current or a power sensor, or one sensor for each direction.
-    needs_energy: Pick both energy counters, a power sensor, or one power sensor for each direction.
+    needs_energy: Pick both energy counters, a power sensor, or one power sensor for each direction. For a car, the wallbox's charging power or energy alone will do.
     no_answer: The device did not answer. Check the wiring, the address and the speed, and that it is awake.
     own_entity: "{detail} comes from Battery Pack Health itself. Pick the battery's own sensor."
     port_busy: Something else is using this port. Stop the other integration or program first.
@@ -279,6 +279,14 @@ options:
             full_voltage: The pack's voltage at the end of a full charge. Usually found without help.
             empty_voltage: The pack's voltage down to which its capacity is rated.
             rated_hours: Lead-acid capacity depends on how fast it is taken. "C20" on the label means 20 hours.
+        metering:
+          name: Metering
+          data:
+            meter_behind_inverter: The meter is on the AC side
+            charge_efficiency_percent: Charging efficiency
+          data_description:
+            meter_behind_inverter: Turn this on if power or energy is measured behind the inverter while the rating is that of the cells. The inverter's losses are then allowed for.
+            charge_efficiency_percent: Used where only the charging is metered, as by a car's wallbox. The share of that energy that the battery stores.
         stress:
           name: Storage stress
           description: When time switched off counts as hot and nearly full.

@@ -78,7 +78,11 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await chart.focus()
     await expect(chart).to_have_attribute("aria-valuetext", re.compile("^140 ± .*Rejected"))
     await page.keyboard.press("Home")
+    await expect(chart).to_have_attribute("aria-valuenow", "1")
+    await page.keyboard.press("ArrowRight")  # past half a day's charge, which was too uncertain
     await expect(tooltip).to_contain_text("Accepted: the first measurement")
+    await page.keyboard.press("Tab")
+    await expect(button(card, "Measurements")).to_be_focused()
     await page.keyboard.press("Tab")
     await page.keyboard.press("ArrowLeft")
     await expect(card.locator(".tooltip")).to_have_text(re.compile(r"Cell 3, the weakest3.262\sV"))
@@ -98,6 +102,43 @@ async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):
     await card.locator(".field .rejected").last.tap(force=True)
     await expect(card.locator(".tooltip")).to_contain_text("Rejected")
     assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
+
+
+async def test_a_wide_band_has_advice_and_a_closed_system_says_at_least(instance, visit):
+    page = await visit(viewport={"width": 1280, "height": 1500})
+    await show(instance, page, "Reserve", "Garage", "Two modules", "Shallow", view="masonry")
+    narrow = re.compile(r"Go down to about \d+ % once to narrow this from ±\d+ to ±\d")
+    await expect(card_of(page, "Reserve")).to_contain_text(narrow)
+    closed = card_of(page, "Garage")
+    await expect(closed.locator(".figure")).to_have_text(re.compile(r"^at least5\d%$"))
+    await expect(closed).to_contain_text("Only this much is proved")
+    await expect(card_of(page, "Two modules")).to_contain_text(re.compile(r"from 9\d% to \d\d%"))
+
+
+async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, visit):
+    page = await visit(**TALL)
+    await show(instance, page, "Two modules")
+    card = card_of(page, "Two modules")
+    await expect(card).to_contain_text("Changed suddenly")
+    await card.get_by_role("link", name="Open Repairs").click()
+    repair = page.get_by_text("The capacity of Two modules has changed")
+    await expect(repair).to_be_visible()
+    await repair.click(force=True)  # the text lies under its list item's button
+    dialog = page.locator("dialog-data-entry-flow")
+    await expect(dialog).to_contain_text(re.compile(r"It went from 9\d % to \d\d %"))
+    await dialog.get_by_text("It was a module that dropped out").click()
+    await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
+
+    await show(instance, page, "Two modules")
+    await expect(card).to_contain_text("In good health")
+    data = {"device_id": (await pack_devices(instance))["Two modules"], "capacity": 59}
+    await instance.rest(f"/api/services/{DOMAIN}/record_capacity", data)
+    await expect(card).to_contain_text("Time to replace it")
+    await button(card, "Measurements").click()
+    await button(card.locator(".measurement", has_text="entered by hand"), "Remove").click()
+    await button(page.locator("dialog-box"), "Remove").click()
+    await expect(card).to_contain_text("In good health")
+    await expect(card).not_to_contain_text("entered by hand")
 
 
 async def test_a_new_user_adds_a_pack(instance, visit):
@@ -287,7 +328,7 @@ async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
     assert await pilot_load(instance) == "off"
 
 
-async def test_a_guided_calibration_is_suggested_and_leaves_a_report(instance, visit):
+async def test_a_guided_calibration_is_offered_and_leaves_a_report(instance, visit):
     page = await visit(**TALL)
     await show(instance, page, "Shallow")
     card = card_of(page, "Shallow")

@@ -61,7 +61,7 @@ async def test_one_of_several_batteries_is_picked(hass):
 @pytest.mark.parametrize(
     ("picked", "error"),
     [
-        ({"soc": "sensor.level", "charged_energy": "sensor.in"}, "needs_energy"),
+        ({"soc": "sensor.level", "discharged_energy": "sensor.in"}, "needs_energy"),
         (COUNTERS | {"power": "sensor.in"}, "entity_used_twice"),
     ],
 )
@@ -123,3 +123,12 @@ async def test_a_battery_that_is_metered_by_direction(hass):
     assert [option["label"] for option in options] == ["Wall", "sensor.to_home"]
     filled = suggested(await configure(hass, form, {"energy_battery": "1"}))
     assert (filled.get("charged_energy"), filled["discharged_energy"]) == (None, "sensor.to_home")
+
+
+@pytest.mark.parametrize(
+    "meter", [{"charged_energy": "sensor.in"}, {"unsigned": {"charge_power": "sensor.power"}}]
+)
+async def test_a_car_is_added_with_its_wallbox_alone(hass, meter):
+    form = await configure(hass, await start_flow(hass, "closed"), {"soc": "sensor.level"} | meter)
+    source = (await finish_flow(hass, form))["data"]["source"]
+    assert source == {"type": "closed", "soc": "sensor.level"} | meter.get("unsigned", meter)

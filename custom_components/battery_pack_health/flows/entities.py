@@ -80,7 +80,11 @@ class EntitiesFlow(SourceFlow):
     async def _async_check_picked(self, before: Mapping[str, Any]) -> None:
         """Make the picked entities the source. Raises InputError."""
         picked = self.picked
-        if (kind := kind_of(picked)) is None:
+        # A car and its wallbox. Only when picked by hand: a search may just have missed a sensor.
+        flows = picked.keys() & {*FLOW_ROLES, *COUNTERS}
+        charging_only = flows and flows <= {"charge_power", "charged_energy"}
+        is_car = charging_only and "soc" in picked and "voltage" not in picked
+        if (kind := SourceType.CLOSED if is_car else kind_of(picked)) is None:
             raise InputError(lack_of(picked))
         if kind is SourceType.CLOSED and not self.may_be_closed:
             raise InputError("stays_open")
