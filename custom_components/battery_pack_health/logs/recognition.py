@@ -25,6 +25,7 @@ _BATTERY_DEVICE = re.compile(r"\b(battery|bms|shunt|bmv)\b(?! charger)")
 # A portal's other flows, which have a unit but need not say "power".
 _HOUSEHOLD = re.compile(
     r"\b(home|house|site|vehicle|wallbox|user|backup|production|feed|import|export|purchased?"
+    r"|meter|eps|ct|reactive|apparent"
     r"|haus\w*|\w*verbrauch|netz\w*|solar\w+|\w*erzeugung|[vip](pv|ac|eps|bus|inv|rec|load)\w?)\b"
 )
 # These usually mean that a reading is not the battery's own, but may only say who reported it.
@@ -85,6 +86,8 @@ def quantity_in(heading: Heading) -> str | None:
 
 def missing_role(roles: set[str], *, closed: bool) -> str | None:
     """Return a role without which these make no log."""
+    if closed and roles >= {"soc"} and roles & {"charge_power", "charged_energy"}:
+        return None  # even with nothing for the other way, as for a car and its wallbox
     flows = any(roles.issuperset(way) for way in WAYS_TO_CURRENT)
     if not flows and (half := next((r for r in FLOW_ROLES[2:] if r in roles), None)):
         return half.removeprefix("dis") if half.startswith("dis") else f"dis{half}"
@@ -93,8 +96,8 @@ def missing_role(roles: set[str], *, closed: bool) -> str | None:
         return "voltage" if not has_voltage else None if flows else "current"
     if "soc" not in roles:
         return "soc"
-    has_power = flows and (has_voltage or bool(roles & {"power", "charge_power"}))
-    return None if has_power or roles >= {"charged_energy", "discharged_energy"} else "power"
+    has_power = flows and (has_voltage or "power" in roles)
+    return None if has_power else "power"
 
 
 def recognise(headings: list[Heading], chosen: Roles, *, closed: bool) -> Roles:
@@ -157,6 +160,9 @@ def _named_quantity(name: str) -> str | None:
 def _candidates(headings: dict[int, Heading]) -> list[Candidate]:
     names = {heading.name for heading in headings.values()}
     has_pair = sum(bool(_ONE_WAY.fullmatch(name)) for name in names) > 1
+    # A "house bank" or a "battery meter" is called so in the name of its voltage or level too.
+    levels = [at.name for at in headings.values() if quantity_in(at) in ("voltage", "percent")]
+    own_words = set(" ".join([name for name in levels if "battery" in name] or levels).split())
     candidates = []
     for index, heading in headings.items():
         # A tester calls its one cell's voltage so.
@@ -165,6 +171,9 @@ def _candidates(headings: dict[int, Heading]) -> list[Candidate]:
         )
         quantity, by_unit = _named_quantity(name), measured_by(heading.unit)
         if by_unit in ("charge", "energy") or (heading.unit or "").lower() in SECONDS_IN:
+            continue
+        others = {found[0] for found in _HOUSEHOLD.finditer(name)} - own_words
+        if quantity in ("current", "power") and others and "battery" not in name:
             continue
         if by_unit and by_unit != quantity:
             is_flow = by_unit in ("current", "power")
