@@ -46,7 +46,7 @@ issues:
       step:
         confirm:
           title: Check that {name} is back in service
-          description: The test closed the contact, and its switch reports closed. But no current or change of voltage showed it, so it is not known that the battery is connected. Check the contact, then submit. With an auxiliary contact in the test's set-up, this is checked for you.
+          description: The contact's switch reports closed. But no current or change of voltage showed it closing, so it is not known that the battery is connected. Check the contact, then submit. With an auxiliary contact in the test's set-up, this is checked for you.
   inverted_sign: *locked_repair
   cell_count: *locked_repair
   rating: *locked_repair

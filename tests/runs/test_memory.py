@@ -5,7 +5,7 @@ from unittest.mock import patch
 from custom_components.battery_pack_health.runs.pack_sensors import PackSensors
 
 from . import benches
-from .test_hazards import key_of, under_way
+from .test_hazards import closings, key_of, under_way
 
 
 async def test_an_abort_outlasts_a_reload_on_a_full_disk(lab, full_disk):
@@ -63,3 +63,26 @@ async def test_a_guard_without_the_run_s_file_waits_for_a_device_s_current(lab):
         await lab.crash(meanwhile=lambda: lab.storage.pop(key_of(pack, "run")))
         await lab.wait(40, 5)
     assert (pack.powered, "bench_unsafe" in lab.repairs) == ({"load"}, True)
+
+
+async def test_a_partner_s_silent_voltage_closes_no_contact(hass, lab):
+    partner = await benches.limited(lab, "partner", group="home")
+    without = ("charge_limit", "discharge_limit")
+    pack = await benches.calibration(lab, without=without, group="home")
+    test = next(iter(pack.entry.subentries.values()))
+    entities = {role: it for role, it in test.data["entities"].items() if role != "partner_voltage"}
+    hass.config_entries.async_update_subentry(
+        pack.entry, test, data=test.data | {"entities": entities}
+    )
+    partner.rig.house_a = lambda _: 0.0
+    partner.rig.forced["voltage"] = pack.rig.partner_volts
+    await lab.settle()
+    await under_way(pack, seconds=60)
+    await pack.call("abort_test")
+    await pack.reach("recharging")
+    partner.rig.silent.add("voltage")  # its other sensors go on, while the house empties it
+    await lab.wait(1200, 15)
+    assert (closings(lab), pack.state("test_next_step")) == ([], "await_readings")
+    partner.rig.silent.clear()
+    await pack.finish(15)
+    assert closings(lab)

@@ -4,6 +4,7 @@ from math import hypot, inf, sqrt
 import time
 from typing import Final
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.util import dt as dt_util
 
 from ..bench.config import CONF_FROM_PACK, CONF_GROUP
@@ -43,6 +44,7 @@ class RunReadings:
         self._grace_seconds = GUIDED_GRACE_SECONDS if guided else 0.0
         self._patient_until = time.monotonic() + PARTNERS_LOAD_SECONDS if resumed else -inf
         self._sensors = PackSensors(pack.hass, pack.config_entry, job)
+        self._partner_sensors: dict[str, PackSensors] = {}  # by entry id
         self._clock = ReportClock()
         self._last_current: tuple[float, float] | None = None  # A, and when it was reported
 
@@ -97,7 +99,6 @@ class RunReadings:
         others = members(hass, self._pack.config_entry, self._job.config.get(CONF_GROUP))
         if not (others and isinstance(settings, CalibrationSettings)):
             return {}
-        # A contact closes on the partners' voltage, so then it must be as fresh as any other.
         silent_seconds = STALE_SECONDS + self._grace_seconds
         partners = [as_partner(hass, other, settings.window_c, silent_seconds) for other in others]
         readings = partner_readings(
@@ -109,4 +110,17 @@ class RunReadings:
         )
         if time.monotonic() < self._patient_until and not readings[Role.PARTNER_READY].value:
             del readings[Role.PARTNER_READY]
+        if volts := readings.get(Role.PARTNER_VOLTAGE):
+            # A contact closes on this, so the partners' other sensors may not speak for it.
+            heard = (
+                it for it, one in zip(others, partners, strict=True) if one.voltage is not None
+            )
+            readings[Role.PARTNER_VOLTAGE] = Reading(volts.value, max(map(self._volts_age, heard)))
         return readings
+
+    def _volts_age(self, partner: ConfigEntry) -> float:
+        if (sensors := self._partner_sensors.get(partner.entry_id)) is None:
+            sensors = PackSensors(self._pack.hass, partner, Job.new(Kind.CALIBRATION, {}))
+            self._partner_sensors[partner.entry_id] = sensors
+        volts = sensors.read().get(Role.VOLTAGE)
+        return volts.age_seconds if volts else inf
