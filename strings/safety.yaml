@@ -52,6 +52,8 @@ issues:
   rating: *locked_repair
   unknown_unit: *locked_repair
   missing_source: *locked_repair
+  current_wraps: *locked_repair
+  unequal_gain: *locked_repair
 
 exceptions:
   refused_instrument_mismatch:

@@ -1,10 +1,11 @@
 """Nothing that a run relies on can be changed while it lasts."""
 
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.translation import async_get_translations
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from custom_components.battery_pack_health.repairs import async_create_fix_flow
+from custom_components.battery_pack_health.repairs import _REPAIRS, SettingRepair, async_create_fix_flow
 from tests.common import (
     add_pack,
     device_id,
@@ -61,6 +62,12 @@ async def test_a_repair_does_not_flip_the_sign_during_a_run(hass, lab):
     with pytest.raises(HomeAssistantError, match="test_running"):
         await flow.async_step_confirm({})
     assert "invert_current" not in pack.entry.data
+
+
+async def test_each_repair_that_is_refused_can_say_why(hass):
+    texts = await async_get_translations(hass, "en", "issues", [DOMAIN])
+    for kind in (kind for kind, flow in _REPAIRS.items() if issubclass(flow, SettingRepair)):
+        assert f"component.{DOMAIN}.issues.{kind}.fix_flow.abort.test_running" in texts
 
 
 async def test_a_partner_is_locked_too_and_a_stranger_is_not(hass, lab):
