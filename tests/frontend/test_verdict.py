@@ -4,9 +4,13 @@ from custom_components.battery_pack_health.frontend.verdict import Summary, summ
 from custom_components.battery_pack_health.health.results import Alert, Estimate, Snapshot, Status
 
 
-def verdict(capacity=180, margin=4, *, doubted=False, status=Status.UP_TO_DATE, **figures):
+def verdict(
+    capacity=180, margin=4, *, doubted=False, by_bms=False, status=Status.UP_TO_DATE, **figures
+):
     estimate = capacity and Estimate(0, capacity, capacity - margin, capacity + margin)
-    return summary(Snapshot(status=status, estimate=estimate, **figures), 200, 70, doubted)
+    return summary(
+        Snapshot(status=status, estimate=estimate, **figures), 200, 70, doubted, by_bms=by_bms
+    )
 
 
 @pytest.mark.parametrize(
@@ -26,6 +30,8 @@ def verdict(capacity=180, margin=4, *, doubted=False, status=Status.UP_TO_DATE, 
         ({"alerts": {Alert.WEAK_CELL, Alert.ABNORMAL_FADE}}, Summary.ABNORMAL_FADE),
         ({"alerts": set(Alert) - {Alert.SUDDEN_CHANGE}}, Summary.END_OF_LIFE),
         ({"alerts": set(Alert)}, Summary.SUDDEN_CHANGE),
+        ({"by_bms": True}, Summary.ECHO),
+        ({"by_bms": True, "capacity": 170}, Summary.BY_BMS),
         ({"at_least": 176}, Summary.AT_LEAST),
         ({"status": Status.SOURCE_LOST}, Summary.SOURCE_LOST),
         ({"alerts": {Alert.END_OF_LIFE}, "capacity": None}, Summary.END_OF_LIFE),

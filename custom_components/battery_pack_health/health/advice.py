@@ -57,7 +57,7 @@ def advice(
     estimate, current = state.estimator.estimate, is_current(state, now)
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
     if state.basis.closed:
-        return _for_closed(state, width, current=current)
+        return None if cell.profile.peukert and current else _for_closed(state, width, current)
     situation = state.open.situation
     recently_full = last_full is not None and now - last_full < STALE_SECONDS / 2
     needs_top = cell.is_flat or cell.profile.loses_charge
@@ -80,7 +80,7 @@ def advice(
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
 
 
-def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:
+def _for_closed(state: MonitorState, width: float | None, current: bool) -> Advice | None:
     estimate, proved = state.estimator.estimate, state.estimator.proved
     if not current:
         return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)
