@@ -7,7 +7,7 @@ from io import TextIOWrapper
 import os
 import sys
 
-COMMANDS = ("replay", "probe")
+COMMANDS = ("replay", "bank", "probe")
 INTERRUPTED = 130  # as shells report Ctrl-C
 PIPE_CLOSED = 141
 

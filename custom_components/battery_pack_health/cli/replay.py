@@ -22,7 +22,7 @@ def add_parser(subparsers: _SubParsersAction[ArgumentParser]) -> None:
     """Add the command."""
     purpose = "work out a battery's capacity and health from a log file"
     parser = subparsers.add_parser("replay", help=purpose, description=f"{purpose.capitalize()}.")
-    add_arguments(parser)
+    add_arguments(parser, "one pack's logs: CSV, gzip, zip or xlsx")
     parser.set_defaults(run=lambda args: _run(parser, args))
 
 
@@ -45,7 +45,7 @@ def replay(log: Log, spec: PackSpec, on_progress: Callable[[float], None]) -> Ou
     return Outcome(spec, count, first, last, log.columns, log.notes, events, snapshot)
 
 
-class _Progress:
+class Progress:
     """Shows the share done on standard error: in place on a terminal, else in tenths."""
 
     def __init__(self) -> None:
@@ -54,12 +54,14 @@ class _Progress:
         self._shown: int | None = None
 
     def show(self, share: float) -> None:
+        """Show it, if it has moved on."""
         percent = int(share * 100) if self._in_place else int(share * 10) * 10
         if percent != self._shown and monotonic() >= self._from:
             self._shown = percent
             print(f"Reading: {percent} %", end="\r" if self._in_place else "\n", file=sys.stderr)
 
     def clear(self) -> None:
+        """Take it off the terminal."""
         if self._in_place and self._shown is not None:
             print(" " * len("Reading: 100 %"), end="\r", file=sys.stderr)
 
@@ -69,7 +71,7 @@ def _run(parser: ArgumentParser, args: Namespace) -> int:
         spec, options = pack_spec(args), log_options(args)
     except ValueError as error:
         parser.error(str(error))
-    progress = _Progress()
+    progress = Progress()
     try:
         with open_log(args.log, options, spec) as log:
             outcome = replay(log, spec, progress.show)

@@ -7,6 +7,7 @@ from math import inf
 from pathlib import Path
 
 from ..health.chemistry import nominal_cell_voltage
+from ..health.gain import GAIN_RANGE
 from ..health.spec import Chemistry, PackSpec
 from ..logs import LogError, LogOptions, Note
 from ..logs.limits import MAX_CELLS, MAX_TABLE_CHARACTERS
@@ -19,10 +20,10 @@ VOLTAGE_RANGE = (0.01, 1e4)
 _FLAGS = {"columns": "--column", "units": "--unit"}
 
 
-def add_arguments(parser: ArgumentParser) -> None:
+def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     """Describe the command line."""
     parser.add_argument(
-        "log", type=Path, nargs="+", metavar="LOG", help="one pack's logs: CSV, gzip, zip or xlsx"
+        "log", type=Path, nargs="+", metavar="LOG", help=logs_help
     )
     parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
 
@@ -55,6 +56,12 @@ def add_arguments(parser: ArgumentParser) -> None:
             metavar="V",
             help=f"the pack's voltage when {end} (default: the chemistry's)",
         )
+    add(
+        "--current-gain",
+        type=_number(float, *GAIN_RANGE),
+        metavar="GAIN",
+        help="what its current sensor shows for each true ampere, such as 0.9 if it reads 10 %% low",
+    )
     add("--installed", type=_moment, metavar="DATE", help="when the pack went into use")
     add(
         "--cell-curve",
@@ -103,6 +110,8 @@ def pack_spec(args: Namespace) -> PackSpec:
     chemistry = Chemistry(args.chemistry)
     if args.closed_kwh and args.rated_ah:
         raise ValueError("give either --rated-ah or --closed-kwh")
+    if args.closed_kwh and args.current_gain:
+        raise ValueError("--current-gain is for a battery that logs its current")
     if not args.closed_kwh and not (args.cells and args.rated_ah):
         raise ValueError("--cells and --rated-ah are required")
     if (chemistry is Chemistry.CUSTOM) != bool(args.cell_curve):
@@ -126,6 +135,7 @@ def pack_spec(args: Namespace) -> PackSpec:
         full_voltage=args.full_voltage,
         empty_voltage=args.empty_voltage,
         installed=installed and installed.timestamp(),
+        current_gain=args.current_gain,
         has_switch=bool(dict(args.column).get("switch")),
         cell_curve=args.cell_curve,
         fade_table=args.fade_table,

@@ -119,31 +119,33 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
     del figures["estimate"]
     figures |= {key: sorted(figures[key]) for key in ("alerts", "suspicions")}
     figures |= {
-        key: figures[key] and _iso(figures[key]) for key in ("last_measured", "end_of_life")
+        key: figures[key] and iso(figures[key]) for key in ("last_measured", "end_of_life")
     }
     return {
-        "estimates": [
-            {
-                "time": _iso(estimate.time),
-                f"capacity_{unit}": estimate.capacity,
-                f"low_{unit}": estimate.low,
-                f"high_{unit}": estimate.high,
-            }
-            for estimate in outcome.of(Estimate)
-        ],
-        "alerts": [{"time": _iso(c.time), "type": c.alert} for c in changes if c.active],
+        "estimates": [estimate_json(estimate, unit) for estimate in outcome.of(Estimate)],
+        "alerts": [{"time": iso(c.time), "type": c.alert} for c in changes if c.active],
         "cleared_alerts": [
-            {"time": _iso(c.time), "type": c.alert} for c in changes if not c.active
+            {"time": iso(c.time), "type": c.alert} for c in changes if not c.active
         ],
         "measurements": [
             asdict(measurement)
-            | {"time": _iso(measurement.time), "start": _iso(measurement.start or measurement.time)}
+            | {"time": iso(measurement.time), "start": iso(measurement.start or measurement.time)}
             for measurement in outcome.of(Measurement)
         ],
         "final": figures,
         "advice": outcome.advice,
-        "log": {"samples": outcome.samples, "start": _iso(outcome.start), "end": _iso(outcome.end)},
+        "log": {"samples": outcome.samples, "start": iso(outcome.start), "end": iso(outcome.end)},
         "notes": outcome.notes,
+    }
+
+
+def estimate_json(estimate: Estimate, unit: str) -> dict[str, Any]:
+    """Return an estimate with its unit in the keys."""
+    return {
+        "time": iso(estimate.time),
+        f"capacity_{unit}": estimate.capacity,
+        f"low_{unit}": estimate.low,
+        f"high_{unit}": estimate.high,
     }
 
 
@@ -241,7 +243,8 @@ def _columns(columns: list[Column]) -> str:
     return "; ".join(parts)
 
 
-def _iso(time: float) -> str:
+def iso(time: float) -> str:
+    """Return a time in ISO 8601."""
     return datetime.fromtimestamp(time, UTC).isoformat().replace("+00:00", "Z")
 
 

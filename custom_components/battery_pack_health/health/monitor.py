@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
-from math import inf, isfinite
+from math import inf, isclose, isfinite
 from typing import Any
 
 from . import schema, snapshot
@@ -12,11 +12,13 @@ from .closed_system import ClosedSystem
 from .codec import RowCache
 from .evidence.totals import Totals
 from .fit.estimator import Estimator, EstimatorState, is_derived
+from .gain import Gain, corrected
 from .joining import join
 from .kind import Fit, Kind, Measured
 from .migration import from_version_1
 from .model.cell import CellModel
 from .open_pack import OpenPack
+from .remaining import MeanFlow
 from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
 from .signals.checks import Checker, CheckState
@@ -79,6 +81,7 @@ class HealthMonitor:
             self._kind = ClosedSystem(spec, state.closed, state.totals, self._submit)
         self._cell_count = CellCountCheck(spec, cell, state.cell_count)
         self._storage = StorageWatch(spec, cell, state.storage, lambda: self._kind.soc)
+        self._flow = MeanFlow(state.totals, closed=state.basis.closed)
         self._share_capacity()
 
     def add(self, sample: Sample) -> bool:
@@ -134,7 +137,7 @@ class HealthMonitor:
         if measured.replaces is not None:
             old = state.estimator.measurements
             kept = [m for m in old if not (is_derived(m) and measured.replaces(m))]
-            self._rejudge(kept + measured.measurements, now)
+            self._rejudge(kept + [corrected(m, state.gain) for m in measured.measurements], now)
         else:
             for measurement in measured.measurements:
                 self._record(measurement)
@@ -156,7 +159,10 @@ class HealthMonitor:
         if not (isfinite(time) and 0 < capacity < inf and 0 <= sigma < inf):
             raise ValueError("a capacity must be above zero, and its sigma zero or more")
         known = self._state.estimator.measurements
-        if any((m.time, m.capacity, m.method) == (time, capacity, method) for m in known):
+        if any(
+            (m.time, m.method) == (time, method) and isclose(m.capacity * m.gain, capacity)
+            for m in known
+        ):
             return
         self._record(
             Measurement(
@@ -213,6 +219,15 @@ class HealthMonitor:
             estimator.withdrawn.append(Stretch(sudden.since - HOUR, now))
             self._rejudge(estimator.measurements, now)
 
+    def correct_gain(self, gain: Gain, now: float) -> bool:
+        """Take the gain that a reference shows, unless one was typed. Say whether it was news."""
+        state, old = self._state, self._state.gain
+        if state.basis.closed or (old and (old.typed or not gain.differs_from(old))):
+            return False
+        state.take_gain(gain)
+        self._rejudge(state.estimator.measurements, now)
+        return True
+
     def review(self, now: float) -> None:
         """Age the estimate and judge the alerts without waiting for a sample."""
         self._estimator.age(now, self._throughput)
@@ -240,6 +255,8 @@ class HealthMonitor:
         if isinstance(other._kind, OpenPack):
             other._kind.close_bin()
         old = _load(other.as_dict(), other.spec)
+        if not old.basis.closed:
+            old.take_gain(self._state.gain)
         self._storage.remember()
         measurements = join(self._state, old)
         self._wire()
@@ -308,9 +325,10 @@ class HealthMonitor:
         imbalance_v = (
             reading.high_v - reading.low_v if has_cells and not self._state.basis.closed else None
         )
-        return snapshot.take_snapshot(
+        figures = snapshot.take_snapshot(
             self._state, self._cell, self._estimator, self._kind, imbalance_v, now
         )
+        return snapshot.with_remaining(figures, self._cell, self._flow.at(now), reading.soc)
 
     @property
     def _throughput(self) -> float:
@@ -342,6 +360,7 @@ class HealthMonitor:
             self._kind.soc if reading.soc is None and reading.temperature_c is not None else None
         )
         seconds = keep_up(state, self.spec, self._cell_count, raw, reading, own_soc)
+        self._flow.follow(raw.time)
         if (state.cell_count.suggested or self.spec.cells) != self._cells:
             self._kind.conclude(unfinished=False)
             state.checks = CheckState()
@@ -367,8 +386,9 @@ class HealthMonitor:
             self.apply(self._fits[0][0]())
 
     def _record(self, measurement: Measurement) -> None:
+        gain = None if self._state.basis.closed else self._state.gain
         now = max(measurement.time, self._state.timeline.newest or measurement.time)
-        self._events.append(self._estimator.add(measurement, now))
+        self._events.append(self._estimator.add(corrected(measurement, gain), now))
         self._share_capacity()
         self._announce(now)
 
@@ -380,7 +400,9 @@ class HealthMonitor:
     def _share_capacity(self) -> None:
         if isinstance(self._kind, OpenPack):
             estimate = self._state.estimator.estimate
-            self._kind.gauge.capacity_ah = estimate.capacity if estimate else self.spec.rated_ah
+            capacity = estimate.capacity if estimate else self.spec.rated_ah
+            # The gauge counts in the sensor's own amperes.
+            self._kind.gauge.capacity_ah = capacity * (self._state.gain or Gain()).value
 
     def _announce(self, time: float) -> None:
         """Queue an event for the estimate if it changed, and for each alert that did."""

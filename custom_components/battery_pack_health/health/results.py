@@ -102,6 +102,8 @@ class Measurement:
     bias: float = 0.0  # the part of sigma that repeating the measurement would not average out
     start: float | None = None  # when the counted span began
     delivered: float = 0.0  # what a closed system really gave, whatever its BMS made of that
+    gain: float = 1.0  # of the current sensor, for which it has been corrected
+    gain_sigma: float = 0.0  # as a share; part of both `sigma` and `bias`
 
     @property
     def emptying_rate(self) -> float | None:
@@ -139,6 +141,17 @@ class PowerChanged:
     stressed: bool = False  # this off period counted as hot and nearly full
 
 
+@dataclass(frozen=True, slots=True)
+class Remaining:
+    """What is left now. There is a time only for the way that the charge is going."""
+
+    charge: float  # in the unit of the capacity
+    kwh: float
+    flow: float | None  # smoothed, per hour, positive when charging
+    seconds_to_empty: float | None  # or to the reserve
+    seconds_to_full: float | None
+
+
 type Event = Estimate | Measurement | AlertChanged | PowerChanged
 
 
@@ -152,6 +165,11 @@ class Snapshot:
     capacity_at_rated_hours: float | None = None  # lead-acid, by Peukert
     last_measured: float | None = None
     soc_percent: float | None = None
+    bms_soc_error: float | None = None  # by how many points the BMS's is higher
+    usable_kwh: float | None = None  # an open pack's, from full to empty
+    remaining: Remaining | None = None
+    current_gain: float | None = None  # typed in, or shown by a reference
+    current_gain_sigma: float = 0.0
     equivalent_cycles: float = 0.0
     throughput: float = 0.0  # charged plus discharged
     charged_kwh: float = 0.0

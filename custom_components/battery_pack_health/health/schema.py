@@ -17,6 +17,7 @@ from .fit.estimator import Blend, EstimatorState
 from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
+from .gain import GAIN_RANGE, Gain
 from .open_pack import OpenState
 from .results import Estimate, Measurement
 from .signals.checks import CheckState, Watched
@@ -34,8 +35,9 @@ KEYS: dict[type, str] = {
     MonitorState: (
         "basis totals estimator timeline checks open closed cell_count storage usage "
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
-        "stale_before"
+        "stale_before gain"
     ),
+    Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
     Totals: (
         "charged_ah discharged_ah charged_kwh discharged_kwh soc_gained uses dropped_readings "
@@ -47,7 +49,7 @@ KEYS: dict[type, str] = {
     ),
     Measurement: (
         "time capacity sigma method accepted verdict throughput c_rate temperature_c bias start "
-        "delivered"
+        "delivered gain gain_sigma"
     ),
     Stretch: "start end",
     Estimate: "time capacity low high",
@@ -125,4 +127,6 @@ def check(state: MonitorState) -> MonitorState:
             raise ValueError("state.estimator has a filter of the wrong size")
     if len(state.open.gauge.faults) != len(GaugeState().faults):
         raise ValueError("state.open.gauge.faults has the wrong length")
+    if state.gain and not GAIN_RANGE[0] <= state.gain.value <= GAIN_RANGE[1]:
+        raise ValueError("state.gain is out of range")
     return state

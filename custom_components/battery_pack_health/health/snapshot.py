@@ -1,10 +1,13 @@
 """Putting every figure together."""
 
+from dataclasses import replace
+
 from . import advice, figures
 from .fit import outlook
 from .fit.estimator import Estimator
 from .kind import Kind
 from .model.cell import CellModel
+from .remaining import remaining
 from .results import Estimate, Snapshot
 from .state import MonitorState
 from .units import DAY, YEAR, Z_90
@@ -44,6 +47,8 @@ def take_snapshot(
         capacity_at_rated_hours=figures.capacity_at_rated_hours(state, estimator, cell.profile),
         last_measured=trend[-1].time if trend else None,
         soc_percent=None if misconfigured else kind.soc,
+        current_gain=state.gain.value if state.gain and is_open else None,
+        current_gain_sigma=state.gain.sigma if state.gain else 0.0,
         equivalent_cycles=throughput / (2 * rated),
         throughput=throughput,
         charged_kwh=totals.charged_kwh,
@@ -70,6 +75,23 @@ def take_snapshot(
         suggested_cells=state.cell_count.suggested,
         echoes_rating=figures.echoes_rating(state, rated),
     )
+
+
+def with_remaining(
+    now: Snapshot, cell: CellModel, flow: float | None, bms_soc: float | None
+) -> Snapshot:
+    """Add what is left. It waits for a measured capacity, as the rating may be far from that."""
+    soc, is_open = now.soc_percent, cell.spec.closed_rated_kwh is None
+    error = bms_soc - soc if is_open and soc is not None and bms_soc is not None else None
+    if now.estimate is None:
+        return replace(now, bms_soc_error=error)
+    capacity, left = now.estimate.capacity, None
+    if soc is not None:
+        kwh = capacity * (cell.kwh_per_ah.y_at(soc) if is_open else soc / 100)
+        flow = flow and flow / (now.current_gain or 1.0)
+        left = remaining(capacity, soc, kwh, flow, cell.spec.reserve_percent)
+    usable = capacity * cell.kwh_per_ah.ys[-1] if is_open else None
+    return replace(now, bms_soc_error=error, usable_kwh=usable, remaining=left)
 
 
 def forecast(state: MonitorState, cell: CellModel) -> list[Estimate]:

@@ -87,6 +87,8 @@ class PackSpec:
     installed: float | None = None  # POSIX seconds
     has_switch: bool = False
     rated_hours: float = 20.0  # the hour rate of a lead-acid rating
+    current_gain: float | None = None  # what the sensor shows for each true ampere, if known
+    reserve_percent: float = 0.0  # where the time to empty ends
     cell_curve: tuple[tuple[float, float], ...] = ()  # (SoC in %, open-circuit volts per cell)
     fade_table: tuple[FadePoint, ...] = ()
     gate: GateSettings = GateSettings()

@@ -7,6 +7,7 @@ from zlib import crc32
 from .closed_system import ClosedState
 from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
+from .gain import Gain, corrected
 from .open_pack import OpenState
 from .results import Alert, Measurement, Verdict
 from .signals.checks import CheckState
@@ -93,9 +94,23 @@ class MonitorState:
     unmeasured_since: float | None = None  # the evidence from this time on still waits for a fit
     # What was read before this time was measured under wrong settings, and may be imported again.
     stale_before: float | None = None
+    gain: Gain | None = None  # of an open pack's current sensor
 
     def adopt(self, spec: PackSpec) -> Change:
         """Take on new settings, and say what they ask for."""
+        change = self._adopt_basis(spec)
+        typed = Gain(spec.current_gain, typed=True) if spec.current_gain else None
+        if self.basis.closed or typed == (self.gain if self.gain and self.gain.typed else None):
+            return change
+        self.take_gain(typed)
+        return Change.REJUDGE if change is Change.NOTHING else change
+
+    def take_gain(self, gain: Gain | None) -> None:
+        """Correct the measurements for another gain. They then need judging again."""
+        self.gain, self.alert_levels = gain, None
+        self.estimator.measurements = [corrected(m, gain) for m in self.estimator.measurements]
+
+    def _adopt_basis(self, spec: PackSpec) -> Change:
         old, new = self.basis, Basis.of(spec)
         if old == new:
             return Change.NOTHING

@@ -1,6 +1,7 @@
 """One cell: its limits, and what its voltage says about its state of charge."""
 
 from functools import cached_property
+from itertools import accumulate
 from math import hypot
 
 from ..chemistry import profile_for
@@ -47,6 +48,12 @@ class CellModel:
     def family(self) -> Family:
         """The curves that such a cell may have."""
         return self.family_to(self.full_v)
+
+    @cached_property
+    def kwh_per_ah(self) -> Curve:
+        """The pack's energy below each SoC in %, for each Ah of its capacity, at open circuit."""
+        points = (self.curve.y_at(soc + 0.5) * self.spec.cells / 100 / 1000 for soc in range(100))
+        return Curve(enumerate(accumulate(points, initial=0.0)))
 
     def family_to(self, highest_v: float) -> Family:
         """Return the family for cells that are seen to rest this high, as some are made to."""

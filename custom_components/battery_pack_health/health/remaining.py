@@ -1,0 +1,54 @@
+"""What is left right now, and how long it will last."""
+
+from math import exp
+
+from .evidence.totals import Totals
+from .results import Remaining
+from .signals.timeline import MAX_BRIDGE_SECONDS
+from .units import DAY, HOUR, MINUTE
+
+SMOOTHING_SECONDS = 45 * MINUTE  # longer than a kettle or a cloud, shorter than an evening
+LONGEST_SECONDS = 7 * DAY  # a slower flow is no more than a sensor's offset
+
+
+class MeanFlow:
+    """The net flow into the pack, per hour, smoothed since it last changed direction."""
+
+    def __init__(self, totals: Totals, *, closed: bool) -> None:
+        self._totals, self._closed = totals, closed
+        self._last: tuple[float, float] | None = None  # the time, and the net total then
+        self._mean = self._weight = 0.0
+
+    def follow(self, time: float) -> None:
+        """Look at the totals again, every few minutes."""
+        totals, last = self._totals, self._last
+        charged = totals.charged_kwh if self._closed else totals.charged_ah
+        net = 2 * charged - totals.throughput(self._closed)
+        self._last = time, net
+        if last is None or not 0 < (seconds := time - last[0]) <= 2 * MAX_BRIDGE_SECONDS:
+            self._weight = 0.0
+            return
+        flow, kept = (net - last[1]) * HOUR / seconds, exp(-seconds / SMOOTHING_SECONDS)
+        # A count that stands still has stopped, but a coarse energy meter may be between steps.
+        goes_on = flow * self._mean > 0 or (self._closed and not flow)
+        self._weight = self._weight * kept * goes_on + 1 - kept
+        self._mean += (flow - self._mean) * (1 - kept) / self._weight
+
+    def at(self, now: float) -> float | None:
+        """Return it, unless it is out of date."""
+        fresh = self._last is not None and now - self._last[0] <= MAX_BRIDGE_SECONDS
+        return self._mean if fresh and self._weight else None
+
+
+def remaining(
+    capacity: float, soc_percent: float, kwh: float, flow: float | None, reserve_percent: float
+) -> Remaining:
+    """Return what is left of a capacity, and when a steady flow would empty or fill it."""
+    to_empty = to_full = None
+    if flow and abs(flow) * LONGEST_SECONDS / HOUR >= capacity:
+        seconds_per_point = capacity / 100 / abs(flow) * HOUR
+        if flow < 0:
+            to_empty = max(0.0, soc_percent - reserve_percent) * seconds_per_point
+        else:
+            to_full = (100 - soc_percent) * seconds_per_point
+    return Remaining(capacity * soc_percent / 100, kwh, flow, to_empty, to_full)
