@@ -57,8 +57,11 @@ def advice(
     estimate, current = state.estimator.estimate, is_current(state, now)
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
     if state.basis.closed:
-        return None if cell.profile.peukert and current else _for_closed(state, width, current)
-    situation = state.open.situation
+        return _for_closed(state, width, current=current)
+    situation, totals = state.open.situation, state.totals
+    weeks = totals.observed_hours / 24 / 7
+    if not current and weeks >= 3 and totals.uses < weeks:  # a standby pack has no everyday use
+        return Advice(Remedy.CALIBRATION, half_width=width)
     recently_full = last_full is not None and now - last_full < STALE_SECONDS / 2
     needs_top = cell.is_flat or cell.profile.loses_charge
     if needs_top and not recently_full and not (situation.has_top and (current or not last_full)):
@@ -80,7 +83,7 @@ def advice(
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
 
 
-def _for_closed(state: MonitorState, width: float | None, current: bool) -> Advice | None:
+def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:
     estimate, proved = state.estimator.estimate, state.estimator.proved
     if not current:
         return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)
