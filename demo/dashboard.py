@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from . import bank
 from .config_dir import DOMAIN
 from .instance import Instance
 from .simulated_bench.rigs import STRING_CELLS, dummy_switch_of
@@ -10,6 +11,7 @@ CARD = "battery-pack-health-card"
 URL_PATH = "battery-health"
 _VIEWS = {
     "Home": ("House battery", "Garage battery"),
+    "Bank": (bank.NAME, *bank.PACKS),
     "Tests": ("Standby string", "Cells to screen", "Pack A", "Pack B"),
 }
 _DUMMIES = {

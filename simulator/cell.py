@@ -55,6 +55,7 @@ class Cell:
         self.resistance_factor = resistance_factor
         self.fade_per_year = fade_per_year
         self.fade_per_cycle = fade_per_cycle
+        self.joint_ohm = 0.0  # of a bad terminal, which the cell's voltage is read across
         self.current = 0.0
         self._slow_rate = 0.0
         self._branch = 0.0  # from -1 after a discharge to 1 after a charge
@@ -74,6 +75,7 @@ class Cell:
             kind.curve(soc + slow_rate * kind.depletion_hours * sluggish)
             + branch * kind.hysteresis_v
             + (rate * kind.ohmic_drop_v + slow_rate * kind.slow_drop_v) * sluggish
+            + current * self.joint_ohm
         )
         return volts if volts > 0 else 0.0
 

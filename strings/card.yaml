@@ -2,6 +2,7 @@ common:
   card_title: Battery Pack Health
   card_option_device_id: Battery
   card_option_name: Name (optional)
+  card_option_show_charge: Show what is left now
   card_option_show_history: Show capacity over time
   card_option_show_cells: Show the cells
   card_option_show_storage: Show the degradation ratio
@@ -229,3 +230,35 @@ common:
   card_abort_question: Abort the test?
   card_abort_guided: What has been counted so far will be lost. Remember to put back the inverter settings that you changed for the test.
   card_abort_paused: The test ends here. A battery that it has isolated stays so until you recharge and reconnect it.
+
+  card_charge: Charge now
+  card_left: "{amount} left"
+  card_left_of: "{amount} left of {usable}"
+  card_to_empty: empty in about {time}
+  card_to_reserve: at the reserve in about {time}
+  card_to_full: full in about {time}
+  card_bms_high: Its BMS shows {points} points more than this.
+  card_bms_low: Its BMS shows {points} points less than this.
+
+  card_bank_of: "{count} packs in parallel"
+  card_bank_of_one: One pack
+  card_bank_waiting: The total appears once every pack has been measured.
+  card_bank_packs: Packs
+  card_bank_worst: Lowest health
+  card_bank_worst_cell: The worst cell is number {number} of {pack}.
+  card_bank_see_pack: The pack's own card says more.
+  card_bank_fact_soc: Charge
+  card_bank_fact_share: Share of current
+  card_bank_fact_gain: BMS current error
+  card_bank_dropped_out: "{pack} has dropped out"
+  card_bank_dropped_out_text: It carries no current while the others do. Check its BMS, breaker and fuse. This is not counted as fade.
+  card_bank_no_readings: "{pack} gives no readings"
+  card_bank_no_readings_text: It may be switched off, or only its link may be down.
+  card_bank_low_share: "{pack} is not pulling its weight"
+  card_bank_low_share_text: It carries {share} of the current, where {fair} would match its capacity. Check its cables, fuse and terminals.
+  card_bank_shunt_unused: The shunt is not being used
+  card_bank_shunt_none: With no shunt, each pack's current is taken as its BMS reads it.
+  card_bank_shunt_learning: The shunt is being compared with the packs. That takes a day or two of use.
+  card_bank_shunt_correcting: The capacities are corrected by the shunt.
+  card_bank_shunt_no_readings: Its sensor gives no current. The last corrections stay.
+  card_bank_shunt_disagrees: It does not show the sum of these packs' currents. Check that the bank has every pack that is behind it, and no other.

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntryState
+from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_TYPE, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
+from .banks.lifecycle import async_remove_bank, async_setup_bank, async_unload_bank
 from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
 from .discovery import async_setup_discovery
@@ -23,6 +24,7 @@ from .runs.lifecycle import async_guard_disabled_packs, async_remove_runs, async
 from .runs.manager import PackTests
 from .runs.pack_sensors import pin
 from .runtime import PackConfigEntry, PackRuntime
+from .settings import is_bank
 from .sources.entities import EntitySource
 from .storage import PackStore
 
@@ -40,8 +42,14 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     return True
 
 
-async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
-    """Set up one pack. Its health is known from storage, so its device need not be on."""
+async def async_setup_entry(hass: HomeAssistant, entry: ConfigEntry) -> bool:
+    """Set up one pack, or a bank of them."""
+    await (async_setup_bank if is_bank(entry.data) else _async_setup_pack)(hass, entry)
+    return True
+
+
+async def _async_setup_pack(hass: HomeAssistant, entry: PackConfigEntry) -> None:
+    """Its health is known from storage, so its device need not be on."""
     tests = await PackTests.async_open(hass, entry)
     await async_load_libraries(hass, entry.data[CONF_SOURCE][CONF_TYPE])
     coordinator = PackCoordinator(hass, entry, await Ledger.async_open(hass, entry))
@@ -57,11 +65,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool
     await async_offer_card(hass)
     importer.async_start()
     _reload_on_new_settings(hass, entry)
-    return True
 
 
-async def async_unload_entry(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
-    """Stop one pack."""
+async def async_unload_entry(hass: HomeAssistant, entry: ConfigEntry) -> bool:
+    """Stop one pack, or a bank."""
+    return await (async_unload_bank if is_bank(entry.data) else _async_unload_pack)(hass, entry)
+
+
+async def _async_unload_pack(hass: HomeAssistant, entry: PackConfigEntry) -> bool:
     await entry.runtime_data.tests.async_stop()
     await entry.runtime_data.importer.async_stop()
     await entry.runtime_data.coordinator.async_stop()
@@ -72,9 +83,12 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
     """Delete a pack's history along with it."""
     if entry.source == SOURCE_IGNORE:
         return
-    await async_remove_runs(hass, entry)
-    await PackStore(hass, entry, STORE_NAME).async_remove()
-    async_remove_statistics(hass, entry)
+    if is_bank(entry.data):
+        await async_remove_bank(hass, entry)
+    else:
+        await async_remove_runs(hass, entry)
+        await PackStore(hass, entry, STORE_NAME).async_remove()
+        async_remove_statistics(hass, entry)
     async_remove_all(hass, entry)
     await async_withdraw_card(hass, entry)
 

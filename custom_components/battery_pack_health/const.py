@@ -35,3 +35,4 @@ class SourceType(StrEnum):
     SERIAL = "serial"
     MODBUS = "modbus"
     ESPHOME = "esphome"
+    BANK = "bank"  # other entries' packs, in parallel

@@ -9,8 +9,10 @@ from typing import Final, override
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
+from homeassistant.util.signal_type import SignalTypeFormat
 
 from .const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS, LOGGER
 from .events import async_announce, describe
@@ -31,6 +33,8 @@ HEALTH_INTERVAL: Final = timedelta(seconds=60)
 LIVE_INTERVAL: Final = timedelta(seconds=30)
 # A source is gone after this long without readings: more than a restart or a hiccup takes.
 LOST_SECONDS: Final = 300
+# Each checked sample of a pack, by its entry id.
+SIGNAL_SAMPLE: Final = SignalTypeFormat[Sample](f"{DOMAIN}_sample_{{}}")
 # These say more than that the source is gone, and need an answer either way.
 _BEFORE_LOST: Final = (Status.CHECK_CURRENT_SIGN, Status.CHECK_CELL_COUNT, Status.SUDDEN_CHANGE)
 
@@ -64,6 +68,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self._started = dt_util.utcnow().timestamp()
         self._fit_turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
+        self._signal = SIGNAL_SAMPLE.format(entry.entry_id)
         self._invert = inverter(entry.data)
         rating = f"{spec.rated_ah:.4g} {self.unit}"
         self.device_id = (
@@ -153,6 +158,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             monitor.pass_over(sample)
         else:
             waiting = monitor.add(sample)
+            if monitor.latest is not None:
+                async_dispatcher_send(self.hass, self._signal, monitor.latest)
         self.ledger.async_save_later()
         has_readings = sample.voltage is not None or sample.soc is not None
         link_changed = has_readings is not self.has_readings

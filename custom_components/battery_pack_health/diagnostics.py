@@ -4,9 +4,10 @@ from dataclasses import asdict
 from typing import Any, Final
 
 from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from .runtime import PackConfigEntry
+from .settings import is_bank
 
 # A port's stable path holds the adapter's serial number, and a gateway's URL its host.
 TO_REDACT: Final = {
@@ -39,9 +40,13 @@ def _abridged(value: Any) -> Any:
 
 
 async def async_get_config_entry_diagnostics(
-    hass: HomeAssistant, entry: PackConfigEntry
+    hass: HomeAssistant, entry: ConfigEntry
 ) -> dict[str, Any]:
-    """Return a pack's settings, figures and state."""
+    """Return a pack's or a bank's settings, figures and state."""
+    if is_bank(entry.data):
+        bank = entry.runtime_data
+        state = _abridged(bank.bank.as_dict())
+        return {"data": dict(entry.data), "snapshot": asdict(bank.data), "bank": state}
     pack = entry.runtime_data.coordinator
     return async_redact_data(
         {

@@ -19,6 +19,8 @@ class EventType(StrEnum):
     ALERT_CLEARED = "alert_cleared"
     CAPACITY_MEASURED = "capacity_measured"
     POWERED_ON = "powered_on"
+    PACK_DROPPED_OUT = "pack_dropped_out"
+    LOW_SHARE = "low_share"
     TEST_STARTED = "test_started"
     TEST_WAITING = "test_waiting"
     TEST_FINISHED = "test_finished"
@@ -55,6 +57,11 @@ def async_announce(
 def rounded(value: float | None, digits: int) -> float | None:
     """Round a figure that may be missing."""
     return None if value is None else round(value, digits)
+
+
+def three_figures(value: float) -> float:
+    """Round an amount of any size to what is known of it."""
+    return float(f"{value:.3g}")
 
 
 def storage_advice(ratio_percent: float | None, alert_percent: float) -> str | None:

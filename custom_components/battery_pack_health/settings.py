@@ -25,6 +25,7 @@ from .logs.tables import parse_cell_curve, parse_fade_table
 
 # The options have one section each. Their fields are named as those of the specification.
 SECTION_PACK: Final = "pack"
+SECTION_CHARGE: Final = "charge"
 SECTION_METERING: Final = "metering"
 SECTION_ALERTS: Final = "alerts"
 SECTION_STRESS: Final = "stress"
@@ -41,6 +42,11 @@ MAX_CELLS: Final = 512
 def is_closed(data: Mapping[str, Any]) -> bool:
     """Whether the battery gives only power or energy, and its own state of charge."""
     return bool(data[CONF_SOURCE][CONF_TYPE] == SourceType.CLOSED)
+
+
+def is_bank(data: Mapping[str, Any]) -> bool:
+    """Whether an entry is made of other entries' packs, and has no battery of its own."""
+    return bool(data[CONF_SOURCE][CONF_TYPE] == SourceType.BANK)
 
 
 def cell_curve(data: Mapping[str, Any]) -> tuple[tuple[float, float], ...]:
@@ -75,6 +81,7 @@ def pack_spec(data: Mapping[str, Any], options: Mapping[str, Any]) -> PackSpec:
         stress=StressSettings(**options.get(SECTION_STRESS, {})),
         alerts=AlertSettings(**options.get(SECTION_ALERTS, {})),
         **options.get(SECTION_PACK, {}),
+        **options.get(SECTION_CHARGE, {}),
         **options.get(SECTION_METERING, {}),
     )
 

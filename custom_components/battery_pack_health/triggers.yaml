@@ -18,3 +18,5 @@ test_waiting: *pack
 test_finished: *pack
 test_failed: *pack
 bench_unsafe: *pack
+pack_dropped_out: *pack
+low_share: *pack

@@ -16,6 +16,7 @@ from demo.config_dir import DOMAIN
 from demo.dashboard import CARD, pack_devices
 from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 
+from .bank import *  # noqa: F403
 from .set_up import *  # noqa: F403
 from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test

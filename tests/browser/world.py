@@ -8,6 +8,7 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.settings import pack_spec
+from demo.bank import DemoBank
 from demo.benches import add_benches
 from demo.config_dir import DOMAIN, ConfigDir
 from demo.dashboard import CARD, pack_devices
@@ -67,6 +68,11 @@ def configure(folder):
     _live(monitor, 4, Pack(cells=4, health=0.98), until_days_ago=3)
     _live(monitor, 3, Pack(cells=4, health=0.5))
     store_past(config, entry_id, monitor)
+
+    sources = [SOURCE | {"voltage": f"sensor.v_{n}", "current": f"sensor.a_{n}"} for n in range(3)]
+    DemoBank().add(
+        config, [one | {"cells": [f"sensor.c_{n}" for n in range(8)]} for one in sources]
+    )
     return config
 
 

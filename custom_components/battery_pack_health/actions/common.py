@@ -7,19 +7,18 @@ from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.service import async_get_device_and_config_entry
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import DOMAIN
-from ..runtime import PackConfigEntry
+from ..runtime import PackConfigEntry, pack_of_device
 
 DEVICE_SCHEMA: Final = vol.Schema({vol.Required(ATTR_DEVICE_ID): cv.string})
 
 
 def entry_of(call: ServiceCall) -> PackConfigEntry:
     """Return the loaded pack that a call names."""
-    return async_get_device_and_config_entry(call.hass, DOMAIN, call.data[ATTR_DEVICE_ID])[1]
+    return pack_of_device(call.hass, call.data[ATTR_DEVICE_ID])
 
 
 def timestamp(moment: datetime) -> float:

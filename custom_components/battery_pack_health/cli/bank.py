@@ -6,18 +6,15 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, field, replace
 from heapq import merge
 import json
-from math import hypot
 from pathlib import Path
 import sys
 from typing import Any
 
 from ..health.bank import Bank, BankSnapshot, Member, PackState, Reference
-from ..health.fit.sensors import GAIN_SIGMA
 from ..health.monitor import HealthMonitor
 from ..health.results import Estimate, Event
 from ..health.sample import Sample
 from ..health.spec import PackSpec
-from ..health.units import Z_90
 from ..logs import Log, LogError, LogOptions, open_log
 from .replay import Progress
 from .replay_options import add_arguments, log_options, pack_spec, with_remedy
@@ -204,6 +201,7 @@ def _as_json(replay: _BankReplay, whole: BankSnapshot, outcomes: list[Outcome]) 
             "usable_kwh": whole.usable_kwh,
             "remaining": whole.remaining and asdict(whole.remaining),
             "worst_pack": None if whole.worst_pack is None else whole.worst_pack + 1,
+            "worst_cell": (cell := whole.worst_cell) and asdict(cell) | {"pack": cell.pack + 1},
             "shunt": whole.reference,
         },
         "packs": [
@@ -219,6 +217,8 @@ def _summary(whole: BankSnapshot, outcomes: list[Outcome], paths: list[Path]) ->
         yield _line("Charge", f"{whole.soc_percent:.0f} % at the end")
     if whole.worst_pack is not None:
         yield _line("Worst pack", f"number {whole.worst_pack + 1}")
+    if cell := whole.worst_cell:
+        yield _line("Worst cell", f"number {cell.number} of pack {cell.pack + 1}")
     yield _line("Shunt", REFERENCES[whole.reference])
     for number, (outcome, part, path) in enumerate(
         zip(outcomes, whole.parts, paths, strict=True), 1
@@ -230,7 +230,7 @@ def _summary(whole: BankSnapshot, outcomes: list[Outcome], paths: list[Path]) ->
             fair = f"{part.fair_share_percent:.0f} % would match its capacity"
             yield _line("Share", f"{part.share_percent:.0f} % of the current; {fair}")
         if now.current_gain is not None:
-            margin = Z_90 * hypot(now.current_gain_sigma, GAIN_SIGMA)
+            margin = now.current_gain_margin
             yield _line("Gain", f"reads {now.current_gain:.3f} ± {margin:.3f} A for each ampere")
         if now.alerts:
             yield _line("Alerts", ", ".join(sorted(now.alerts)).replace("_", " "))

@@ -22,9 +22,7 @@ _FLAGS = {"columns": "--column", "units": "--unit"}
 
 def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     """Describe the command line."""
-    parser.add_argument(
-        "log", type=Path, nargs="+", metavar="LOG", help=logs_help
-    )
+    parser.add_argument("log", type=Path, nargs="+", metavar="LOG", help=logs_help)
     parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
 
     add = parser.add_argument_group("the pack").add_argument
@@ -60,7 +58,7 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
         "--current-gain",
         type=_number(float, *GAIN_RANGE),
         metavar="GAIN",
-        help="what its current sensor shows for each true ampere, such as 0.9 if it reads 10 %% low",
+        help="what its sensor shows for each true ampere: 0.9 if it reads 10 %% low",
     )
     add("--installed", type=_moment, metavar="DATE", help="when the pack went into use")
     add(

@@ -118,15 +118,11 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
     figures = asdict(outcome.snapshot)
     del figures["estimate"]
     figures |= {key: sorted(figures[key]) for key in ("alerts", "suspicions")}
-    figures |= {
-        key: figures[key] and iso(figures[key]) for key in ("last_measured", "end_of_life")
-    }
+    figures |= {key: figures[key] and iso(figures[key]) for key in ("last_measured", "end_of_life")}
     return {
         "estimates": [estimate_json(estimate, unit) for estimate in outcome.of(Estimate)],
         "alerts": [{"time": iso(c.time), "type": c.alert} for c in changes if c.active],
-        "cleared_alerts": [
-            {"time": iso(c.time), "type": c.alert} for c in changes if not c.active
-        ],
+        "cleared_alerts": [{"time": iso(c.time), "type": c.alert} for c in changes if not c.active],
         "measurements": [
             asdict(measurement)
             | {"time": iso(measurement.time), "start": iso(measurement.start or measurement.time)}

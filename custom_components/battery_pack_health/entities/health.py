@@ -7,7 +7,6 @@ from typing import Any, override
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
-    SensorEntity,
     SensorEntityDescription,
     SensorStateClass,
 )
@@ -18,7 +17,6 @@ from homeassistant.const import (
     UnitOfElectricPotential,
     UnitOfTime,
 )
-from homeassistant.core import callback
 from homeassistant.helpers.typing import StateType
 from homeassistant.util import dt as dt_util
 
@@ -31,6 +29,7 @@ from ..health.results import Snapshot, Status
 from ..health.spec import Chemistry
 from ..sources.device import DeviceSource
 from ..texts import Texts
+from .paced import Figure, PacedSensor
 
 # Figures that wander all day are recorded this seldom, to keep the database small.
 RESTLESS_SECONDS = 15 * 60
@@ -198,12 +197,28 @@ SENSORS = (
     ),
     HealthSensorDescription(
         key="estimated_soc",
-        entity_category=EntityCategory.DIAGNOSTIC,
         native_unit_of_measurement=PERCENTAGE,
         state_class=SensorStateClass.MEASUREMENT,
         value_fn=lambda s: None if s.soc_percent is None else round(s.soc_percent),
         has_fn=lambda pack: not is_closed(pack),
         quiet_seconds=SOC_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="bms_soc_error",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=PERCENTAGE,
+        state_class=SensorStateClass.MEASUREMENT,
+        value_fn=lambda s: None if s.bms_soc_error is None else round(s.bms_soc_error),
+        has_fn=lambda pack: not is_closed(pack) and reads(pack, "soc"),
+        quiet_seconds=2 * RESTLESS_SECONDS,
+    ),
+    HealthSensorDescription(
+        key="current_gain",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        value_fn=lambda s: rounded(s.current_gain, 3),
+        attributes_fn=lambda pack: {"margin": rounded(pack.data.current_gain_margin, 3)},
+        has_fn=lambda pack: not is_closed(pack),
     ),
     HealthSensorDescription(
         key="cell_imbalance",
@@ -286,46 +301,22 @@ SENSORS = (
 )
 
 
-class HealthSensor(PackEntity, SensorEntity):
+class HealthSensor(PacedSensor, PackEntity):
     """One figure of the snapshot."""
 
     entity_description: HealthSensorDescription
     _unrecorded_attributes = frozenset({"cells"})
 
     def __init__(self, pack: PackCoordinator, description: HealthSensorDescription) -> None:
-        super().__init__(pack, description)
+        PackEntity.__init__(self, pack, description)
         if description.in_capacity_unit:
             self._attr_native_unit_of_measurement = pack.unit
         if is_closed(pack) and description.key in ("full_charge_capacity", "state_of_health"):
             self._attr_translation_key = f"{description.key}_by_bms_soc"
-        self._changed_at: float | None = None
-        self._take_figure()
-        self._changed_at = None  # the first change after a start shows at once
+        self._begin(description.quiet_seconds)
 
-    @callback
     @override
-    def _handle_coordinator_update(self) -> None:
-        # Writing a state that has not changed costs nearly as much as one that has.
-        if self._take_figure():
-            self.async_write_ha_state()
-
-    @property
-    @override
-    def available(self) -> bool:
-        return True
-
-    def _take_figure(self) -> bool:
-        """Return whether there is anything new to show."""
+    def _figure(self) -> Figure:
         description = self.entity_description
-        now = dt_util.utcnow().timestamp()
-        if self._changed_at is not None and abs(now - self._changed_at) < description.quiet_seconds:
-            return False
-        value = description.value_fn(self.pack.data)
-        if changed := value != self._attr_native_value:
-            self._changed_at = now
-            self._attr_native_value = value
-        if description.attributes_fn:
-            attributes = description.attributes_fn(self.pack)
-            changed = changed or attributes != self.extra_state_attributes
-            self._attr_extra_state_attributes = attributes
-        return changed
+        attributes = description.attributes_fn(self.pack) if description.attributes_fn else None
+        return description.value_fn(self.pack.data), attributes

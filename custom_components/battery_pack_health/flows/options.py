@@ -9,6 +9,7 @@ from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
 from ..health.chemistry import profile_for
+from ..health.gain import GAIN_RANGE
 from ..health.spec import Chemistry, FixedTest, PackSpec
 from ..logs.tables import TableError
 from ..runs.settings_lock import async_abort_if_under_test
@@ -16,6 +17,7 @@ from ..settings import (
     CONF_FADE_TABLE,
     CONF_FIXED_TESTS,
     SECTION_ALERTS,
+    SECTION_CHARGE,
     SECTION_GATE,
     SECTION_METERING,
     SECTION_PACK,
@@ -43,6 +45,7 @@ _SECTIONS: dict[str, dict[str, Any]] = {
         "empty_voltage": number(0.1, 2000, "V"),
         "rated_hours": number(1, 120, "h"),
     },
+    SECTION_CHARGE: {"reserve_percent": number(0, 95, "%"), "current_gain": number(*GAIN_RANGE)},
     SECTION_METERING: {
         "meter_behind_inverter": BooleanSelector(),
         "charge_efficiency_percent": number(50, 100, "%"),
@@ -87,6 +90,7 @@ class PackOptionsFlow(OptionsFlow):
         in_force = {
             SECTION_ALERTS: asdict(spec.alerts),
             SECTION_PACK: asdict(spec),
+            SECTION_CHARGE: asdict(spec),
             SECTION_METERING: asdict(spec),
             SECTION_STRESS: asdict(spec.stress),
             SECTION_GATE: {
@@ -107,7 +111,7 @@ class PackOptionsFlow(OptionsFlow):
 def _schema(spec: PackSpec) -> vol.Schema:
     hidden = set()
     if spec.closed_rated_kwh is not None:
-        hidden |= {SECTION_PACK, "weak_cell_percent", "max_voltage_change"}
+        hidden |= {SECTION_PACK, "current_gain", "weak_cell_percent", "max_voltage_change"}
     else:
         hidden.add(SECTION_METERING)
     if spec.chemistry not in (Chemistry.AGM, Chemistry.FLOODED):

@@ -7,8 +7,10 @@ from homeassistant.util import dt as dt_util
 from ..advice import advice_text
 from ..const import CONF_CONFIRMED
 from ..coordinator import PackCoordinator
-from ..events import rounded, storage_advice
-from ..health.results import Alert, Estimate, Method
+from ..events import rounded, storage_advice, three_figures
+from ..health.bank import BankSnapshot
+from ..health.remaining import readable_minutes
+from ..health.results import Alert, Estimate, Method, Snapshot
 from ..health.units import DAY, YEAR, Z_90
 from .verdict import WRONG_SETTINGS, Summary, summary
 
@@ -30,9 +32,26 @@ def pack_parts(pack: PackCoordinator) -> Parts:
             "end_of_life_percent": pack.spec.alerts.end_of_life_percent,
         },
         "health": _health(pack),
+        "charge": charge_part(pack.data, pack.spec.reserve_percent),
         "history": _history(pack),
         "cells": _cells(pack),
         "storage": _storage(pack),
+    }
+
+
+def charge_part(now: Snapshot | BankSnapshot, reserve_percent: float) -> dict[str, Any] | None:
+    """Return what is left of a pack or a bank."""
+    if now.soc_percent is None:
+        return None
+    left = now.remaining
+    return {
+        "soc": round(now.soc_percent),
+        "kwh": left and three_figures(left.kwh),
+        "usable_kwh": now.usable_kwh and three_figures(now.usable_kwh),
+        "to_empty": left and readable_minutes(left.seconds_to_empty),
+        "to_full": left and readable_minutes(left.seconds_to_full),
+        "reserve": reserve_percent,
+        "bms_error": rounded(now.bms_soc_error, 0) if isinstance(now, Snapshot) else None,
     }
 
 
@@ -45,7 +64,8 @@ def _figure(value: float) -> float:
     return float(f"{value:.4g}")
 
 
-def _band(estimate: Estimate) -> list[float]:
+def band(estimate: Estimate) -> list[float]:
+    """Return an estimate as its figure, low and high."""
     return [_figure(value) for value in (estimate.capacity, estimate.low, estimate.high)]
 
 
@@ -62,7 +82,7 @@ def _health(pack: PackCoordinator) -> dict[str, Any]:
         "verdict": verdict,
         "doubts": sorted(doubted),
         "alerts": [alert for alert in Alert if alert in snapshot.alerts],
-        "capacity": snapshot.estimate and _band(snapshot.estimate),
+        "capacity": snapshot.estimate and band(snapshot.estimate),
         "at_least": snapshot.at_least and _figure(snapshot.at_least),
         "before_change": snapshot.capacity_before_change
         and _figure(snapshot.capacity_before_change),
@@ -107,8 +127,8 @@ def _history(pack: PackCoordinator) -> dict[str, Any] | None:
             }
             for one in measurements
         ],
-        "trend": [[round(point.time), *_band(point)] for point in monitor.trend],
-        "forecast": [[round(point.time), *_band(point)] for point in forecast],
+        "trend": [[round(point.time), *band(point)] for point in monitor.trend],
+        "forecast": [[round(point.time), *band(point)] for point in forecast],
         "standard": [[time, _figure(monitor.standard_capacity(time))] for time in sorted(times)],
     }
 

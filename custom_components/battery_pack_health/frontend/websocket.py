@@ -13,12 +13,13 @@ from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
-from homeassistant.helpers.service import async_get_device_and_config_entry
 import voluptuous as vol
 
 from ..const import DOMAIN
 from ..runs.reports.view import signed_links
-from ..runtime import PackRuntime
+from ..runtime import PackRuntime, pack_of_device
+from ..settings import is_bank
+from .bank_parts import bank_parts
 from .parts import Parts, pack_parts
 from .run_parts import past_runs, run_parts
 
@@ -65,7 +66,7 @@ def _runs(
     hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
 ) -> None:
     """Return some of a pack's past runs, newest first."""
-    _, entry = async_get_device_and_config_entry(hass, DOMAIN, msg[ATTR_DEVICE_ID])
+    entry = pack_of_device(hass, msg[ATTR_DEVICE_ID])
     runs = past_runs(entry.runtime_data.tests, msg["offset"], msg["limit"])
     connection.send_result(msg["id"], {"runs": runs})
 
@@ -82,7 +83,7 @@ def _report_link(
     hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
 ) -> None:
     """Return the paths of a run's reports, signed for the user who asks."""
-    _, entry = async_get_device_and_config_entry(hass, DOMAIN, msg[ATTR_DEVICE_ID])
+    entry = pack_of_device(hass, msg[ATTR_DEVICE_ID])
     if entry.runtime_data.tests.find(msg["run_id"]) is None:
         connection.send_error(msg["id"], websocket_api.ERR_NOT_FOUND, "No such run")
     else:
@@ -128,6 +129,10 @@ class _Feed:
             self._async_send({"state": "disabled"})
         elif entry.state is not ConfigEntryState.LOADED:
             self._async_send({"state": "loading" if entry.state in _PASSING_STATES else "failed"})
+        elif is_bank(entry.data):
+            bank = entry.runtime_data
+            self._listeners = [bank.async_add_listener(lambda: self._async_send(bank_parts(bank)))]
+            self._async_send({"state": "ready"} | bank_parts(bank))
         else:
             self._async_follow(entry.runtime_data)
 

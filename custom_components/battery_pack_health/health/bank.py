@@ -70,6 +70,14 @@ class Part:
     fair_share_percent: float
 
 
+@dataclass(frozen=True, slots=True)
+class WorstCell:
+    """The cell of the whole bank that most needs attention."""
+
+    pack: int
+    number: int  # counted from 1
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class BankSnapshot:
     """The whole bank at one moment. Packs are counted from 0."""
@@ -81,12 +89,13 @@ class BankSnapshot:
     remaining: Remaining | None  # likewise
     parts: tuple[Part, ...]
     worst_pack: int | None
+    worst_cell: WorstCell | None
     reference: Reference
 
     @property
     def health_percent(self) -> float | None:
         """The capacity against the rating."""
-        return self.estimate and 100 * self.estimate.capacity / self.rated_ah
+        return 100 * self.estimate.capacity / self.rated_ah if self.estimate else None
 
 
 @dataclass(slots=True)
@@ -163,25 +172,29 @@ class Bank:
     def snapshot(self, now: float, members: Sequence[Member]) -> BankSnapshot:
         """Return every figure."""
         states, capacities = self._state.states, _capacities(members)
-        connected = [
-            m for m, s in zip(members, states, strict=True) if s is not PackState.DROPPED_OUT
-        ]
+        absent = (PackState.DROPPED_OUT, PackState.NO_READINGS)
+        connected = [m for m, state in zip(members, states, strict=True) if state not in absent]
         healths = {
             index: member.estimate.capacity / member.rated_ah
             for index, member in enumerate(members)
             if member.estimate
         }
-        usable = [member.snapshot and member.snapshot.usable_kwh for member in members]
+        usable = [m.snapshot.usable_kwh if m.snapshot else None for m in members]
         fair = [100 * capacity / sum(capacities) for capacity in capacities]
         soc_percent = _soc_percent(connected)
+        left = None
+        # A silent pack may still be in use, or may not.
+        if soc_percent is not None and PackState.NO_READINGS not in states:
+            left = _remaining(connected, soc_percent)
         return BankSnapshot(
             rated_ah=sum(member.rated_ah for member in members),
             estimate=_total(members, self._gains.total_sigma if self._gains else 0.0),
             usable_kwh=sum(filter(None, usable)) if all(usable) else None,
             soc_percent=soc_percent,
-            remaining=None if soc_percent is None else _remaining(connected, soc_percent),
-            parts=tuple(map(Part, states, self._shares, fair)),
+            remaining=left,
+            parts=tuple(map(Part, states, self._shares, fair, strict=True)),
             worst_pack=min(healths, key=healths.__getitem__) if len(healths) > 1 else None,
+            worst_cell=_worst_cell(members),
             reference=self._reference(now),
         )
 
@@ -229,7 +242,7 @@ class Bank:
         capacity = float(capacities[present].sum())
         if capacity and (found := shares(net_ah[times > state.shared_since][:, present], capacity)):
             percents[present] = 100 * found[0]
-            if found[1] >= JUDGED_FLOW:
+            if found[1] >= JUDGED_FLOW and all(member.snapshot for member in members):
                 limits = np.where(low, FAIR_AGAIN, LOW_SHARE) * capacities / capacity
                 low[present] = found[0] < limits[present]
         self._shares = [percent if isfinite(percent) else None for percent in percents.tolist()]
@@ -269,8 +282,17 @@ def _total(members: Sequence[Member], total_sigma: float) -> Estimate | None:
     )
 
 
+def _worst_cell(members: Sequence[Member]) -> WorstCell | None:
+    cells = [
+        (now.weakest_cell_deficit_percent or 0.0, index, now.weakest_cell)
+        for index, member in enumerate(members)
+        if (now := member.snapshot) and now.weakest_cell
+    ]
+    return WorstCell(*max(cells)[1:]) if cells else None
+
+
 def _soc_percent(members: Sequence[Member]) -> float | None:
-    socs = [member.snapshot and member.snapshot.soc_percent for member in members]
+    socs = [m.snapshot.soc_percent if m.snapshot else None for m in members]
     known = [soc for soc in socs if soc is not None]
     if not known or len(known) < len(socs):
         return None

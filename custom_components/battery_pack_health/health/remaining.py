@@ -52,3 +52,12 @@ def remaining(
         else:
             to_full = (100 - soc_percent) * seconds_per_point
     return Remaining(capacity * soc_percent / 100, kwh, flow, to_empty, to_full)
+
+
+def readable_minutes(seconds: float | None) -> int | None:
+    """Round a time to a step of about a tenth of it, as the load ahead is not known better."""
+    if seconds is None:
+        return None
+    minutes = seconds / MINUTE
+    step = next((step for step in (5, 15, 30, 60) if minutes <= 18 * step), 180)
+    return step * round(minutes / step)

@@ -169,7 +169,8 @@ class Snapshot:
     usable_kwh: float | None = None  # an open pack's, from full to empty
     remaining: Remaining | None = None
     current_gain: float | None = None  # typed in, or shown by a reference
-    current_gain_sigma: float = 0.0
+    current_gain_sigma: float = 0.0  # what the comparison leaves open, as a share
+    current_gain_margin: float | None = None  # of its 90 % band, with the reference's own error
     equivalent_cycles: float = 0.0
     throughput: float = 0.0  # charged plus discharged
     charged_kwh: float = 0.0

@@ -1,10 +1,12 @@
 """Putting every figure together."""
 
 from dataclasses import replace
+from math import hypot
 
 from . import advice, figures
 from .fit import outlook
 from .fit.estimator import Estimator
+from .fit.sensors import GAIN_SIGMA
 from .kind import Kind
 from .model.cell import CellModel
 from .remaining import remaining
@@ -49,6 +51,7 @@ def take_snapshot(
         soc_percent=None if misconfigured else kind.soc,
         current_gain=state.gain.value if state.gain and is_open else None,
         current_gain_sigma=state.gain.sigma if state.gain else 0.0,
+        current_gain_margin=Z_90 * hypot(state.gain.sigma, GAIN_SIGMA) if state.gain else None,
         equivalent_cycles=throughput / (2 * rated),
         throughput=throughput,
         charged_kwh=totals.charged_kwh,

@@ -12,6 +12,7 @@ from ..const import DOMAIN
 from ..procedures.codes import Kind, Reason, Refusal
 from ..procedures.due import whose_turn
 from ..runtime import PackConfigEntry
+from ..settings import is_bank
 from .admission import RefusedError
 from .job import Origin
 from .manager import PackTests
@@ -48,7 +49,9 @@ class Scheduler:
 
     async def _async_look(self) -> None:
         entries: list[PackConfigEntry] = self._hass.config_entries.async_loaded_entries(DOMAIN)
-        packs = {entry.entry_id: entry.runtime_data.tests for entry in entries}
+        packs = {
+            entry.entry_id: entry.runtime_data.tests for entry in entries if not is_bank(entry.data)
+        }
         urgencies: dict[str, float] = {}
         async with self._lock:
             for entry_id, tests in packs.items():

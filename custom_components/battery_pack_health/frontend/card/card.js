@@ -4,7 +4,9 @@ import { DOMAIN, checkConfig } from "./config.js";
 import { h, patch } from "./dom.js";
 import { followPack } from "./feed.js";
 import { formats } from "./format.js";
+import { bankCard } from "./parts/bank.js";
 import { cells } from "./parts/cells.js";
+import { charge } from "./parts/charge.js";
 import { header, placeholder } from "./parts/header.js";
 import { health } from "./parts/health.js";
 import { history } from "./parts/history.js";
@@ -73,7 +75,7 @@ export class PackCard extends HTMLElement {
   }
 
   getCardSize() {
-    return this.#data.pack && this.offsetHeight ? Math.ceil(this.offsetHeight / ROW_PIXELS) : USUAL_ROWS;
+    return (this.#data.pack || this.#data.bank) && this.offsetHeight ? Math.ceil(this.offsetHeight / ROW_PIXELS) : USUAL_ROWS;
   }
 
   getGridOptions() {
@@ -101,12 +103,13 @@ export class PackCard extends HTMLElement {
     const view = this.#view();
     const { state } = this.#data;
     // The last figures stay through a reload, so that the dashboard does not jump.
-    const shown = state === "ready" || (state === "loading" && view.pack);
+    const shown = state === "ready" || (state === "loading" && (view.pack || view.bank));
     const content = shown ? this.#parts(view) : placeholder(view);
     patch(this.shadowRoot, [h("style", STYLES), h("ha-card", content)]);
   }
 
   #parts(view) {
+    if (view.bank) return bankCard(view);
     const { config } = view;
     // A screening that is under way shows its own cells, which are not those of the last one.
     const standIn = () => !view.run?.cells && (screened(view) || waiting(view));
@@ -114,6 +117,7 @@ export class PackCard extends HTMLElement {
     // A bench that may still be live matters more than any figure.
     if (view.run?.unsafe) main.reverse();
     const detail = [
+      config.show_charge && charge(view),
       config.show_history && history(view),
       config.show_cells && cells(view),
       config.show_storage && storage(view),

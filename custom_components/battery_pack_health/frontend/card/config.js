@@ -2,7 +2,7 @@
 
 export const DOMAIN = "battery_pack_health";
 
-export const TOGGLES = ["show_history", "show_cells", "show_storage", "show_tests"];
+export const TOGGLES = ["show_charge", "show_history", "show_cells", "show_storage", "show_tests"];
 export const DEFAULTS = Object.fromEntries(TOGGLES.map((name) => [name, true]));
 
 /** Return the options with their defaults, or throw an error that names the wrong one. */

@@ -63,7 +63,7 @@ h2 { font-size: var(--ha-font-size-l, 16px); line-height: 1.3; }
 .parts { padding: 0 16px; }
 .parts.loading { opacity: 0.6; }
 section { position: relative; display: flex; flex-direction: column; gap: 8px; padding: 16px 0; }
-.capacity, .cells, .storage, .tests { border-top: 1px solid var(--divider-color); padding-top: 12px; }
+.charge, .packs, .capacity, .cells, .storage, .tests { border-top: 1px solid var(--divider-color); padding-top: 12px; }
 .heading { display: flex; align-items: center; justify-content: space-between; gap: 8px; min-height: 28px; }
 .finding { display: flex; align-items: flex-start; gap: 6px; }
 .finding ha-icon { color: var(--tone, inherit); --mdc-icon-size: 18px; margin-top: 1px; }
@@ -110,6 +110,13 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .slots ha-icon { color: var(--tone); --mdc-icon-size: 14px; }
 .reasons { display: grid; gap: 4px; list-style: none; font-size: calc(var(--small) + 1px); }
 .slots b { font-size: calc(var(--small) + 1px); }
+
+.side-by-side { display: grid; grid-template-columns: repeat(auto-fit, minmax(112px, 1fr)); gap: 8px; list-style: none; }
+.side-by-side li { padding: 10px; border-radius: var(--ha-border-radius-md, 8px); background: color-mix(in srgb, var(--tone, var(--ink)) 6%, transparent); }
+.side-by-side :is(.fair, .bad) { box-shadow: inset 0 0 0 1px var(--tone); }
+.side-by-side .percent { font-size: var(--ha-font-size-2xl, 24px); line-height: 1.3; }
+.side-by-side dl { display: grid; gap: 4px; margin-top: 8px; }
+.side-by-side .chip { display: inline-flex; margin-top: 8px; padding: 3px 8px; }
 
 .waiting { gap: 2px; }
 .waiting .quiet { font-size: inherit; }
@@ -161,7 +168,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
   border-radius: var(--ha-border-radius-lg, 12px);
 }
 .run:first-child { margin: 16px 0 0; }
-.run:first-child + :is(.capacity, .cells, .storage, .tests) { margin-top: 16px; }
+.run:first-child + :is(.charge, .capacity, .cells, .storage, .tests) { margin-top: 16px; }
 .run .heading { margin-bottom: -4px; }
 .run > :empty { display: none; }
 .phase { text-align: end; }
@@ -213,7 +220,7 @@ button { font: inherit; color: inherit; border: 0; padding: 0; background: none;
 }
 @container (min-width: 720px) {
   .parts { display: grid; grid-template-columns: 1fr 1fr; column-gap: 32px; }
-  .parts > :is(.health, .waiting, .notices, .run, .capacity) { grid-column: 1 / -1; }
+  .parts > :is(.health, .waiting, .notices, .run, .charge, .packs, .capacity) { grid-column: 1 / -1; }
   .facts, .facts:has(> :nth-child(4)) { justify-content: flex-start; column-gap: 48px; }
   .plot.measurements { --height: 220px; }
 }

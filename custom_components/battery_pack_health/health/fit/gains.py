@@ -82,7 +82,7 @@ def fit_gains(times: Vector, variances: Vector, net_ah: Vector, rated: float) ->
     covariance = covariance + LINEARITY_SIGMA**2 * apart @ apart.T
     sigmas = np.sqrt(covariance.diagonal()) / scales
     return Gains(
-        tuple(map(Gain, (1 / scales).tolist(), sigmas.tolist())),
+        tuple(map(Gain, (1 / scales).tolist(), sigmas.tolist(), strict=True)),
         float(np.sqrt(shares @ covariance @ shares)),
     )
 

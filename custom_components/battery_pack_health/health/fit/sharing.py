@@ -46,4 +46,4 @@ def shares(net_ah: Vector, capacity: float) -> tuple[Vector, float] | None:
 def _latest(flows: Vector, enough: float) -> Mask:
     """Return the newest slots with a current in them, as many as make up a flow."""
     flows = np.where(flows > IDLE_SHARE, flows, 0.0)
-    return (flows > 0) & (flows[::-1].cumsum()[::-1] - flows < enough)
+    return np.asarray((flows > 0) & (flows[::-1].cumsum()[::-1] - flows < enough))

@@ -14,6 +14,7 @@ from homeassistant.helpers.network import NoURLAvailableError, get_url
 
 from ...const import DOMAIN
 from ...events import pack_name
+from ...settings import is_bank
 from ...texts import Texts
 from .page import render_page
 from .sheet import render_sheet
@@ -59,7 +60,8 @@ class ReportView(HomeAssistantView):
         hass = request.app[KEY_HASS]
         entry = hass.config_entries.async_get_entry(entry_id)
         loaded = entry and entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED
-        if not (entry and loaded and (record := entry.runtime_data.tests.find(run_id))):
+        is_pack = entry and loaded and not is_bank(entry.data)
+        if not (entry and is_pack and (record := entry.runtime_data.tests.find(run_id))):
             return self.json_message("No such run", HTTPStatus.NOT_FOUND)
         name = pack_name(hass, entry)
         if suffix == "html":
