@@ -1,4 +1,4 @@
-"""A bank in Home Assistant: its form, entities, events and card, and its packs' comings and goings."""
+"""A bank in Home Assistant: its form, entities, events and card."""
 
 from homeassistant.config_entries import SOURCE_USER, ConfigEntryState
 from homeassistant.exceptions import ServiceValidationError
@@ -80,12 +80,14 @@ async def test_a_bank_corrects_its_packs_adds_them_up_and_announces_a_drop_out(
         return float(state_of(hass, entry, key).state)
 
     assert state_of(hass, bank, "shunt").state == "learning"
-    await live(2.85)
+    await live(2.84)
+    true_soc, stored_ah = wired.true_soc, wired.stored_ah  # the bank's figures are a row behind
+    await live(1 / 144)
     assert state_of(hass, bank, "shunt").state == "correcting"
     assert number(bank, "full_charge_capacity") == pytest.approx(174, abs=7)
     assert number(packs[0], "full_charge_capacity") == pytest.approx(95, abs=5)
-    assert number(bank, "estimated_soc") == pytest.approx(100 * wired.true_soc, abs=5)
-    assert number(bank, "remaining_charge") == pytest.approx(wired.stored_ah, abs=10)
+    assert number(bank, "estimated_soc") == pytest.approx(100 * true_soc, abs=5)
+    assert number(bank, "remaining_charge") == pytest.approx(stored_ah, abs=10)
     assert number(bank, "usable_energy") == pytest.approx(2.27, abs=0.1)
     assert number(packs[0], "remaining_energy") < number(packs[0], "usable_energy")
     assert 2 < number(bank, "time_to_empty") < 24
@@ -157,7 +159,6 @@ async def test_the_form_refuses_what_is_no_bank_and_can_be_opened_again(hass):
     (big,) = await add_packs(hass, "big", cells=16)
     own = state_of(hass, left, "throughput").entity_id
     form = await start_flow(hass, "bank")
-    assert suggested(form)["packs"] == ids([left, right, big])
     for packs, shunt, error in (
         ([left], None, "bank_too_small"),
         ([left, big], None, "bank_not_parallel"),
@@ -168,7 +169,8 @@ async def test_the_form_refuses_what_is_no_bank_and_can_be_opened_again(hass):
         answer = {"packs": ids(packs)} | ({"current": shunt} if shunt else {})
         assert (await configure(hass, form, answer))["errors"] == {"base": error}
     bank = await add_bank(hass, [left, right], current=SHUNT)
-    assert suggested(await start_flow(hass, "bank"))["packs"] == [big.entry_id]
+    offered = (await start_flow(hass, "bank"))["data_schema"].schema["packs"].config["options"]
+    assert [option["label"] for option in offered] == ["Big"]
     menu = await hass.config_entries.flow.async_init(DOMAIN, context={"source": SOURCE_USER})
     assert "bank" in menu["menu_options"]
 

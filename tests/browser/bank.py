@@ -7,6 +7,7 @@ from playwright.async_api import expect
 from demo.bank import NAME, PACKS
 from demo.browser import card_of
 
+from .set_up import owner_of
 from .world import show
 
 
@@ -22,3 +23,16 @@ async def test_a_bank_shows_its_packs_side_by_side(instance, visit):
     await expect(tiles.first).to_contain_text(re.compile(r"Share of current3\d%"))
     await expect(tiles.first).to_contain_text(re.compile(r"BMS current error-[5-9] ±\d%"))
     assert len({(await tile.bounding_box())["y"] for tile in await tiles.all()}) == 1
+
+
+async def test_a_bank_is_made_in_one_form(instance, visit):
+    async with owner_of(instance, visit) as owner:
+        await owner.choose("A bank, or a shunt that checks a pack")
+        await owner.sees("A bank of packs")
+        await owner.submit()
+        await owner.sees("Choose at least two packs")
+        for name in ("Shallow", "Reserve"):
+            await owner.dialog.get_by_text(name, exact=True).click()
+        await owner.submit()
+        source = (await owner.finish("Battery bank"))["source"]
+        assert (source["type"], len(source["packs"])) == ("bank", 2)

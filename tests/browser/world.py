@@ -69,11 +69,13 @@ def configure(folder):
     _live(monitor, 3, Pack(cells=4, health=0.5))
     store_past(config, entry_id, monitor)
 
-    sources = [SOURCE | {"voltage": f"sensor.v_{n}", "current": f"sensor.a_{n}"} for n in range(3)]
-    DemoBank().add(
-        config, [one | {"cells": [f"sensor.c_{n}" for n in range(8)]} for one in sources]
-    )
+    cells = {"cells": [f"sensor.cell_{number}" for number in range(8)]}
+    DemoBank().add(config, [cells | SOURCE | _silent(n) for n in range(3)])
     return config
+
+
+def _silent(number):
+    return {role: f"sensor.bank_{role}_{number}" for role in ("voltage", "current")}
 
 
 def _add(config, title, source, **label):

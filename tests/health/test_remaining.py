@@ -66,7 +66,8 @@ def test_a_closed_system_has_energy_and_time_once_it_is_measured():
     monitor = HealthMonitor(spec)
     for minute in range(61):
         monitor.add(Sample(1e9 + 60 * minute, soc=60 - minute / 6, power=-800))
-    assert monitor.snapshot(now := 1e9 + 3600).remaining is None
+    now = 1e9 + 3600
+    assert monitor.snapshot(now).remaining is None
     monitor.record_capacity(now, 8, 0.1, Method.MANUAL)
     left = monitor.snapshot(now).remaining
     assert (left.kwh, left.seconds_to_empty / 3600) == pytest.approx((4, 5), rel=0.02)

@@ -48,10 +48,7 @@ class BankCoordinator(DataUpdateCoordinator[BankSnapshot]):
         self._shunt: EntitySource | None = None
         shunt = entry.data[CONF_SOURCE].get(CONF_SHUNT)
         # Evidence is only of the sensors that it was counted from.
-        self._sensors = [
-            *(pack.entry_id for pack in packs),
-            entry.data[CONF_SOURCE].get(CONF_SHUNT),
-        ]
+        self._sensors = [*(pack.entry_id for pack in packs), shunt]
         dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,
             identifiers={(DOMAIN, entry.entry_id)},
@@ -128,9 +125,8 @@ class BankCoordinator(DataUpdateCoordinator[BankSnapshot]):
             entry, event = self.packs[index], _EVENTS.get(new.state)
             loaded = entry.state is ConfigEntryState.LOADED
             # A calibration takes its pack out of the bank on purpose.
-            if event in (None, _EVENTS.get(old.state)) or (
-                loaded and entry.runtime_data.tests.busy
-            ):
+            under_test = loaded and entry.runtime_data.tests.busy
+            if event in (None, _EVENTS.get(old.state)) or under_test:
                 continue
             data = {
                 "pack": self.name_of(index),

@@ -39,7 +39,7 @@ class BankFlow(SourceFlow):
             return self.async_abort(reason="no_packs_for_bank")
         values, error = user_input, None
         if values is None:
-            values = dict(entry.data[CONF_SOURCE]) if entry else {CONF_PACKS: list(packs)}
+            values = dict(entry.data[CONF_SOURCE]) if entry else {CONF_PACKS: []}
             values[CONF_PACKS] = [key for key in values[CONF_PACKS] if key in packs]
         elif not (error := self._fault(values, packs)):
             source = {CONF_TYPE: SourceType.BANK.value, **values}

@@ -48,11 +48,7 @@ class SlotCounter:
 
     def add(self, time: float, current: float | None, mean_seconds: float = 0.0) -> None:
         """Take a reading, which may be the mean over some seconds up to its time."""
-        if (
-            current is None
-            or not (abs(current) < MAX_AMPERES and isfinite(time))
-            or time == self.heard
-        ):
+        if current is None or not (abs(current) < MAX_AMPERES and isfinite(time)):
             return
         start, mean = self.heard, current if mean_seconds else (current + self._current) / 2
         step_a = 0.0 if mean_seconds else current - self._current
