@@ -29,7 +29,7 @@ from .past import live_through, store_past
 NAME, SHUNT = "Cellar bank", "sensor.cellar_shunt_current"
 PACKS = {"Top pack": (0.98, 0.93), "Middle pack": (0.96, 0.95), "Bottom pack": (0.9, 0.92)}
 CELLS, RATED_AH, DAYS, STEP_SECONDS = 8, 200, 12, 240
-UNBALANCED_CELL, IMBALANCE = 2, 0.12  # of the middle pack
+UNBALANCED_CELL, IMBALANCE = 2, 0.1  # of the middle pack
 LOOSE_CELL, JOINT_OHM = 5, 0.0006  # of the bottom pack
 SHUNT_SECONDS = 5
 
@@ -43,6 +43,7 @@ class DemoBank:
             for seed, (health, _) in enumerate(PACKS.values())
         ]
         packs[1].cells[UNBALANCED_CELL].soc -= IMBALANCE
+        packs[1].balance_rate = 0.0  # its balancer has failed
         packs[2].cells[LOOSE_CELL].joint_ohm = JOINT_OHM
         self._bank = simulated.Bank(packs)
         self._sensors = [

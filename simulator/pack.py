@@ -56,6 +56,7 @@ class Pack:
         self.bms_offset_a = bms_offset_a
         self.true_bms_soc = true_bms_soc
         self.discharged_ah = 0.0
+        self.balance_rate = BALANCE_RATE
         self._blocked = 0  # the direction that the BMS has cut off
 
     @property
@@ -95,7 +96,7 @@ class Pack:
             self._blocked = 0
         current = 0.0 if direction == self._blocked else self._allowed(wanted, seconds, limit_v)
         bleed_above_v = max(self.chemistry.balance_v, min(self.cell_voltages) + BALANCE_SPREAD_V)
-        bleed_a = BALANCE_RATE * self.rated_ah
+        bleed_a = self.balance_rate * self.rated_ah
         for cell, volts in zip(self.cells, self.cell_voltages, strict=True):
             cell.step(current - bleed_a if volts > bleed_above_v else current, seconds)
         self.current = current

@@ -188,7 +188,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         now = dt_util.utcnow().timestamp()
         snapshot = self.monitor.snapshot(now)
         if snapshot.status not in _BEFORE_LOST and self._source_is_lost(now):
-            return replace(snapshot, status=Status.SOURCE_LOST, advice=None)
+            unseen = replace(snapshot, soc_percent=None, bms_soc_error=None, remaining=None)
+            return replace(unseen, status=Status.SOURCE_LOST, advice=None)
         return snapshot
 
     def _source_is_lost(self, now: float) -> bool:

@@ -29,6 +29,11 @@ STATES = {
     "sensor.bms_health": (100, "%"),
 } | {cell: (volts, "V") for cell, volts in zip(CELLS, CELL_VOLTS, strict=True)}
 SOURCE = {"type": "entities", "voltage": "sensor.bms_voltage", "current": "sensor.bms_current"}
+# The bank's packs show their past alone.
+BANK_CELLS = [f"sensor.bank_cell_{number}" for number in range(1, 9)]
+BANK_SOURCE = SOURCE | {"voltage": "sensor.bank_v", "current": "sensor.bank_a", "cells": BANK_CELLS}
+STATES |= dict.fromkeys(("sensor.bank_v", *BANK_CELLS), ("unavailable", "V"))
+STATES["sensor.bank_a"] = ("unavailable", "A")
 
 
 def configure(folder):
@@ -69,13 +74,8 @@ def configure(folder):
     _live(monitor, 3, Pack(cells=4, health=0.5))
     store_past(config, entry_id, monitor)
 
-    cells = {"cells": [f"sensor.cell_{number}" for number in range(8)]}
-    DemoBank().add(config, [cells | SOURCE | _silent(n) for n in range(3)])
+    DemoBank().add(config, [BANK_SOURCE] * 3)
     return config
-
-
-def _silent(number):
-    return {role: f"sensor.bank_{role}_{number}" for role in ("voltage", "current")}
 
 
 def _add(config, title, source, **label):

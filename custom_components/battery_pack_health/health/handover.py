@@ -46,6 +46,7 @@ def divide(
             if (m.start or m.time) >= since  # one that spans the change is of neither battery
         ),
     ]
+    new.take_gain(None)  # a new battery brings its own sensor
     covered = old.timeline.covered()
     new.timeline.stretches = [Stretch(max(a, since), b) for a, b in covered if b > since]
     if new.timeline.stretches:
