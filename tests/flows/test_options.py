@@ -63,7 +63,7 @@ async def test_a_closed_system_is_not_asked_for_voltages(hass):
     source = {"type": "closed", "soc": "sensor.level", "power": "sensor.power"}
     entry = await add_pack(hass, source, rated_unit="kWh")
     form = await hass.config_entries.options.async_init(entry.entry_id)
-    assert set(suggested(form)) == {"alerts", "metering", "stress", "gate"}
+    assert set(suggested(form)) == {"alerts", "charge", "metering", "stress", "gate"}
 
 
 @pytest.mark.parametrize(("rating", "kept"), [(100, True), (280, False)])

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from .curve import Curve
+from .remaining import MeanFlow
 from .results import Measurement, Verdict
 from .signals.timeline import MAX_BRIDGE_SECONDS, Stretch
 from .state import MonitorState
@@ -17,6 +18,7 @@ def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
     share = _unseen_share(ours, theirs)
     measurements = _measurements(live, old, share)
     live.totals.add(old.totals, share)
+    live.flow = MeanFlow()  # the leap in the totals is no current
     degradation = [share * hours for hours in old.storage.degradation_hours]
     live.storage.add_hours(share * old.storage.storage_hours, degradation)
     live.timeline.stretches += [Stretch(*pair) for pair in theirs]

@@ -81,7 +81,6 @@ class HealthMonitor:
             self._kind = ClosedSystem(spec, state.closed, state.totals, self._submit)
         self._cell_count = CellCountCheck(spec, cell, state.cell_count)
         self._storage = StorageWatch(spec, cell, state.storage, lambda: self._kind.soc)
-        self._flow = MeanFlow(state.totals, closed=state.basis.closed)
         self._share_capacity()
 
     def add(self, sample: Sample) -> bool:
@@ -245,7 +244,7 @@ class HealthMonitor:
             state.supersede(since)
         state.open.flip_sign(since)
         state.closed.flip_sign(since)
-        state.checks, state.cell_count = CheckState(), CellCountState()
+        state.checks, state.cell_count, state.flow = CheckState(), CellCountState(), MeanFlow()
         self._wire()
         if wrong:
             self._remeasure(since)
@@ -333,7 +332,7 @@ class HealthMonitor:
         figures = snapshot.take_snapshot(
             self._state, self._cell, self._estimator, self._kind, imbalance_v, now
         )
-        return snapshot.with_remaining(figures, self._cell, self._flow.at(now), reading.soc)
+        return snapshot.with_remaining(figures, self._cell, self._state.flow.at(now), reading.soc)
 
     @property
     def _throughput(self) -> float:
@@ -365,7 +364,7 @@ class HealthMonitor:
             self._kind.soc if reading.soc is None and reading.temperature_c is not None else None
         )
         seconds = keep_up(state, self.spec, self._cell_count, raw, reading, own_soc)
-        self._flow.follow(raw.time)
+        state.flow.follow(raw.time, state.totals, closed=state.basis.closed)
         if (state.cell_count.suggested or self.spec.cells) != self._cells:
             self._kind.conclude(unfinished=False)
             state.checks = CheckState()

@@ -1,5 +1,6 @@
 """What is left right now, and how long it will last."""
 
+from dataclasses import dataclass
 from math import exp
 
 from .evidence.totals import Totals
@@ -11,33 +12,33 @@ SMOOTHING_SECONDS = 45 * MINUTE  # longer than a kettle or a cloud, shorter than
 LONGEST_SECONDS = 7 * DAY  # a slower flow is no more than a sensor's offset
 
 
+@dataclass(slots=True)
 class MeanFlow:
     """The net flow into the pack, per hour, smoothed since it last changed direction."""
 
-    def __init__(self, totals: Totals, *, closed: bool) -> None:
-        self._totals, self._closed = totals, closed
-        self._last: tuple[float, float] | None = None  # the time, and the net total then
-        self._mean = self._weight = 0.0
+    time: float | None = None
+    net: float = 0.0  # the lifetime total then
+    mean: float = 0.0
+    weight: float = 0.0  # of what the mean rests on, up to 1
 
-    def follow(self, time: float) -> None:
+    def follow(self, time: float, totals: Totals, *, closed: bool) -> None:
         """Look at the totals again, every few minutes."""
-        totals, last = self._totals, self._last
-        charged = totals.charged_kwh if self._closed else totals.charged_ah
-        net = 2 * charged - totals.throughput(self._closed)
-        self._last = time, net
-        if last is None or not 0 < (seconds := time - last[0]) <= 2 * MAX_BRIDGE_SECONDS:
-            self._weight = 0.0
+        charged = totals.charged_kwh if closed else totals.charged_ah
+        seconds, before = 0.0 if self.time is None else time - self.time, self.net
+        self.time, self.net = time, 2 * charged - totals.throughput(closed)
+        if not 0 < seconds <= 2 * MAX_BRIDGE_SECONDS:
+            self.weight = 0.0
             return
-        flow, kept = (net - last[1]) * HOUR / seconds, exp(-seconds / SMOOTHING_SECONDS)
+        flow, kept = (self.net - before) * HOUR / seconds, exp(-seconds / SMOOTHING_SECONDS)
         # A count that stands still has stopped, but a coarse energy meter may be between steps.
-        goes_on = flow * self._mean > 0 or (self._closed and not flow)
-        self._weight = self._weight * kept * goes_on + 1 - kept
-        self._mean += (flow - self._mean) * (1 - kept) / self._weight
+        goes_on = flow * self.mean > 0 or (closed and not flow)
+        self.weight = max(0.0, self.weight) * kept * goes_on + 1 - kept
+        self.mean += (flow - self.mean) * (1 - kept) / self.weight
 
     def at(self, now: float) -> float | None:
         """Return it, unless it is out of date."""
-        fresh = self._last is not None and now - self._last[0] <= MAX_BRIDGE_SECONDS
-        return self._mean if fresh and self._weight else None
+        fresh = self.time is not None and now - self.time <= MAX_BRIDGE_SECONDS
+        return self.mean if fresh and self.weight else None
 
 
 def remaining(

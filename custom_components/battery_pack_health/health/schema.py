@@ -19,6 +19,7 @@ from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
 from .gain import GAIN_RANGE, Gain
 from .open_pack import OpenState
+from .remaining import MeanFlow
 from .results import Estimate, Measurement
 from .signals.checks import CheckState, Watched
 from .signals.counter import CounterState, OpenBin
@@ -35,8 +36,9 @@ KEYS: dict[type, str] = {
     MonitorState: (
         "basis totals estimator timeline checks open closed cell_count storage usage "
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
-        "stale_before gain"
+        "stale_before gain flow"
     ),
+    MeanFlow: "time net mean weight",
     Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
     Totals: (

@@ -9,6 +9,7 @@ from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
 from .gain import Gain, corrected
 from .open_pack import OpenState
+from .remaining import MeanFlow
 from .results import Alert, Measurement, Verdict
 from .signals.checks import CheckState
 from .signals.storage_stress import StorageState
@@ -95,6 +96,7 @@ class MonitorState:
     # What was read before this time was measured under wrong settings, and may be imported again.
     stale_before: float | None = None
     gain: Gain | None = None  # of an open pack's current sensor
+    flow: MeanFlow = field(default_factory=MeanFlow)
 
     def adopt(self, spec: PackSpec) -> Change:
         """Take on new settings, and say what they ask for."""
@@ -119,7 +121,7 @@ class MonitorState:
             estimator = self.estimator
             estimator.measurements, self.other_unit = self.other_unit, estimator.measurements
             self.checks, self.cell_count, self.alert_levels = CheckState(), CellCountState(), None
-            self.stale_before = self.timeline.newest
+            self.stale_before, self.flow = self.timeline.newest, MeanFlow()
             return Change.REJUDGE
         meaning = old.metering != new.metering if new.closed else old.voltages != new.voltages
         if not meaning and old.rating == new.rating:
