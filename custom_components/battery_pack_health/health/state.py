@@ -11,9 +11,9 @@ from .gain import Gain, corrected
 from .open_pack import OpenState
 from .remaining import MeanFlow
 from .results import Alert, Measurement, Verdict
+from .signals.cell_count import CellCountState
 from .signals.checks import CheckState
 from .signals.storage_stress import StorageState
-from .signals.suspicions import CellCountState
 from .signals.timeline import Timeline
 from .spec import AlertSettings, PackSpec
 
