@@ -10,9 +10,8 @@ from typing import Any
 import aiohttp
 
 from custom_components.battery_pack_health.banks.coordinator import STORE_NAME
-from custom_components.battery_pack_health.health.bank import Bank, Member
+from custom_components.battery_pack_health.health.bank import Bank
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
-from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.settings import pack_spec
 from simulator import bank as simulated
 from simulator.devices.modbus_packs import Pace
@@ -24,7 +23,7 @@ from simulator.state import PackState
 
 from .config_dir import DOMAIN, ConfigDir
 from .instance import Instance
-from .past import live_through, store_past
+from .past import live_as_bank, store_past
 
 NAME, SHUNT = "Cellar bank", "sensor.cellar_shunt_current"
 PACKS = {"Top pack": (0.98, 0.93), "Middle pack": (0.96, 0.95), "Bottom pack": (0.9, 0.92)}
@@ -95,13 +94,5 @@ class DemoBank:
     def _live_until_now(self, monitors: list[HealthMonitor]) -> Bank:
         bank, home = Bank(len(monitors), reference=True), self._home
         days = (time.time() - STEP_SECONDS - home.time) / DAY_SECONDS
-        for shunt, rows in simulated.bank_rows(home, self._bank, self._sensors, days):
-            bank.add_reference(Sample(now := shunt.time, current=shunt.current))
-            for index, (monitor, row) in enumerate(zip(monitors, rows, strict=True)):
-                live_through(monitor, [row] if row else [])
-                bank.add(index, monitor.latest or Sample(now))
-            if bank.is_due(now):
-                bank.review(now, [Member(RATED_AH, one.snapshot(now)) for one in monitors])
-                for monitor, gain in zip(monitors, bank.gains, strict=False):
-                    monitor.correct_gain(gain, now)
+        live_as_bank(bank, monitors, simulated.bank_rows(home, self._bank, self._sensors, days))
         return bank

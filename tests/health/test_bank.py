@@ -16,6 +16,7 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.sample import Period, Sample
 from custom_components.battery_pack_health.health.spec import Chemistry, PackSpec
+from demo.past import live_as_bank, members_of
 from simulator import bank as simulated
 from simulator.home import Home
 from simulator.pack import Pack
@@ -37,20 +38,11 @@ class House:
         self.seen = set()
 
     def members(self):
-        return [Member(100, monitor.snapshot(self.home.time)) for monitor in self.monitors]
+        return members_of(self.monitors, self.home.time)
 
     def live(self, days):
-        for shunt, rows in simulated.bank_rows(self.home, self.wired, self.sensors, days):
-            self.bank.add_reference(Sample(now := shunt.time, current=shunt.current))
-            for index, (monitor, row) in enumerate(zip(self.monitors, rows, strict=True)):
-                if row:
-                    monitor.add(Sample(now, row.voltage, row.current, (), row.soc))
-                    self.bank.add(index, monitor.latest)
-            if self.bank.is_due(now):
-                self.bank.review(now, members := self.members())
-                self.seen |= {part.state for part in self.bank.snapshot(now, members).parts}
-                for monitor, gain in zip(self.monitors, self.bank.gains, strict=False):
-                    monitor.correct_gain(gain, now)
+        logs = simulated.bank_rows(self.home, self.wired, self.sensors, days)
+        self.seen |= live_as_bank(self.bank, self.monitors, logs)
         return self.bank.snapshot(self.home.time, self.members())
 
 
