@@ -95,6 +95,7 @@ async def test_a_bank_corrects_its_packs_adds_them_up_and_announces_a_drop_out(
     assert state_of(hass, bank, "worst_pack").state == "Right"
     assert number(bank, f"share_{packs[0].entry_id}") == pytest.approx(54, abs=3)
 
+    assert await hass.config_entries.async_reload(packs[1].entry_id)
     wired.connected[0] = False
     await live(0.3)
     assert state_of(hass, bank, "pack_dropped_out", "binary_sensor").attributes["packs"] == ["Left"]

@@ -9,10 +9,8 @@ from typing import Final, override
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
-from homeassistant.util.signal_type import SignalTypeFormat
 
 from .const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS, LOGGER
 from .events import async_announce, describe
@@ -23,6 +21,7 @@ from .health.signals.timeline import MAX_BRIDGE_SECONDS
 from .issues import async_review
 from .ledger import Ledger
 from .runtime import PackConfigEntry
+from .sources.base import SampleListener
 from .sources.entities import EntitySource
 from .sources.factory import create_source
 from .sources.sign import inverter
@@ -33,8 +32,6 @@ HEALTH_INTERVAL: Final = timedelta(seconds=60)
 LIVE_INTERVAL: Final = timedelta(seconds=30)
 # A source is gone after this long without readings: more than a restart or a hiccup takes.
 LOST_SECONDS: Final = 300
-# Each checked sample of a pack, by its entry id.
-SIGNAL_SAMPLE: Final = SignalTypeFormat[Sample](f"{DOMAIN}_sample_{{}}")
 # These say more than that the source is gone, and need an answer either way.
 _BEFORE_LOST: Final = (Status.CHECK_CURRENT_SIGN, Status.CHECK_CELL_COUNT, Status.SUDDEN_CHANGE)
 
@@ -68,7 +65,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self._started = dt_util.utcnow().timestamp()
         self._fit_turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
-        self._signal = SIGNAL_SAMPLE.format(entry.entry_id)
+        # Set by the pack's bank. A dispatcher would add a tenth to the cost of each sample.
+        self.to_bank: SampleListener | None = None
         self._invert = inverter(entry.data)
         rating = f"{spec.rated_ah:.4g} {self.unit}"
         self.device_id = (
@@ -158,8 +156,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             monitor.pass_over(sample)
         else:
             waiting = monitor.add(sample)
-            if monitor.latest is not None:
-                async_dispatcher_send(self.hass, self._signal, monitor.latest)
+            if self.to_bank and monitor.latest:
+                self.to_bank(monitor.latest)
         self.ledger.async_save_later()
         has_readings = sample.voltage is not None or sample.soc is not None
         link_changed = has_readings is not self.has_readings

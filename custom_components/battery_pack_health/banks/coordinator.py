@@ -6,12 +6,11 @@ from typing import Any, Final, override
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
 from ..const import CONF_SOURCE, DOMAIN, LOGGER
-from ..coordinator import HEALTH_INTERVAL, SIGNAL_SAMPLE, PackCoordinator
+from ..coordinator import HEALTH_INTERVAL, PackCoordinator
 from ..events import EventType, async_announce, pack_name, rounded
 from ..health.bank import Bank, BankSnapshot, Member, PackState
 from ..runtime import PackConfigEntry
@@ -60,29 +59,29 @@ class BankCoordinator(DataUpdateCoordinator[BankSnapshot]):
         """Load the evidence, and begin to listen."""
         hass, entry = self.hass, self.config_entry
         self.bank = await self._store.async_open(self._restore)
-        for index, pack in enumerate(self.packs):
-            signal = SIGNAL_SAMPLE.format(pack.entry_id)
-            entry.async_on_unload(
-                async_dispatcher_connect(hass, signal, callback(partial(self.bank.add, index)))
-            )
         if self._sensors[-1]:
             async_follow_renames(hass)
             self._shunt = EntitySource(hass, entry, self.bank.add_reference)
             await self._shunt.async_start()
         # The gains are needed even if every entity is disabled.
         entry.async_on_unload(self.async_add_listener(lambda: None))
-        self.async_publish()
+        self.async_follow_packs()
         await self.async_refresh()
 
     async def async_stop(self) -> None:
         """Stop listening, and store the evidence."""
+        for pack in filter(None, self.loaded()):
+            pack.to_bank = None
         if self._shunt:
             await self._shunt.async_stop()
         await self._store.async_save(self._as_dict())
 
     @callback
-    def async_publish(self) -> None:
-        """Add the packs' figures up again."""
+    def async_follow_packs(self) -> None:
+        """Listen to the packs that are loaded now, and add their figures up."""
+        for index, pack in enumerate(self.loaded()):
+            if pack:
+                pack.to_bank = partial(self.bank.add, index)
         now = dt_util.utcnow().timestamp()
         self.async_set_updated_data(self.bank.snapshot(now, self.members()))
 

@@ -35,10 +35,10 @@ async def async_setup_bank(hass: HomeAssistant, entry: BankConfigEntry) -> None:
             return
         if reloading := (entry.data, packs_of(hass, entry)) != (data, packs):
             hass.config_entries.async_schedule_reload(entry.entry_id)
-        elif changed in packs and changed.state is ConfigEntryState.LOADED:
-            entry.runtime_data.async_publish()
+        elif changed in packs and entry.state is not ConfigEntryState.UNLOAD_IN_PROGRESS:
+            entry.runtime_data.async_follow_packs()
 
-    entry.runtime_data.async_publish()  # packs may have loaded meanwhile
+    entry.runtime_data.async_follow_packs()  # packs may have loaded meanwhile
     entry.async_on_unload(
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
     )
