@@ -21,6 +21,7 @@ from .health.signals.timeline import MAX_BRIDGE_SECONDS
 from .issues import async_review
 from .ledger import Ledger
 from .runtime import PackConfigEntry
+from .sources.base import SampleListener
 from .sources.entities import EntitySource
 from .sources.factory import create_source
 from .sources.sign import inverter
@@ -64,6 +65,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self._started = dt_util.utcnow().timestamp()
         self._fit_turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
+        # Set by the pack's bank. A dispatcher would add a tenth to the cost of each sample.
+        self.to_bank: SampleListener | None = None
         self._invert = inverter(entry.data)
         rating = f"{spec.rated_ah:.4g} {self.unit}"
         self.device_id = (
@@ -153,6 +156,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             monitor.pass_over(sample)
         else:
             waiting = monitor.add(sample)
+            if self.to_bank and monitor.latest:
+                self.to_bank(monitor.latest)
         self.ledger.async_save_later()
         has_readings = sample.voltage is not None or sample.soc is not None
         link_changed = has_readings is not self.has_readings
@@ -181,7 +186,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         now = dt_util.utcnow().timestamp()
         snapshot = self.monitor.snapshot(now)
         if snapshot.status not in _BEFORE_LOST and self._source_is_lost(now):
-            return replace(snapshot, status=Status.SOURCE_LOST, advice=None)
+            unseen = replace(snapshot, soc_percent=None, bms_soc_error=None, remaining=None)
+            return replace(unseen, status=Status.SOURCE_LOST, advice=None)
         return snapshot
 
     def _source_is_lost(self, now: float) -> bool:

@@ -8,6 +8,7 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.settings import pack_spec
+from demo.bank import DemoBank
 from demo.benches import add_benches
 from demo.config_dir import DOMAIN, ConfigDir
 from demo.dashboard import CARD, pack_devices
@@ -28,6 +29,11 @@ STATES = {
     "sensor.bms_health": (100, "%"),
 } | {cell: (volts, "V") for cell, volts in zip(CELLS, CELL_VOLTS, strict=True)}
 SOURCE = {"type": "entities", "voltage": "sensor.bms_voltage", "current": "sensor.bms_current"}
+# The bank's packs show their past alone.
+BANK_CELLS = [f"sensor.bank_cell_{number}" for number in range(1, 9)]
+BANK_SOURCE = SOURCE | {"voltage": "sensor.bank_v", "current": "sensor.bank_a", "cells": BANK_CELLS}
+STATES |= dict.fromkeys(("sensor.bank_v", *BANK_CELLS), ("unavailable", "V"))
+STATES["sensor.bank_a"] = ("unavailable", "A")
 
 
 def configure(folder):
@@ -67,6 +73,8 @@ def configure(folder):
     _live(monitor, 4, Pack(cells=4, health=0.98), until_days_ago=3)
     _live(monitor, 3, Pack(cells=4, health=0.5))
     store_past(config, entry_id, monitor)
+
+    DemoBank().add(config, [BANK_SOURCE] * 3)
     return config
 
 
