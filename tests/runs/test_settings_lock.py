@@ -5,7 +5,11 @@ from homeassistant.helpers.translation import async_get_translations
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from custom_components.battery_pack_health.repairs import _REPAIRS, SettingRepair, async_create_fix_flow
+from custom_components.battery_pack_health.repairs import (
+    _REPAIRS,
+    SettingRepair,
+    async_create_fix_flow,
+)
 from tests.common import (
     add_pack,
     device_id,
