@@ -1,8 +1,12 @@
 """Files that could pass for what they are not: another unit, sign, circuit, time or pack."""
 
 from datetime import UTC, datetime
+from io import BytesIO
 
+from openpyxl import Workbook
 import pytest
+
+from custom_components.battery_pack_health.health.spec import Chemistry, PackSpec
 
 TEN = datetime(2026, 3, 14, 10, tzinfo=UTC).timestamp()
 
@@ -102,3 +106,33 @@ def test_a_series_is_one_however_its_accents_are_encoded(read):
         *((n, (f"{at},voltage,52", f"{at},current,{n}")) for n, at in enumerate(names))
     )
     assert read(content).field("current") == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("value", "style"), [(1.04, '0.0\\ "kW"'), (1.04, '#,##0" kW";-#,##0" kW"'), (1040, '0.0,"kW"')]
+)
+def test_a_unit_in_a_workbooks_number_format(read, value, style):
+    book, saved = Workbook(), BytesIO()
+    book.active.append(["Time", "Voltage", "Power"])
+    for minute in range(3):
+        book.active.append([f"2026-03-14 10:0{minute}", 52, value])
+        book.active.cell(minute + 2, 3).number_format = style
+    book.save(saved)
+    assert read(saved.getvalue()).field("current") == [20] * 3
+
+
+def test_a_state_of_charge_in_tenths_is_asked_about(read, refused):
+    content = table("Voltage,Current,SoC", "52,1,650")
+    pack = PackSpec(chemistry=Chemistry.LFP, cells=16, rated_ah=100)
+    assert refused(content, pack).example == "soc=0.1%"
+    assert read(content, pack, units={"soc": "0.1%"})[0].soc == 65
+
+
+def test_series_side_by_side_are_read_only_if_their_times_agree(read, refused):
+    def content(step):
+        rows = (f"2026-03-14 10:0{n},52,2026-03-14 10:{n * step:02},3\n" for n in range(4))
+        return "Time,Voltage,Time,Current\n" + "".join(rows)
+
+    assert len(read(content(1))) == 4
+    assert "different times" in refused(content(5)).cause
+    assert len(read(content(5), columns={"time": "1"})) == 4

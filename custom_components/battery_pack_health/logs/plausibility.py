@@ -23,6 +23,8 @@ TEMPERATURE_UNITS = (
     *((150, "F"), (273, "0.1C"), (325, "K"), (650, "0.1C")),
     *((6500, "0.01C"), (inf, "0.001C")),
 )
+MAX_SOC = 120  # some BMSs count a little past full
+SOC_UNITS = ((1000, "0.1%"), (inf, "0.01%"))
 FRACTION_VALUES = 4  # so many different SoCs, none above 1, are no percentages
 MIN_PEAK_RATE = 0.002  # in C: what a power of 2 C looks like when kW are read as W
 
@@ -93,8 +95,9 @@ def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackS
         ("cell_min", [sample.cell_min for sample in head], MAX_CELL_V, CELL_UNITS),
         ("cell_max", [sample.cell_max for sample in head], MAX_CELL_V, CELL_UNITS),
         ("temperatures", temperatures, MAX_TYPICAL_C, TEMPERATURE_UNITS),
+        ("soc", [sample.soc for sample in head], MAX_SOC, SOC_UNITS),
     ):
-        if role not in unstated or (pack.closed_rated_kwh and role != "temperatures"):
+        if role not in unstated or (pack.closed_rated_kwh and role not in ("temperatures", "soc")):
             continue
         typical = median_low([abs(value) for value in values if value] or [0.0])
         if typical > most:

@@ -22,7 +22,7 @@ from .rows import FOOTER_ROWS, HEAD_ROWS, Rows
 from .samples import Assembler
 from .sign import find_direction
 from .sorting import Sorter
-from .timing import Timing, find_test_time, find_time_column
+from .timing import Timing, check_one_time, find_test_time, find_time_column
 from .wide import logs_changes_only, row_reader
 
 _GARBLED = re.compile(r"[^\x00-\x7f]{3}")  # no Western word has three accents in a row
@@ -55,6 +55,9 @@ class Table:
         """Find a whole log's columns."""
         with self._about_the_header():
             self.columns = choose_columns(self.headings, self._options, closed=closed)
+        if "time" not in self._options.columns:
+            used = [column.index for column in self.columns]
+            check_one_time(self.time, self.headings, self._head, used)
         roles = {column.role: column for column in self.columns}
         if (flow := roles.get("current") or roles.get("power")) and (
             "direction" not in self._options.columns

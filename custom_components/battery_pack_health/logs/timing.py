@@ -103,6 +103,20 @@ def find_time_column(headings: list[Heading], head: Rows, options: LogOptions) -
     return TimeColumn(headings[time], (time,))
 
 
+def check_one_time(time: TimeColumn, headings: list[Heading], head: Rows, used: list[int]) -> None:
+    """Refuse series that were pasted side by side, each after a column of its own times."""
+    own, name = time.indexes[-1], time.heading.name.rstrip("0123456789 ")
+    for index in range(min(used) + 1, max(used)):
+        if index != own and headings[index].name.rstrip("0123456789 ") == name:
+            pairs = [(row[own], row[index]) for _, row in head if len(row) > max(own, index)]
+            if sum(a != b and is_stamp(a) and is_stamp(b) for a, b in pairs) > len(pairs) / 2:
+                cause = (
+                    f"columns {own + 1} and {index + 1} hold different times; give each series as"
+                    " a file or a sheet of its own, or name the times that hold for all"
+                )
+                raise LogError(cause, None, "columns", "time=NUMBER")
+
+
 def find_test_time(headings: list[Heading]) -> TimeColumn | None:
     """Return a tester's column of time since the start of the test."""
     for index, heading in enumerate(headings):

@@ -4,15 +4,19 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 from io import BytesIO
+import re
 from typing import IO, Any, override
 import warnings
 
+from ..quantities.units import quantity_of
 from .archives import checked_members, open_zip
 from .errors import LogError
 from .limits import MAX_SHEET_ROW_BYTES, MAX_SHEET_ROWS, MAX_WORKBOOK_INDEX_BYTES
 from .text import CHUNK_BYTES, Lines, check_lines
 
 WORKBOOK_MEMBER = "xl/workbook.xml"
+# As 0.0 "kW". After a comma, which shows thousands, the label is not the stored value's unit.
+_LABELLED = re.compile(r'[#0,.]*[#0][\\ ]*"([^"]+)"')
 
 
 @contextmanager
@@ -111,8 +115,10 @@ def _text(cell: Any) -> str:
     style = cell.number_format
     percent = "%" if "%" in style and '"' not in style and "\\%" not in style else ""
     text = str(round(value * 100, 9) if percent else value)
+    label = _LABELLED.fullmatch(style.partition(";")[0])
+    unit = label[1].strip() if label and quantity_of(label[1]) else percent
     # Three decimals could be taken for thousands, beside text cells that have decimal commas.
-    return (f"{text}0" if text[-4:-3] == "." and text[-3:].isdecimal() else text) + percent
+    return (f"{text}0" if text[-4:-3] == "." and text[-3:].isdecimal() else text) + unit
 
 
 def _quoted(text: str) -> str:
