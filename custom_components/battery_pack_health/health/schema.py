@@ -17,7 +17,9 @@ from .fit.estimator import Blend, EstimatorState
 from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
 from .fit.weak_cell import Finding, WeakCellState
+from .gain import GAIN_RANGE, Gain
 from .open_pack import OpenState
+from .remaining import MeanFlow
 from .results import Estimate, Measurement
 from .signals.cell_count import CellCountState
 from .signals.checks import CheckState, Watched
@@ -35,8 +37,10 @@ KEYS: dict[type, str] = {
     MonitorState: (
         "basis totals estimator timeline checks open closed cell_count storage usage "
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
-        "stale_before"
+        "stale_before gain flow"
     ),
+    MeanFlow: "time net mean weight",
+    Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
     Totals: (
         "charged_ah discharged_ah charged_kwh discharged_kwh soc_gained uses dropped_readings "
@@ -48,7 +52,7 @@ KEYS: dict[type, str] = {
     ),
     Measurement: (
         "time capacity sigma method accepted verdict throughput c_rate temperature_c bias start "
-        "delivered"
+        "delivered gain gain_sigma"
     ),
     Stretch: "start end",
     Estimate: "time capacity low high",
@@ -108,6 +112,7 @@ BIN_COLUMNS = (
     "current_a low_v mean_v high_v divisor top_v top_a last_v last_a fall_v step_ah stopped "
     "ohms temperature_c soc"
 )
+# A filter's covariance is base64 of little-endian 64-bit floats, row by row.
 # A row of cells is a 64-bit time, a 32-bit current, and 16 bits for each cell in steps of 0.1 mV.
 
 CODEC = Codec(KEYS)
@@ -123,8 +128,13 @@ def check(state: MonitorState) -> MonitorState:
     ):
         raise ValueError("state.open has evidence that is cut short")
     for belief in (state.estimator.belief, sudden.before if sudden else None):
-        if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (SIZE, SIZE**2):
+        if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (
+            SIZE,
+            8 * SIZE**2,
+        ):
             raise ValueError("state.estimator has a filter of the wrong size")
     if len(state.open.gauge.faults) != len(GaugeState().faults):
         raise ValueError("state.open.gauge.faults has the wrong length")
+    if state.gain and not GAIN_RANGE[0] <= state.gain.value <= GAIN_RANGE[1]:
+        raise ValueError("state.gain is out of range")
     return state

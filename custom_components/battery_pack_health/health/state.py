@@ -7,13 +7,16 @@ from zlib import crc32
 from .closed_system import ClosedState
 from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
+from .gain import Gain, corrected
 from .open_pack import OpenState
-from .results import Alert, Measurement, Verdict
+from .remaining import MeanFlow
+from .results import Alert, Measurement, Method, Verdict
 from .signals.cell_count import CellCountState
 from .signals.checks import CheckState
 from .signals.storage_stress import StorageState
-from .signals.timeline import Timeline
+from .signals.timeline import Stretch, Timeline
 from .spec import AlertSettings, PackSpec
+from .units import HOUR, YEAR
 
 # A rating that changes by more than this factor was wrong, and so was what rested on it.
 SAME_RATING = 1.25
@@ -93,9 +96,24 @@ class MonitorState:
     unmeasured_since: float | None = None  # the evidence from this time on still waits for a fit
     # What was read before this time was measured under wrong settings, and may be imported again.
     stale_before: float | None = None
+    gain: Gain | None = None  # of an open pack's current sensor
+    flow: MeanFlow = field(default_factory=MeanFlow)
 
     def adopt(self, spec: PackSpec) -> Change:
         """Take on new settings, and say what they ask for."""
+        change = self._adopt_basis(spec)
+        typed = Gain(spec.current_gain, typed=True) if spec.current_gain else None
+        if self.basis.closed or typed == (self.gain if self.gain and self.gain.typed else None):
+            return change
+        self.take_gain(typed)
+        return Change.REJUDGE if change is Change.NOTHING else change
+
+    def take_gain(self, gain: Gain | None) -> None:
+        """Correct the measurements for another gain. They then need judging again."""
+        self.gain, self.alert_levels = gain, None
+        self.estimator.measurements = [corrected(m, gain) for m in self.estimator.measurements]
+
+    def _adopt_basis(self, spec: PackSpec) -> Change:
         old, new = self.basis, Basis.of(spec)
         if old == new:
             return Change.NOTHING
@@ -104,7 +122,7 @@ class MonitorState:
             estimator = self.estimator
             estimator.measurements, self.other_unit = self.other_unit, estimator.measurements
             self.checks, self.cell_count, self.alert_levels = CheckState(), CellCountState(), None
-            self.stale_before = self.timeline.newest
+            self.stale_before, self.flow = self.timeline.newest, MeanFlow()
             return Change.REJUDGE
         meaning = old.metering != new.metering if new.closed else old.voltages != new.voltages
         if not meaning and old.rating == new.rating:
@@ -114,6 +132,28 @@ class MonitorState:
             self.checks, self.cell_count = CheckState(), CellCountState()
             self.supersede(0.0)
         return Change.REMEASURE
+
+    def withdraw(self, time: float) -> list[Measurement]:
+        """Take out the measurements of this time, to the second, and return them."""
+        estimator, known = self.estimator, self.estimator.measurements
+        found = [m for m in known if abs(m.time - time) < 1 and m.verdict is not Verdict.WITHDRAWN]
+        if any(map(is_derived, found)):  # by its time, as a new fit would only make it again
+            estimator.withdrawn.append(Stretch(time - HOUR, time + HOUR))
+        if found:
+            estimator.measurements = [m for m in known if is_derived(m) or m not in found]
+            self.alert_levels = None
+        if any(m.method is Method.PILOT for m in found):
+            pilots = [m.capacity for m in estimator.measurements if m.method is Method.PILOT]
+            self.pilot_ratio_percent = 100 * pilots[-1] / self.basis.rating if pilots else None
+        return found
+
+    def clock_set_right(self, time: float) -> None:
+        """Take time under a clock that was behind for no storage and no age."""
+        newest, off = self.timeline.newest or 0.0, self.storage.off
+        if off is not None and off.since <= newest:
+            off.since = time
+        if (first := self.estimator.first_charge) is not None and first <= newest:
+            self.estimator.first_charge = first if time - newest < YEAR else time
 
     def supersede(self, since: float) -> None:
         """Set aside what everyday use has measured since a time, under a setting that was wrong."""
