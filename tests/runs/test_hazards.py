@@ -67,12 +67,13 @@ async def test_a_missing_current_raises_the_alarm_in_a_pause_too(lab):
     await pilot.call("abort_test")
     await pilot.reach("paused")
     await lab.wait(30)
+    about_the_result = lab.repairs
     pilot.lose("current")
     await lab.wait(30)
-    assert "bench_unsafe" in lab.repairs
+    assert lab.repairs - about_the_result == {"bench_unsafe"}
     pilot.rig.silent.clear()
     await lab.wait(20)
-    assert not lab.repairs
+    assert lab.repairs == about_the_result
 
 
 @pytest.mark.parametrize("roles", [("cell_min", "cell_max"), ("temperature",), ("current",)])
