@@ -69,6 +69,8 @@ def test_a_shunt_of_either_sign_corrects_each_pack_and_the_sum(chemistry):
     for member, pack in zip(members, house.packs, strict=True):
         assert holds(member.estimate, pack.true_capacity_ah)
         assert member.snapshot.current_gain_margin > 0.02
+        if (advice := member.snapshot.advice) and advice.expected_half_width:
+            assert advice.expected_half_width > 100 * member.snapshot.current_gain_margin
     # What is not known of the separate gains cancels in the sum.
     assert whole.estimate.high < sum(member.estimate.high for member in members)
 

@@ -74,16 +74,19 @@ def advice(
             else None
         )
     reached = 100 * situation.lowest if current and situation.lowest is not None else 100
+    # Whatever a shunt leaves open of the gain stays, however deep or careful the discharge.
+    gain_sigma = state.gain.sigma if state.gain else 0.0
     for floor in FLOORS_PERCENT:
         curve_sigma = cell.family.position_sigma(floor / 100)
-        expected = 100 * Z_90 * hypot(curve_sigma, situation.count_sigma)
+        expected = 100 * Z_90 * hypot(curve_sigma, situation.count_sigma, gain_sigma)
         helps = expected <= WORTHWHILE * (width if current and width else 15.0)
         if helps and floor <= reached - 5:
             return Advice(Remedy.DEEPER_DISCHARGE, floor, width, expected)
     if not current and (situation.lowest or 1.0) > 0.4:  # a longer count is a surer one too
         return Advice(Remedy.DEEPER_DISCHARGE, FLOORS_PERCENT[1], width)
     # No discharge can help while the count is what is in doubt.
-    return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
+    wide = (width or 0) > hypot(6, 100 * Z_90 * gain_sigma)
+    return Advice(Remedy.CALIBRATION, half_width=width) if not current or wide else None
 
 
 def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:

@@ -111,7 +111,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .reasons { display: grid; gap: 4px; list-style: none; font-size: calc(var(--small) + 1px); }
 .slots b { font-size: calc(var(--small) + 1px); }
 
-.side-by-side { display: grid; grid-template-columns: repeat(auto-fit, minmax(112px, 1fr)); gap: 8px; list-style: none; }
+.side-by-side { display: grid; grid-template-columns: repeat(auto-fit, minmax(96px, 1fr)); gap: 8px; list-style: none; }
 .side-by-side li { padding: 10px; border-radius: var(--ha-border-radius-md, 8px); background: color-mix(in srgb, var(--tone, var(--ink)) 6%, transparent); }
 .side-by-side :is(.fair, .bad) { box-shadow: inset 0 0 0 1px var(--tone); }
 .side-by-side .percent { font-size: var(--ha-font-size-2xl, 24px); line-height: 1.3; }
