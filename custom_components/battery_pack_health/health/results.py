@@ -11,7 +11,27 @@ class Alert(StrEnum):
     ABNORMAL_FADE = "abnormal_fade"
     STORAGE_STRESS = "storage_stress"
     WEAK_CELL = "weak_cell"
+    UNBALANCED_CELL = "unbalanced_cell"
+    SELF_DISCHARGE = "self_discharge"
+    HIGH_RESISTANCE = "high_resistance"
     SUDDEN_CHANGE = "sudden_change"
+
+
+class Finding(StrEnum):
+    """What is wrong with a cell."""
+
+    WEAK = "weak"
+    UNBALANCED = "unbalanced"
+    SELF_DISCHARGE = "self_discharge"
+    HIGH_RESISTANCE = "high_resistance"
+
+
+CELL_ALERTS = {
+    Finding.SELF_DISCHARGE: Alert.SELF_DISCHARGE,
+    Finding.HIGH_RESISTANCE: Alert.HIGH_RESISTANCE,
+    Finding.WEAK: Alert.WEAK_CELL,
+    Finding.UNBALANCED: Alert.UNBALANCED_CELL,
+}
 
 
 class Status(StrEnum):
@@ -118,6 +138,22 @@ class Advice:
     expected_half_width: float | None = None  # afterwards, where the model can say
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CellHealth:
+    """One cell of the string. None means that the data cannot carry it yet."""
+
+    number: int | None  # counted from 1; None for the lowest cell of a BMS that names no cells
+    finding: Finding | None = None
+    capacity_ah: float | None = None
+    low_ah: float | None = None  # the 90 % band; alone, it means "at least"
+    high_ah: float | None = None
+    below_top_ah: float | None = None  # what it lacks when the first cell is full
+    resistance_ohm: float | None = None  # with its joints
+    excess_resistance_percent: float | None = None  # over the typical cell's
+    drift_ah_per_week: float | None = None  # positive as it falls behind the rest
+    recoverable_ah: float | None = None  # what the pack would gain if it were put right
+
+
 @dataclass(frozen=True, slots=True)
 class AlertChanged:
     """An alert was raised or cleared."""
@@ -161,6 +197,7 @@ class Snapshot:
     cell_imbalance_v: float | None = None
     weakest_cell: int | None = None  # counted from 1
     weakest_cell_deficit_percent: float | None = None
+    cells: tuple[CellHealth, ...] = ()
     fade_percent_per_year: float | None = None
     end_of_life: float | None = None  # POSIX seconds
     degradation_ratio_percent: float | None = None

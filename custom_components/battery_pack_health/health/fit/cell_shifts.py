@@ -1,0 +1,98 @@
+"""Fitting how far along the typical cell's curve each cell is, for all the cells at once.
+
+    apart = curve(own depth) − curve(depth) + offset + resistances × currents
+    own depth = (depth + behind + lithium × anode's part + drift × weeks) / (1 − shrink)
+
+A meter's offset is the same everywhere, and a shift shows only where the curve slopes.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.cell import CellModel
+from ..vectors import Vector, ramp, robust_weight
+from .cell_traces import Traces
+
+BEHIND, LITHIUM, SHRINK, DRIFT = range(4)
+SHIFTS, LOADS = slice(0, 4), slice(4, 7)
+# Wide enough for any fault: the shifts, the offset in volts, and resistances in volts per C.
+SIGMAS = np.array([0.1, 0.05, 0.1, 0.02, 0.01, 0.5, 0.1])
+# Slopes are taken over this much charge either way, first broadly so as to find a distant feature.
+REACHES = (0.1, 0.1, 0.07, 0.05, 0.04, 0.03, 0.02, 0.02)
+LEAST_NOISE_V = 0.0007
+CURVE_ERROR = 0.2  # the share of a voltage difference that the curve may fail to explain
+ALIKE_READINGS = 4.0  # neighbours share their errors, so this many count as one
+
+
+@dataclass(frozen=True, slots=True)
+class Shifts:
+    """One row for each cell."""
+
+    best: Vector  # the four shifts
+    # What the readings alone say of them: the inverse covariance, and that times the mean.
+    information: Vector
+    pull: Vector
+    loads: Vector  # volts for each of `Traces.loads`
+    resistance_sigma: Vector
+
+
+def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
+    """Return the best fit, by Gauss-Newton with robust weights."""
+    present = np.isfinite(traces.apart_v)
+    apart_v, (cells, rows) = np.where(present, traces.apart_v, 0.0), present.shape
+    # On LFP every feature is the graphite's. On a sloping curve only the knee is.
+    anode = np.ones(rows) if cell.is_flat else ramp(traces.depth / capacity, 0.65, 0.95)
+    bases = np.array([np.ones(rows), anode, np.zeros(rows), traces.weeks])
+    firmness = np.diag(SIGMAS**-2)
+    x = np.zeros((cells, len(SIGMAS)))
+    normal = traces.loads @ traces.loads.T + 1e-3 * np.eye(3)
+    x[:, LOADS] = np.linalg.solve(normal, traces.loads @ apart_v.T).T * [0, 1, 0]
+    jacobian = np.empty((cells, len(SIGMAS), rows))
+    jacobian[:, LOADS] = traces.loads
+    for reach in REACHES:
+        kept = 1 - x[:, SHRINK, None]
+        own = (traces.depth + x[:, SHIFTS] @ bases) / kept
+        inside = np.clip(own, *traces.reach)
+        # Where the typical cell did not go, there is nothing to compare with.
+        usable = present * np.clip(1 - np.abs(own - inside) / 0.01, 0, 1)
+        place = np.interp(inside + traces.origin, traces.curve_x, np.arange(rows))
+        left = np.minimum(place.astype(np.intp), rows - 2)
+        model_v = _at(traces.curve_v, left, place) - traces.curve_v
+        slope = _at(_slopes(traces, reach), left, place) / kept
+        left_v = apart_v - x[:, LOADS] @ traces.loads
+        error_v = left_v - model_v
+        readings = usable.sum(axis=1, keepdims=True) + 1e-9
+        noise_v = (usable * np.minimum(np.abs(error_v), 0.01)).sum(axis=1, keepdims=True) / readings
+        variance = np.maximum(noise_v, LEAST_NOISE_V) ** 2 + (0.002 * slope) ** 2
+        variance += CURVE_ERROR**2 * (left_v**2 + model_v**2) / 2
+        weights = usable * robust_weight(error_v / np.sqrt(variance)) / variance / ALIKE_READINGS
+        jacobian[:, SHIFTS] = slope[:, None] * bases
+        jacobian[:, SHRINK] = slope * own
+        weighted = jacobian * weights[:, None]
+        information = weighted @ jacobian.transpose(0, 2, 1)
+        pull = weighted @ error_v[:, :, None] + information @ x[:, :, None]
+        wanted = np.linalg.solve(information + firmness, pull)[:, :, 0]
+        x[:, LOADS] = wanted[:, LOADS]
+        x[:, SHIFTS] += np.clip(wanted - x, -0.08, 0.08)[:, SHIFTS]
+        x[:, SHRINK] = np.minimum(x[:, SHRINK], 0.7)
+
+    cross = information[:, SHIFTS, LOADS]
+    through = cross @ np.linalg.inv((information + firmness)[:, LOADS, LOADS])
+    return Shifts(
+        best=x[:, SHIFTS],
+        information=information[:, SHIFTS, SHIFTS] - through @ cross.transpose(0, 2, 1),
+        pull=pull[:, SHIFTS] - through @ pull[:, LOADS],
+        loads=x[:, LOADS],
+        resistance_sigma=np.sqrt(np.linalg.inv(information + firmness)[:, 5, 5]),
+    )
+
+
+def _at(values: Vector, left: np.typing.NDArray[np.intp], place: Vector) -> Vector:
+    return values[left] + (place - left) * np.diff(values)[left]
+
+
+def _slopes(traces: Traces, reach: float) -> Vector:
+    ends = np.clip(traces.depth + np.array([[-reach], [reach]]), *traces.reach)
+    volts = np.interp(ends + traces.origin, traces.curve_x, traces.curve_v)
+    return np.asarray((volts[1] - volts[0]) / (ends[1] - ends[0]))

@@ -1,0 +1,170 @@
+"""Comparing the cells of a string: capacity, balance, drift and resistance.
+
+A cell that empties early may be small or only behind, and the readings may not say which. So each
+explanation is weighed by how well it fits, and the figures are means over them all.
+Charges are shares of the rating, against the typical cell.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..evidence.bins import Bins
+from ..model.cell import CellModel
+from ..units import DAY
+from ..vectors import Vector, ramp
+from .cell_shifts import BEHIND, LITHIUM, SHRINK, Shifts, fit_shifts
+from .cell_traces import AGES_DAYS, Traces, readings_of, trace
+from .tops import SURE_TOP, lfp_depth
+
+# How likely each explanation is beforehand, and its sigmas of behind, lithium, shrink and drift.
+EXPLANATIONS = np.array(
+    [
+        (0.97, 0.005, 0.008, 0.012, 0.001),  # sound
+        (0.008, 0.005, 0.01, 0.18, 0.003),  # smaller throughout
+        (0.003, 0.005, 0.1, 0.06, 0.01),  # short of lithium
+        (0.01, 0.12, 0.008, 0.015, 0.001),  # out of balance
+        (0.005, 0.12, 0.008, 0.015, 0.025),  # leaking
+        (0.001, 0.1, 0.05, 0.12, 0.01),  # small and out of balance
+    ]
+)
+LEVEL = EXPLANATIONS[:, 1 + BEHIND] < SURE_TOP
+# What no number of readings removes from each shift: a floor, and a share of the whole shift.
+LEAST_ERRORS = np.array([0.002, 0.002, 0.004, 0.0005])
+SHARED_ERRORS = np.array([0.05, 0.03, 0.08, 0.015])
+MAX_PLACE_SIGMA = 0.03  # a cell that is placed less well than this at every depth has no figures
+MIN_DRIFT_WEEKS = 1.5
+RECENT_SECONDS = 5 * DAY
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A mean and its sigma."""
+
+    mean: float
+    sigma: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ComparedCell:
+    """One cell against the typical one. None where the readings do not show it."""
+
+    number: int | None = None  # counted from 1; None for whichever is the lowest
+    deficit: Figure | None = None  # the share of the typical cell's capacity that it lacks
+    behind: Figure | None = None  # at the top, as such a share
+    drift: Figure | None = None  # how much further behind it gets in a week
+    excess_ohm: Figure | None = None
+    small_chance: float = 0.0  # that its size is not ordinary...
+    unlevel_chance: float = 0.0  # ...and that its balance is not
+
+
+def compare_cells(
+    bins: Bins,
+    cells: NDArray[Any],
+    cell: CellModel,
+    *,
+    capacity_ah: float,
+    volts_per_c: float,
+    smallest_a: float | None,
+    seconds: float = (AGES_DAYS[-1] + 1) * DAY,
+) -> list[ComparedCell]:
+    """Return what the last weeks show of each cell, or nothing if they show too little."""
+    bins = bins[np.searchsorted(bins["time"], bins["time"][-1] - seconds) :]
+    if (seen := readings_of(bins, cells, cell.spec.cells)) is None:
+        return []
+    if (traces := trace(bins, seen, cell, volts_per_c, smallest_a)) is None:
+        return []
+    rated_ah = cell.spec.rated_ah
+    shifts = fit_shifts(traces, cell, capacity_ah / rated_ah)
+    chances, means, covariances = _weigh(shifts, traces, cell, named=seen.named)
+    placed = _placed(shifts, traces, cell)
+    mean = np.einsum("ce,cei->ci", chances, means) * placed[:, None]
+    # The pack ends with its first full cell and its first empty one.
+    room = capacity_ah / rated_ah - min(0.0, mean[:, BEHIND].min())
+    typical = float(((room + mean[:, BEHIND] + mean[:, LITHIUM]) / (1 - mean[:, SHRINK])).max())
+
+    def figures(*weights: float) -> list[Figure]:
+        along = np.array(weights) / typical
+        each = means @ along
+        centre = (chances * each).sum(axis=1)
+        variance = chances * (covariances @ along @ along + (each - centre[:, None]) ** 2)
+        return list(map(Figure, _centred(centre).tolist(), np.sqrt(variance.sum(axis=1)).tolist()))
+
+    deficit, behind, drift = figures(0, 1, typical, 0), figures(1, 0, 0, 0), figures(0, 0, 0, 1)
+    has_drift = np.ptp(traces.weeks) >= MIN_DRIFT_WEEKS
+    excess_ohm = (_centred(shifts.loads[:, 1]) / rated_ah).tolist()
+    loaded = seen.named & (shifts.resistance_sigma < volts_per_c / 2)
+    small = EXPLANATIONS[:, 1 + SHRINK] > 0.05
+    return [
+        ComparedCell(
+            number=index + 1 if seen.named else None,
+            deficit=deficit[index] if placed[index] else None,
+            behind=behind[index] if placed[index] else None,
+            drift=drift[index] if placed[index] and has_drift else None,
+            excess_ohm=Figure(excess_ohm[index], float(shifts.resistance_sigma[index]) / rated_ah)
+            if loaded[index]
+            else None,
+            small_chance=float(chances[index, small].sum()),
+            unlevel_chance=float(chances[index, ~LEVEL].sum()),
+        )
+        for index in range(len(placed))
+    ]
+
+
+def _centred(values: Vector) -> Vector:
+    return values - np.median(values) if len(values) > 2 else values
+
+
+def _placed(shifts: Shifts, traces: Traces, cell: CellModel) -> NDArray[np.bool_]:
+    """Return which cells the readings place on the curve, at some depth."""
+    vague = np.diag([1.0, 1.0 if cell.is_flat else 1e4, 1.0, 1e4])
+    depths = np.linspace(traces.depth.min(), traces.depth.max(), 12)
+    along = np.array([np.ones(12), np.full(12, float(cell.is_flat)), depths, np.zeros(12)])
+    variances = (along * (np.linalg.inv(shifts.information + vague) @ along)).sum(axis=1)
+    return np.asarray(variances.min(axis=1) < MAX_PLACE_SIGMA**2)
+
+
+def _weigh(
+    shifts: Shifts, traces: Traces, cell: CellModel, *, named: bool
+) -> tuple[Vector, Vector, Vector]:
+    """Return, by cell and explanation, its chance and the shifts' mean and covariance under it."""
+    best = shifts.best
+    size = np.abs(best[:, BEHIND] + best[:, LITHIUM] + best[:, SHRINK] * traces.depth.mean())
+    errors = LEAST_ERRORS**2 + (size[:, None] * SHARED_ERRORS) ** 2
+    blur = np.linalg.inv(np.eye(4) + shifts.information * errors[:, None, :])
+    information, pull = (blur @ shifts.information)[:, None], (blur @ shifts.pull)[:, None, :, 0]
+
+    # The lowest of many sound cells lies further out than any one of them.
+    sigmas = np.maximum(EXPLANATIONS[:, 1:], 0 if named else 2 * EXPLANATIONS[0, 1:])
+    firmness = sigmas**-2
+    filled, below = _tops(traces, shifts, cell)
+    start = np.zeros((len(best), len(sigmas), 4))
+    start[:, LEVEL, BEHIND] = below[:, None]
+    pull = pull + firmness * start
+    covariances = np.linalg.inv(information + firmness[:, :, None] * np.eye(4))
+    means = (covariances @ pull[..., None])[..., 0]
+    evidence = (means * pull - firmness * start**2).sum(axis=2)
+    evidence += np.linalg.slogdet(covariances)[1] + np.log(firmness).sum(axis=1)
+    odds = EXPLANATIONS[:, 0] * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
+    # No cell is much larger than the rest.
+    odds[means[:, :, LITHIUM] + means[:, :, SHRINK] < -0.1] *= 0.01
+    if filled is not None:
+        # LFP's top is so steep that sound cells miss it too: as often as the others do.
+        others = (filled.sum() - filled) / (len(filled) - 1) if named else np.full(1, 0.5)
+        usual = np.clip(others, 0.1, 0.95)
+        level = filled * usual + (1 - filled) * (1 - usual)
+        unlevel = np.where(means[:, :, BEHIND].T > 0, 1 - filled, filled * (1 - others)) + 0.003
+        odds *= np.where(LEVEL, level[:, None], unlevel.T)
+    return odds / odds.sum(axis=1, keepdims=True), means, covariances
+
+
+def _tops(traces: Traces, shifts: Shifts, cell: CellModel) -> tuple[Vector | None, Vector]:
+    """Return how surely each LFP cell fills, from 0 to 1, and how far behind that leaves it."""
+    above_v = traces.top_v - shifts.loads @ traces.top_loads
+    if not above_v.size or not np.isfinite(above_v).any(axis=1).all():
+        return None, np.zeros(len(above_v))
+    rise = np.nanmean(above_v / np.maximum(traces.typical_top_v, 0.06), axis=1)
+    below = np.nanmean(np.minimum(lfp_depth(above_v, cell), SURE_TOP), axis=1)
+    return ramp(rise, 0.35, 0.65), (below - np.median(below)) / 2
