@@ -4,12 +4,13 @@ from typing import Any, Final
 
 from homeassistant.util import dt as dt_util
 
+from ..advice import advice_text
 from ..const import CONF_CONFIRMED
 from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice
-from ..health.results import Alert, Estimate
-from ..health.units import DAY, Z_90
-from .verdict import summary
+from ..health.results import Alert, Estimate, Method
+from ..health.units import DAY, YEAR, Z_90
+from .verdict import WRONG_SETTINGS, Summary, summary
 
 type Parts = dict[str, Any]
 
@@ -52,16 +53,25 @@ def _health(pack: PackCoordinator) -> dict[str, Any]:
     snapshot = pack.data
     doubted = snapshot.suspicions - set(pack.config_entry.data.get(CONF_CONFIRMED, ()))
     level = pack.spec.alerts.end_of_life_percent
+    year_ago = (snapshot.last_measured or 0.0) - YEAR
+    methods = {m.method for m in pack.monitor.measurements if m.accepted and m.time > year_ago}
+    wrong, by_bms = bool(doubted & WRONG_SETTINGS), methods == {Method.BMS_SOC}
+    verdict = summary(snapshot, _rated(pack), level, wrong, by_bms=by_bms)
     return {
         "status": snapshot.status,
-        "verdict": summary(snapshot, _rated(pack), level, bool(doubted)),
+        "verdict": verdict,
         "doubts": sorted(doubted),
         "alerts": [alert for alert in Alert if alert in snapshot.alerts],
         "capacity": snapshot.estimate and _band(snapshot.estimate),
+        "at_least": snapshot.at_least and _figure(snapshot.at_least),
+        "before_change": snapshot.capacity_before_change
+        and _figure(snapshot.capacity_before_change),
+        "advice": advice_text(snapshot),
+        "remedy": snapshot.advice and snapshot.advice.remedy,
         "percent": rounded(snapshot.health_percent, 2),
         "measured": snapshot.last_measured,
         "bms_claim_percent": pack.source.claimed_health_percent,
-        "echoes_rating": snapshot.echoes_rating,
+        "echoes_rating": snapshot.echoes_rating or verdict is Summary.ECHO,
         "fade_percent_per_year": rounded(snapshot.fade_percent_per_year, 1),
         "end_of_life": snapshot.end_of_life,
         "cycles": round(snapshot.equivalent_cycles),

@@ -83,7 +83,7 @@ def advice(
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
 
 
-def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:
+def _for_closed(state: MonitorState, width: float | None, current: bool) -> Advice | None:
     estimate, proved = state.estimator.estimate, state.estimator.proved
     if not current:
         return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)

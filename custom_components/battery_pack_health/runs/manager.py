@@ -138,7 +138,7 @@ class PackTests:
     @property
     def busy(self) -> bool:
         """Whether a run is unfinished, or its bench not yet confirmed safe."""
-        return self.runner is not None or self.history.unfinished is not None
+        return any(run is not None for run in (self.runner, self._stored, self.history.unfinished))
 
     @property
     def unsafe(self) -> bool:
