@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 import subprocess
 import sys
 
-BENCHMARKS = ("updates", "replay", "recorder", "ten_years", "history", "homes")
+BENCHMARKS = ("updates", "replay", "recorder", "ten_years", "history", "homes", "cells")
 
 
 def main() -> int:

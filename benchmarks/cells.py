@@ -15,7 +15,14 @@ from .homes import DAYS, samples_of, spec_of
 
 PACKS = 150
 NAMED_PERCENT, FALSE_PERCENT = 90, 2
-KINDS = (None, Finding.WEAK, Finding.UNBALANCED, None, Finding.SELF_DISCHARGE, Finding.HIGH_RESISTANCE)
+KINDS = (
+    None,
+    Finding.WEAK,
+    Finding.UNBALANCED,
+    None,
+    Finding.SELF_DISCHARGE,
+    Finding.HIGH_RESISTANCE,
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -53,6 +53,9 @@ common:
   card_verdict_end_of_life: Time to replace it
   card_verdict_abnormal_fade: Fading too fast
   card_verdict_weak_cell: Held back by one cell
+  card_verdict_unbalanced_cell: Needs balancing
+  card_verdict_self_discharge: Have one cell checked
+  card_verdict_high_resistance: Check one cell's joints
   card_verdict_unmeasured: Not measured yet
   card_verdict_at_least: Only this much is proved
   card_verdict_source_lost: No longer being measured
@@ -106,7 +109,13 @@ common:
   card_alert_abnormal_fade: Abnormal fade
   card_alert_abnormal_fade_text: Unusual for its age. Check the warranty.
   card_alert_weak_cell: Weak cell
-  card_alert_weak_cell_text: Balance the pack; failing that, replace the cell.
+  card_alert_weak_cell_text: One cell holds clearly less than the rest, and balancing will not help.
+  card_alert_unbalanced_cell: Unbalanced cell
+  card_alert_unbalanced_cell_text: Balancing the pack would give charge back.
+  card_alert_self_discharge: Self-discharge
+  card_alert_self_discharge_text: One cell loses charge by itself. It may have an internal short.
+  card_alert_high_resistance: High resistance
+  card_alert_high_resistance_text: One cell may have a bad joint, which can get hot.
   card_alert_storage_stress: Storage stress
   card_alert_storage_stress_text: It is often left hot and nearly full.
   card_alert_sudden_change: Sudden change
@@ -168,14 +177,35 @@ common:
   card_remove_text: "{figure} ({origin}) will no longer count, and health is worked out again without it. This cannot be undone."
 
   card_cells: Cells
-  card_cells_label: Voltage of each cell now
+  card_cells_chart: What the cells are compared by
+  card_cells_voltage: Voltage
+  card_cells_voltage_label: Voltage of each cell now
+  card_cells_capacity: Capacity
+  card_cells_capacity_label: Capacity of each cell
+  card_cells_balance: Balance
+  card_cells_balance_label: What each cell lacks when the first one is full
+  card_cells_resistance: Resistance
+  card_cells_resistance_label: Resistance of each cell with its joints
   card_spread: "{spread} apart now"
   card_cell: Cell {number}
-  card_cell_weakest: Cell {number}, the weakest
+  card_cell_unknown: Not known
+  card_cell_band: likely {low}–{high}
+  card_cell_at_least: at least {low}
+  card_cell_below_top: "{charge} short of full"
+  card_finding_weak: "{cell} fills with the rest, but holds about {deficit} less. Replace it."
+  card_finding_weak_name: Weak
+  card_finding_unbalanced: "{cell} is out of balance with the rest. Balance it."
+  card_finding_unbalanced_name: Unbalanced
+  card_finding_self_discharge: "{cell} falls about {drift} further behind each week. Have it checked soon."
+  card_finding_self_discharge_name: Self-discharge
+  card_finding_high_resistance: "{cell} has clearly more resistance than the rest. Check its terminals and busbar."
+  card_finding_high_resistance_name: High resistance
+  card_finding_gain: That would give back about {charge}.
+  card_more_findings: "More cells with a finding: {count}"
   card_one_cell: One cell
   card_weakest: "{cell} is the weakest: it holds about {deficit} less than the rest."
-  card_weakest_even: "{cell} empties first, but the cells are well matched."
-  card_weakest_unknown: The weakest cell shows itself in a deep discharge.
+  card_weakest_even: The cells are well matched in capacity.
+  card_weakest_unknown: The cells are compared after a few days of charging and discharging.
 
   card_ratio: Degradation ratio
   card_ratio_text: Hot and nearly full for {share} of its {time} in storage.

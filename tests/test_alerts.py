@@ -1,6 +1,7 @@
 """Alerts, events and triggers, as an automation meets them."""
 
 from homeassistant.core import CoreState
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import async_get_all_descriptions
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -108,13 +109,34 @@ async def test_a_weak_cell_is_named(hass, freezer):
     freezer.move_to("2026-03-01T00:00:00Z")
     cells = [f"sensor.bms_cell_{number}" for number in range(1, 5)]
     entry = await add_pack(hass, SOURCE | {"cells": cells}, cells=4)
-    fired = await automate(hass, "weak_cell")
+    fired, events = await automate(hass, "weak_cell"), async_capture_events(hass, EVENT)
     await play(
         hass, freezer, Home(pack=Pack(cells=4, weak_cells={2: 0.8}), step_seconds=120).rows(5)
     )
     await advance(hass, freezer, 1000)
     assert len(fired) == 1
     assert state_of(hass, entry, "weakest_cell").state == "3"
+    assert [
+        (event.data["cells"], event.data["recoverable_ah"])
+        for event in events
+        if event.data["type"] == "weak_cell"
+    ] == [([3], pytest.approx(20, abs=4))]
+    for alert in ("unbalanced_cell", "self_discharge", "high_resistance"):
+        assert state_of(hass, entry, alert, "binary_sensor").state == "off"
+
+    registry = er.async_get(hass)
+    for key in ("cell_capacity_3", "cell_below_top_3", "cell_resistance_3"):
+        entity_id = registry.async_get_entity_id("sensor", DOMAIN, f"{entry.entry_id}_{key}")
+        assert registry.async_get(entity_id).disabled
+        registry.async_update_entity(entity_id, disabled_by=None)
+    await hass.config_entries.async_reload(entry.entry_id)
+    capacity = state_of(hass, entry, "cell_capacity_3")
+    assert capacity.name.endswith("Cell 3 capacity")
+    assert capacity.attributes["finding"] == "weak"
+    assert capacity.attributes["low"] < float(capacity.state) < capacity.attributes["high"]
+    assert float(capacity.state) == pytest.approx(80, abs=3)
+    assert float(state_of(hass, entry, "cell_below_top_3").state) < 2
+    assert float(state_of(hass, entry, "cell_resistance_3").state) > 0
 
 
 async def test_an_alert_that_cannot_be_judged_does_not_claim_to_be_fine(hass):

@@ -10,7 +10,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.start import async_at_started
 
 from .const import DOMAIN, EVENT
-from .health.results import AlertChanged, Event, Measurement, PowerChanged, Snapshot
+from .health.results import CELL_ALERTS, AlertChanged, Event, Measurement, PowerChanged, Snapshot
 
 
 class EventType(StrEnum):
@@ -72,11 +72,15 @@ def describe(
     """Return the type and data with which an event of the science is announced, if it is."""
     match event:
         case AlertChanged(alert=alert, active=active):
+            cells = [c for c in snapshot.cells if c.finding and CELL_ALERTS[c.finding] is alert]
+            gains = [cell.recoverable_ah for cell in cells if cell.recoverable_ah]
             return alert.value if active else EventType.ALERT_CLEARED, {
                 "alert": alert.value,
                 "state_of_health": rounded(snapshot.health_percent, 1),
                 "degradation_ratio": rounded(snapshot.degradation_ratio_percent, 1),
                 "weakest_cell": snapshot.weakest_cell,
+                "cells": [cell.number for cell in cells if cell.number],
+                "recoverable_ah": rounded(max(gains, default=None), 1),
                 "capacity": snapshot.estimate and round(snapshot.estimate.capacity, 3),
                 "capacity_before": rounded(snapshot.capacity_before_change, 3),
             }

@@ -9,6 +9,9 @@ end_of_life: *pack
 abnormal_fade: *pack
 storage_stress: *pack
 weak_cell: *pack
+unbalanced_cell: *pack
+self_discharge: *pack
+high_resistance: *pack
 sudden_change: *pack
 alert_cleared: *pack
 capacity_measured: *pack

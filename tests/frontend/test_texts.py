@@ -25,6 +25,8 @@ SOURCE = "".join(path.read_text(encoding="utf-8") for path in FOLDER.rglob("*.js
         ("method_{}", results.Method),
         ("reason_{}", results.Verdict),
         ("alert_{}_text", results.Alert),
+        ("finding_{}", results.Finding),
+        ("finding_{}_name", results.Finding),
         ("doubt_{}_text", results.Suspicion),
         ("wait_{}", set(results.Status) - {results.Status.UP_TO_DATE}),
         ("start_{}_text", Kind),

@@ -26,6 +26,8 @@ def verdict(
         ({"status": Status.CONFIRMING}, Summary.CONFIRMING),
         ({"echoes_rating": True}, Summary.ECHO),
         ({"capacity": None}, Summary.UNMEASURED),
+        ({"alerts": {Alert.UNBALANCED_CELL}}, Summary.UNBALANCED_CELL),
+        ({"alerts": {Alert.SELF_DISCHARGE, Alert.ABNORMAL_FADE}}, Summary.SELF_DISCHARGE),
         ({"alerts": {Alert.WEAK_CELL}}, Summary.WEAK_CELL),
         ({"alerts": {Alert.WEAK_CELL, Alert.ABNORMAL_FADE}}, Summary.ABNORMAL_FADE),
         ({"alerts": set(Alert) - {Alert.SUDDEN_CHANGE}}, Summary.END_OF_LIFE),

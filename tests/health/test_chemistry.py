@@ -2,13 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.battery_pack_health.health.model.cell import CellModel
 from custom_components.battery_pack_health.health.chemistry import (
     PROFILES,
     nominal_cell_voltage,
     suggest_cells,
 )
 from custom_components.battery_pack_health.health.curve import Curve
+from custom_components.battery_pack_health.health.model.cell import CellModel
 from custom_components.battery_pack_health.health.spec import Chemistry
 
 from .helpers import LFP, LINEAR, Script, replay, snapshot

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from custom_components.battery_pack_health.health.chemistry import PROFILES
-from custom_components.battery_pack_health.health.model.fade import StandardFade, ageing_rate
 from custom_components.battery_pack_health.health.fit.gates import Aged, failed_test
+from custom_components.battery_pack_health.health.model.fade import StandardFade, ageing_rate
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Alert, Method, Status, Verdict
 from custom_components.battery_pack_health.health.spec import FadePoint, FixedTest, GateSettings

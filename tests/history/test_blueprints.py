@@ -66,12 +66,16 @@ async def test_an_alert_of_a_chosen_battery_is_sent(hass):
         ("storage_stress", None, "spent 25.0 % of its stored time"),
         ("weak_cell", 7, "Cell 7 holds clearly less"),
         ("weak_cell", None, "One cell holds clearly less"),
+        ("unbalanced_cell", 2, "Balance it, which would give back about 12.5 Ah."),
+        ("self_discharge", 3, "Cell 3 falls further behind"),
+        ("high_resistance", 4, "Cell 4 sags and rises"),
     ],
 )
 async def test_each_alert_has_its_advice(hass, alert, cell, said):
     await add_pack(hass)
     await use(hass, "notify_on_alert")
-    figures = {"state_of_health": 81.5, "degradation_ratio": 25.0, "weakest_cell": cell}
+    figures = {"state_of_health": 81.5, "degradation_ratio": 25.0, "weakest_cell": 1}
+    figures |= {"cells": [cell] if cell else [], "recoverable_ah": cell and 12.5}
     hass.bus.async_fire(EVENT, {"type": alert, "name": "Pack", **figures})
     await hass.async_block_till_done()
     assert said in notification(hass)

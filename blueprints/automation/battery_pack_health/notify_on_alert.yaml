@@ -41,6 +41,11 @@ triggers:
 variables:
   recipients: !input recipients
   title: "{{ trigger.name }}: {{ trigger.type | replace('_', ' ') }}"
+  cell: >-
+    {{ 'Cell ' ~ trigger.cells | join(' and cell ') if trigger.get('cells') else 'One cell' }}
+  gain: >-
+    {{ ', which would give back about %g Ah' % trigger.recoverable_ah
+       if trigger.get('recoverable_ah') else '' }}
   message: >-
     {% if trigger.type == 'end_of_life' -%}
     Its measured capacity has reached the end-of-life level. Plan to replace it.
@@ -53,9 +58,16 @@ variables:
     {%- elif trigger.type == 'sudden_change' -%}
     Its capacity has jumped to {{ trigger.state_of_health }} % of its rating, too fast for ageing.
     Check that every module is on, and its sensors and settings. Then answer the repair.
+    {%- elif trigger.type == 'self_discharge' -%}
+    {{ cell }} falls further behind the rest week by week. Have it checked soon: it may be an
+    internal short.
+    {%- elif trigger.type == 'high_resistance' -%}
+    {{ cell }} sags and rises more than the rest with the current. Check its terminals and busbar,
+    which can get hot.
+    {%- elif trigger.type == 'unbalanced_cell' -%}
+    {{ cell }} is out of balance with the rest. Balance it{{ gain }}.
     {%- else -%}
-    {{ 'Cell %s' % trigger.weakest_cell if trigger.weakest_cell else 'One cell' }} holds clearly
-    less than the rest. Check its connections and balancing, or replace it.
+    {{ cell }} holds clearly less than the rest. Replace it{{ gain }}.
     {%- endif %}
 
 actions:

@@ -12,6 +12,7 @@ from ..health.results import (
     AlertChanged,
     Estimate,
     Event,
+    Finding,
     Measurement,
     Remedy,
     Snapshot,
@@ -65,7 +66,16 @@ ALERTS = {
     Alert.ABNORMAL_FADE: "abnormal fade",
     Alert.STORAGE_STRESS: "storage stress",
     Alert.WEAK_CELL: "weak cell",
+    Alert.UNBALANCED_CELL: "unbalanced cell",
+    Alert.SELF_DISCHARGE: "self-discharge",
+    Alert.HIGH_RESISTANCE: "high resistance",
     Alert.SUDDEN_CHANGE: "sudden change",
+}
+FINDINGS = {
+    Finding.WEAK: "weak: replace it{gain}",
+    Finding.UNBALANCED: "out of balance: balance it{gain}",
+    Finding.SELF_DISCHARGE: "falls behind week by week: have it checked soon for an internal short",
+    Finding.HIGH_RESISTANCE: "high resistance: check its terminals and busbar, which can get hot",
 }
 
 
@@ -204,6 +214,11 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
     lines.append(("Status", STATUSES[now.status]))
     if outcome.advice:
         lines.append(("Advice", outcome.advice))
+    for cell in now.cells:
+        if cell.finding:
+            gain = f", for about {cell.recoverable_ah:.3g} Ah more" if cell.recoverable_ah else ""
+            name = f"Cell {cell.number}" if cell.number else "One cell"
+            lines.append((name, FINDINGS[cell.finding].format(gain=gain)))
     return [*lines, ("Alerts", ", ".join(alerts) or "none")]
 
 

@@ -14,7 +14,13 @@ from ..health.results import Alert
 from .health import reads
 
 # "OK" would be a claim without evidence where the readings that an alert needs are not there.
-_NEEDS = {Alert.STORAGE_STRESS: ("temperatures",), Alert.WEAK_CELL: ("cells", "cell_min")}
+_NEEDS = {
+    Alert.STORAGE_STRESS: ("temperatures",),
+    Alert.WEAK_CELL: ("cells", "cell_min"),
+    Alert.UNBALANCED_CELL: ("cells", "cell_min"),
+    Alert.SELF_DISCHARGE: ("cells", "cell_min"),
+    Alert.HIGH_RESISTANCE: ("cells",),
+}
 
 
 def alerts_for(pack: PackCoordinator) -> list[Alert]:

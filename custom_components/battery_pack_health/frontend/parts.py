@@ -8,7 +8,7 @@ from ..advice import advice_text
 from ..const import CONF_CONFIRMED
 from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice
-from ..health.results import Alert, Estimate, Method
+from ..health.results import Alert, CellHealth, Estimate, Method
 from ..health.units import DAY, YEAR, Z_90
 from .verdict import WRONG_SETTINGS, Summary, summary
 
@@ -120,7 +120,23 @@ def _cells(pack: PackCoordinator) -> dict[str, Any]:
         "imbalance_v": rounded(snapshot.cell_imbalance_v, 3),
         "weakest": snapshot.weakest_cell,
         "deficit_percent": rounded(snapshot.weakest_cell_deficit_percent, 1),
+        "each": [_cell(one) for one in snapshot.cells],
     }
+
+
+def _cell(one: CellHealth) -> dict[str, Any]:
+    figures = {
+        "capacity": one.capacity_ah,
+        "low": one.low_ah,
+        "high": one.high_ah,
+        "deficit_percent": one.deficit_percent,
+        "below_top": one.below_top_ah,
+        "milliohms": one.resistance_ohm and 1000 * one.resistance_ohm,
+        "drift": one.drift_ah_per_week,
+        "recoverable": one.recoverable_ah,
+    }
+    known = {name: _figure(value) for name, value in figures.items() if value is not None}
+    return {"number": one.number, "finding": one.finding, **known}
 
 
 def _storage(pack: PackCoordinator) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import Final
 
 from ..health.fit.estimator import ECHO_SHARE
-from ..health.results import Alert, Snapshot, Status, Suspicion
+from ..health.results import Snapshot, Status, Suspicion
 
 # A band this wide, in points of the rating, spans both a good battery and a worn one.
 ROUGH_BAND_POINTS: Final = 15.0
@@ -18,10 +18,13 @@ class Summary(StrEnum):
     """In order of precedence."""
 
     CHECK_SETTINGS = "check_settings"
+    SELF_DISCHARGE = "self_discharge"
+    HIGH_RESISTANCE = "high_resistance"
     SUDDEN_CHANGE = "sudden_change"
     END_OF_LIFE = "end_of_life"
     ABNORMAL_FADE = "abnormal_fade"
     WEAK_CELL = "weak_cell"
+    UNBALANCED_CELL = "unbalanced_cell"
     UNMEASURED = "unmeasured"
     AT_LEAST = "at_least"
     ECHO = "echo"
@@ -50,9 +53,10 @@ def summary(
     """
     if doubted:
         return Summary.CHECK_SETTINGS
-    for alert in (Alert.SUDDEN_CHANGE, Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL):
-        if alert in snapshot.alerts:
-            return Summary(alert.value)
+    raised = {alert.value for alert in snapshot.alerts}
+    for verdict in Summary:
+        if verdict.value in raised:
+            return verdict
     if (estimate := snapshot.estimate) is None:
         return Summary.UNMEASURED
     low, health, high = (100 * x / rated for x in (estimate.low, estimate.capacity, estimate.high))

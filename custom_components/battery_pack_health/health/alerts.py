@@ -1,7 +1,7 @@
 """When each alert is raised, and when it clears."""
 
 from .fit.estimator import Estimator
-from .results import Alert, AlertChanged
+from .results import CELL_ALERTS, Alert, AlertChanged
 from .spec import AlertSettings
 from .state import MonitorState
 
@@ -10,7 +10,7 @@ END_OF_LIFE_HYSTERESIS = 3.0
 # A band that reaches further than this above the level leaves too much doubt to raise it.
 END_OF_LIFE_DOUBT = 5.0
 # The others clear at these shares of their level. A rest restores some capacity for a while.
-CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75, Alert.WEAK_CELL: 0.75}
+CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75}
 MIN_STORAGE_HOURS = 24.0  # one hot afternoon is no habit
 _LEVELS = {
     Alert.END_OF_LIFE: "end_of_life_percent",
@@ -33,22 +33,21 @@ def update_alerts(
     def limit(alert: Alert) -> float:
         return float(getattr(levels, _LEVELS[alert])) * (CLEAR_SHARES[alert] if holds(alert) else 1)
 
-    excess, deficit = estimator.excess_loss_points, state.open.weak_cell.proven_percent
+    excess, cells = estimator.excess_loss_points, state.open.each_cell
+    cells.judge(levels.weak_cell_percent, afresh=not holds(Alert.WEAK_CELL))
+    found = () if state.basis.closed else cells.findings
     storage, sudden = state.storage, state.estimator.sudden is not None
     wanted = {
         Alert.END_OF_LIFE: _worn(levels, state, estimator, holds=holds(Alert.END_OF_LIFE)),
         Alert.ABNORMAL_FADE: excess is not None and excess > limit(Alert.ABNORMAL_FADE),
         Alert.STORAGE_STRESS: storage.storage_hours >= MIN_STORAGE_HOURS
         and max(storage.cell_ratios, default=0.0) > limit(Alert.STORAGE_STRESS),
-        Alert.WEAK_CELL: holds(Alert.WEAK_CELL)  # only new findings may clear it
-        if deficit is None
-        else deficit >= limit(Alert.WEAK_CELL),
+        **{alert: finding in found for finding, alert in CELL_ALERTS.items()},
         Alert.SUDDEN_CHANGE: sudden,
     }
     if sudden:  # until it is known what has happened, nothing more is made of it
         wanted |= {
-            alert: alert in state.alerts
-            for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE, Alert.WEAK_CELL)
+            alert: alert in state.alerts for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE)
         }
     changes = [
         AlertChanged(time, alert, active)

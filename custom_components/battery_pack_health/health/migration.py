@@ -6,22 +6,24 @@ from typing import Any
 
 import numpy as np
 
+from .cell_findings import CellsState
 from .chemistry import profile_for
 from .closed_system import ClosedState
 from .evidence.swings import Point
 from .fit.capacity import Situation
+from .fit.cells import ComparedCell, Figure
 from .fit.estimator import Estimator, EstimatorState
 from .fit.filter import CAPACITY, EXCESS, WANDER, Gaussian
 from .fit.gauge import GaugeState
-from .fit.weak_cell import WeakCellState
 from .open_pack import OpenState
-from .results import Measurement
+from .results import Alert, Finding, Measurement
 from .schema import CODEC
 from .signals.counter import CounterState
 from .signals.energy import EnergyState, Seen
 from .signals.suspicions import SignState
 from .spec import PackSpec
 from .state import Basis, MonitorState
+from .units import Z_90
 
 # These parts have the same form in both versions.
 _UNCHANGED = (
@@ -42,6 +44,8 @@ def from_version_1(old: dict[str, Any], spec: PackSpec) -> MonitorState:
             _rebuild_filter(state, belief, spec)
         capacity = state.estimator.estimate.capacity if state.estimator.estimate else spec.rated_ah
         state.open = _open(old.get("gauge", {}), spec, capacity)
+        findings = old.get("gauge", {}).get("weak_cell", {}).get("findings", [])
+        state.open.each_cell = _weakest_cell(findings, weak=Alert.WEAK_CELL in state.alerts)
         state.closed = _closed(old.get("closed", {}))
     except (ArithmeticError, AttributeError, LookupError, TypeError) as error:
         raise ValueError(f"the state is not of any known version: {error!r}") from error
@@ -84,7 +88,6 @@ def _open(old: dict[str, Any], spec: PackSpec, capacity_ah: float) -> OpenState:
             mean_v=counter.get("volts", 0.0),
         ),
         gauge=GaugeState(time=counter.get("time"), last_full=old.get("last_full")),
-        weak_cell=CODEC.decode(WeakCellState, old.get("weak_cell", {})),
     )
     state.bins.smallest_a = sums.get("smallest_a")
     offset_a = drain_a = 0.0
@@ -104,6 +107,20 @@ def _open(old: dict[str, Any], spec: PackSpec, capacity_ah: float) -> OpenState:
         state.gauge.sigma_ah = fix["sigma"] / 100 * capacity_ah + sqrt(abs(since["variance"]))
         state.gauge.from_top = spans.get("top") is not None
     return state
+
+
+def _weakest_cell(findings: list[dict[str, Any]], *, weak: bool) -> CellsState:
+    """Version 1 knew only the lowest cell in the last few discharges, and showed the middle one."""
+    if not findings:
+        return CellsState()
+    middle = sorted(findings, key=lambda one: one["deficit_percent"])[(len(findings) - 1) // 2]
+    deficit, least = middle["deficit_percent"] / 100, middle["at_least_percent"] / 100
+    one = ComparedCell(
+        number=middle.get("cell"),
+        deficit=Figure(deficit, abs(deficit - least) / Z_90),
+        small_chance=float(weak),
+    )
+    return CellsState([one], [Finding.WEAK if weak else None])
 
 
 def _closed(old: dict[str, Any]) -> ClosedState:

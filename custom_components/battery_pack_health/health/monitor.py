@@ -138,6 +138,8 @@ class HealthMonitor:
         else:
             for measurement in measured.measurements:
                 self._record(measurement)
+            if not measured.measurements:  # the cells may have a finding all the same
+                self._announce(now)
 
     def take_events(self) -> list[Event]:
         """Return what has happened since the last call."""

@@ -6,13 +6,14 @@ from functools import partial
 
 import numpy as np
 
+from .cell_findings import LONGEST_WAIT_SECONDS, CellsState
 from .evidence.bins import Bin, BinLog, Bins, each, starts
 from .evidence.cells import CellLog
 from .evidence.legs import Leg, LegFinder, LegState
 from .evidence.totals import Totals
 from .fit.capacity import Outcome, Situation, evidence_for, measure
+from .fit.cells import Comparison, compare_cells
 from .fit.gauge import Gauge, GaugeState
-from .fit.weak_cell import WeakCellState
 from .kind import Fit, Measured
 from .model.cell import CellModel
 from .results import Measurement
@@ -34,7 +35,7 @@ class OpenState:
     legs: LegState = field(default_factory=LegState)
     gauge: GaugeState = field(default_factory=GaugeState)
     situation: Situation = field(default_factory=Situation)
-    weak_cell: WeakCellState = field(default_factory=WeakCellState)
+    each_cell: CellsState = field(default_factory=CellsState)
 
     def flip_sign(self, since: float) -> None:
         """Put right what has been read with the wrong sign since a time, and count afresh."""
@@ -47,7 +48,7 @@ class OpenState:
         self.bins.take_in(other.bins)
         self.cells.take_in(other.cells)
         self.counter.step_ohms[:0] = other.counter.step_ohms[len(self.counter.step_ohms) :]
-        self.weak_cell.findings = self.weak_cell.findings or other.weak_cell.findings
+        self.each_cell = self.each_cell if self.each_cell.compared else other.each_cell
 
 
 class OpenPack:
@@ -177,7 +178,7 @@ class OpenPack:
     ) -> None:
         cell, smallest_a = self._cell, self._state.bins.smallest_a
         throughput = self._totals.throughput(closed=False)
-        cells = self._state.cells.read()
+        cells = self._state.cells.read() if self._cells_due(bins, anyway=bool(replaces)) else None
 
         # Measuring again starts from nothing, so that the result rests on the evidence alone.
         known = None if replaces else self._state.situation.deepest
@@ -186,25 +187,40 @@ class OpenPack:
             flowed = np.cumsum(bins["charged_ah"].astype(float) + bins["discharged_ah"])
             outcomes, deepest = [], known
             for leg, size in legs:
-                outcome = measure(evidence_for(bins[:size], deepest), cells, leg, cell, smallest_a)
+                outcome = measure(evidence_for(bins[:size], deepest), leg, cell, smallest_a)
                 outcomes.append(
                     (outcome, max(0.0, throughput - float(flowed[-1] - flowed[size - 1])))
                 )
                 deepest = outcome.situation.deepest or deepest
-            return partial(self._apply, outcomes, replaces)
+            compared = Comparison([])
+            if cells is not None:
+                figures = [one.measurement.capacity for one, _ in outcomes if one.measurement]
+                capacity_ah = figures[-1] if figures else cell.spec.rated_ah
+                compared = compare_cells(bins, cells, cell, capacity_ah, smallest_a)
+            return partial(self._apply, outcomes, compared, replaces)
 
         self._submit(fit, since)
 
+    def _cells_due(self, bins: Bins, *, anyway: bool) -> bool:
+        """Say whether to compare the cells, which change too slowly to need it at every leg."""
+        state, (first, now) = self._state.each_cell, bins["time"][[0, -1]].tolist()
+        if not anyway and 0 < state.due - now <= LONGEST_WAIT_SECONDS:
+            return False
+        state.due = now + min(LONGEST_WAIT_SECONDS, (now - first) / 2)
+        return True
+
     def _apply(
-        self, outcomes: list[tuple[Outcome, float]], replaces: Callable[[Measurement], bool] | None
+        self,
+        outcomes: list[tuple[Outcome, float]],
+        compared: Comparison,
+        replaces: Callable[[Measurement], bool] | None,
     ) -> Measured:
         state, measurements = self._state, []
         for outcome, throughput in outcomes:
             state.situation = outcome.situation
             if outcome.measurement is not None:
                 measurements.append(replace(outcome.measurement, throughput=throughput))
-            if outcome.weakest is not None:
-                state.weak_cell.add(outcome.weakest)
+        state.each_cell.take(compared)
         if outcomes:
             self._fix_gauge(outcomes[-1][0])
         return Measured(measurements, replaces)

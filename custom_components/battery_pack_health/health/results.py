@@ -148,6 +148,7 @@ class CellHealth:
     capacity_ah: float | None = None
     low_ah: float | None = None  # the 90 % band; alone, it means "at least"
     high_ah: float | None = None
+    deficit_percent: float | None = None  # how much less it holds than the typical cell
     below_top_ah: float | None = None  # what it lacks when the first cell is full
     resistance_ohm: float | None = None  # with its joints
     excess_resistance_percent: float | None = None  # over the typical cell's

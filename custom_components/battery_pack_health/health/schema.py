@@ -4,6 +4,7 @@ The keys here are the format, and never change within a version. Renaming a fiel
 writing `old_key=new_name` here; anything more means a new version, and a step in migration.py.
 """
 
+from .cell_findings import CellsState
 from .closed_system import ClosedState
 from .codec import Codec
 from .evidence.bins import BIN_TYPE, BinLog
@@ -13,10 +14,10 @@ from .evidence.swings import Point, Swing, SwingLog
 from .evidence.totals import Totals
 from .fit.belief import Belief, SuddenChange
 from .fit.capacity import Situation
+from .fit.cells import ComparedCell, Figure
 from .fit.estimator import Blend, EstimatorState
 from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
-from .fit.weak_cell import Finding, WeakCellState
 from .open_pack import OpenState
 from .results import Estimate, Measurement
 from .signals.checks import CheckState, Watched
@@ -61,7 +62,7 @@ KEYS: dict[type, str] = {
         "largest_a wrapped wraps cells_v cells_since cells_pack_v"
     ),
     Watched: "value time leapt",
-    OpenState: "counter bins cells legs gauge situation weak_cell",
+    OpenState: "counter bins cells legs gauge situation each_cell",
     CounterState: (
         "open time current current_since low_v mean_v earlier_v own_cells soc temperature_c "
         "interval earlier_interval unrest_a2 step_ohms sign net_ah"
@@ -79,8 +80,9 @@ KEYS: dict[type, str] = {
     ),
     GaugeState: "depth_ah sigma_ah time bms_soc from_top last_full faults",
     Situation: "offset_a charge_gain count_sigma has_top lowest deepest",
-    WeakCellState: "findings",
-    Finding: "deficit_percent at_least_percent cell",
+    CellsState: "compared findings typical_ohm due",
+    ComparedCell: "number deficit behind drift excess_ohm small_chance unlevel_chance",
+    Figure: "mean sigma",
     ClosedState: "energy log last_full fallen_percent",
     EnergyState: (
         "time interval power_w soc changed still_w charge_meter discharge_meter charged_kwh "
@@ -120,6 +122,11 @@ def check(state: MonitorState) -> MonitorState:
         or len(cells.packed) % (12 + 2 * cells.cells)
     ):
         raise ValueError("state.open has evidence that is cut short")
+    each = state.open.each_cell
+    if len(each.compared) != len(each.findings) or (
+        each.typical_ohm <= 0 and any(one.excess_ohm for one in each.compared)
+    ):
+        raise ValueError("state.open.each_cell is incomplete")
     for belief in (state.estimator.belief, sudden.before if sudden else None):
         if belief and (len(belief.filter.mean), len(belief.filter.covariance)) != (SIZE, SIZE**2):
             raise ValueError("state.estimator has a filter of the wrong size")

@@ -1,6 +1,7 @@
 """Putting every figure together."""
 
 from . import advice, figures
+from .cell_findings import CellsState, cell_health
 from .fit import outlook
 from .fit.estimator import Estimator
 from .kind import Kind
@@ -29,7 +30,9 @@ def take_snapshot(
     )
     suspected = figures.suspicions(state, estimator)
     remedy = advice.advice(state, cell, kind.last_full, now)
-    rate, weakest = outlook.fade_rate(state.estimator, rated), state.open.weak_cell.typical
+    rate = outlook.fade_rate(state.estimator, rated)
+    each_cell = state.open.each_cell if is_open else CellsState()
+    weakest, deficit_percent = each_cell.weakest()
     ohms, situation = state.open.counter.ohms if is_open else 0.0, state.open.situation
     throughput, ratios = totals.throughput(state.basis.closed), state.storage.cell_ratios
     misconfigured = kind.sign.inverted or state.cell_count.suggested is not None
@@ -56,8 +59,9 @@ def take_snapshot(
         charge_gain_percent=100 * situation.charge_gain if situation.charge_gain else None,
         wraps_at_a=figures.wraps_at_a(state),
         cell_imbalance_v=imbalance_v,
-        weakest_cell=weakest.cell if weakest else None,
-        weakest_cell_deficit_percent=weakest.deficit_percent if weakest else None,
+        weakest_cell=weakest,
+        weakest_cell_deficit_percent=deficit_percent,
+        cells=cell_health(each_cell, estimate, cell, has_resistance=ohms > 0),
         fade_percent_per_year=100 * rate.per_year / rated if rate else None,
         end_of_life=_end_of_life(state, cell, rate) if rate else None,
         degradation_ratio_percent=max(ratios, default=None),

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from zlib import crc32
 
+from .cell_findings import CellsState
 from .closed_system import ClosedState
 from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
@@ -124,7 +125,7 @@ class MonitorState:
             else m
             for m in estimator.measurements
         ]
-        self.open.weak_cell.findings = []
+        self.open.each_cell = CellsState()
         self.unmeasured_since = min(since, self.unmeasured_since or since)
         if self.basis.closed:
             whole_since = next((swing.start for swing in self.closed.log.swings), None)

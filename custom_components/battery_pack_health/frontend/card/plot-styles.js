@@ -60,11 +60,15 @@ polygon.ahead { opacity: 0.1; }
 .key.standard { border-top: 2px dotted var(--faint); }
 
 .plot.curve { --height: 110px; }
-.plot.voltages { --height: 60px; padding-top: 10px; }
-.voltages svg, .voltages .cursor { display: none; }
+.plot.by-cell { --height: 72px; padding-top: 10px; }
+.by-cell svg, .by-cell .cursor { display: none; }
 .cell { display: flex; align-items: flex-end; height: 100%; max-width: 32px; translate: -50%; border-radius: 4px; background: var(--track); }
 .cell i { flex: 1; border-radius: inherit; background: color-mix(in srgb, var(--accent) 55%, var(--surface)); }
-.cell.weakest i { background: var(--tone, var(--accent)); }
+.cell i.vague { opacity: 0.45; }
+.cell.marked i { background: var(--tone); }
+.packed .cell { border-radius: 0; }
+.packed .cell.marked { min-width: 4px; z-index: 1; }
+.cells .switch button { flex: 1 1 auto; padding: 0 4px; }
 .cell ha-icon { position: absolute; left: 50%; top: -20px; translate: -50%; --mdc-icon-size: 24px; color: var(--tone, var(--faint)); }
-.field .x.weakest { color: var(--ink); font-weight: 700; }
+.field .x.marked { color: var(--ink); font-weight: 700; }
 `;

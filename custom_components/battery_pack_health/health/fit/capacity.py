@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass, replace
 from math import hypot, sqrt
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..evidence.bins import Bin, Bins
 from ..evidence.legs import Leg, beyond_empty_ah
@@ -18,7 +16,6 @@ from .observations import observe, window_of
 from .sensors import GAIN_SIGMA, SensorFaults, sensor_faults
 from .tops import SURE_TOP, Tops, find_tops, highest_rested_v
 from .track import Track, follow
-from .weak_cell import Finding, compare_cells
 
 FIT_BINS = 900  # how far back a fit looks for loops
 MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
@@ -49,19 +46,16 @@ class Outcome:
     measurement: Measurement | None
     faults: SensorFaults
     situation: Situation
-    weakest: Finding | None
     depth_ah: float | None = None  # below full at that time
     depth_sigma_ah: float = 0.0
     fit: CurveFit | None = None
 
 
-def measure(
-    bins: Bins, cells: NDArray[Any], leg: Leg, cell: CellModel, smallest_a: float | None
-) -> Outcome:
+def measure(bins: Bins, leg: Leg, cell: CellModel, smallest_a: float | None) -> Outcome:
     """Return what a leg shows, given the bins up to its end."""
     rated_ah = cell.spec.rated_ah
     track = follow(bins, cell)
-    volts_per_c = _volts_per_c(bins, cell)
+    volts_per_c = drop_per_c(bins, cell)
     tops = find_tops(track, cell, volts_per_c)
     faults = sensor_faults(track, tops, cell, smallest_a)
     span = slice(
@@ -74,7 +68,6 @@ def measure(
         measurement=counted,
         faults=faults,
         situation=replace(_situation(track, span, tops, faults), deepest=window.deepest),
-        weakest=_weakest(bins[span], cells, cell, volts_per_c) if leg.discharging else None,
     )
     if counted and counted.sigma <= MAX_COUNTED_SIGMA * counted.capacity:
         situation = replace(outcome.situation, lowest=0.0)
@@ -141,20 +134,8 @@ def _situation(track: Track, span: slice, tops: Tops, faults: SensorFaults) -> S
     )
 
 
-def _weakest(
-    discharge: Bins, cells: NDArray[Any], cell: CellModel, volts_per_c: float
-) -> Finding | None:
-    if (finding := compare_cells(discharge, cell, volts_per_c)) is None:
-        return None
-    times = discharge["time"]
-    units = cells["units"][(cells["time"] >= times[0]) & (cells["time"] <= times[-1])]
-    if not len(units):
-        return finding
-    lowest = np.where(units > 0, units, 0xFFFF).min(axis=0)
-    return replace(finding, cell=int(np.argmin(lowest)) + 1)
-
-
-def _volts_per_c(bins: Bins, cell: CellModel) -> float:
+def drop_per_c(bins: Bins, cell: CellModel) -> float:
+    """Return what a step of 1 C takes off a cell's voltage."""
     ohms = np.sort(bins["ohms"][-200:])
     typical = float(ohms[(len(ohms) + np.count_nonzero(ohms <= 0)) // 2 - 1])
     return typical * cell.spec.rated_ah if typical > 0 else cell.profile.volts_per_c * cell.scale

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.cell import CellModel
-from ..vectors import Vector, ramp, robust_weight
+from ..vectors import Indices, Vector, ramp, robust_weight
 from .cell_traces import Traces
 
-BEHIND, LITHIUM, SHRINK, DRIFT = range(4)
+BEHIND, LITHIUM, SHRINK, DRIFT, OFFSET, RESISTANCE = range(6)
 SHIFTS, LOADS = slice(0, 4), slice(4, 7)
 # Wide enough for any fault: the shifts, the offset in volts, and resistances in volts per C.
 SIGMAS = np.array([0.1, 0.05, 0.1, 0.02, 0.01, 0.5, 0.1])
@@ -50,7 +50,7 @@ def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
     x[:, LOADS] = np.linalg.solve(normal, traces.loads @ apart_v.T).T * [0, 1, 0]
     jacobian = np.empty((cells, len(SIGMAS), rows))
     jacobian[:, LOADS] = traces.loads
-    for reach in REACHES:
+    for step, reach in enumerate(REACHES):
         kept = 1 - x[:, SHRINK, None]
         own = (traces.depth + x[:, SHIFTS] @ bases) / kept
         inside = np.clip(own, *traces.reach)
@@ -72,7 +72,9 @@ def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
         weighted = jacobian * weights[:, None]
         information = weighted @ jacobian.transpose(0, 2, 1)
         pull = weighted @ error_v[:, :, None] + information @ x[:, :, None]
-        wanted = np.linalg.solve(information + firmness, pull)[:, :, 0]
+        # At first the meter is believed, or its offset would stand in for a distant feature.
+        held = np.diag(1e10 * (np.arange(len(SIGMAS)) == OFFSET)) * (traces.named and step < 3)
+        wanted = np.linalg.solve(information + firmness + held, pull)[:, :, 0]
         x[:, LOADS] = wanted[:, LOADS]
         x[:, SHIFTS] += np.clip(wanted - x, -0.08, 0.08)[:, SHIFTS]
         x[:, SHRINK] = np.minimum(x[:, SHRINK], 0.7)
@@ -84,11 +86,11 @@ def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
         information=information[:, SHIFTS, SHIFTS] - through @ cross.transpose(0, 2, 1),
         pull=pull[:, SHIFTS] - through @ pull[:, LOADS],
         loads=x[:, LOADS],
-        resistance_sigma=np.sqrt(np.linalg.inv(information + firmness)[:, 5, 5]),
+        resistance_sigma=np.sqrt(np.linalg.inv(information + firmness)[:, RESISTANCE, RESISTANCE]),
     )
 
 
-def _at(values: Vector, left: np.typing.NDArray[np.intp], place: Vector) -> Vector:
+def _at(values: Vector, left: Indices, place: Vector) -> Vector:
     return values[left] + (place - left) * np.diff(values)[left]
 
 

@@ -23,6 +23,7 @@ from .track import Track, follow, memory
 # The days that are looked at, counted back from the newest, to keep a fit's cost down.
 AGES_DAYS = (0, 1, 2, 4, 7, 11, 16, 21, 27)
 MIN_RUN_SHARE, MIN_RUN_ROWS, MIN_ROWS = 0.15, 5, 20
+MIN_RUNS = 3  # one discharge may mislead
 RUN_SPACING = 10.0  # the runs' curves lie end to end on one axis, this far apart
 UNSEEN_TOP = 0.05  # how far below full a pack that never gets there is taken to stop
 TOP_DAYS = 3
@@ -48,7 +49,7 @@ class Traces:
     depth: Vector  # below full
     origin: Vector  # of its run on the curves' axis
     reach: Vector  # the least and the greatest depth of its run
-    loads: Vector  # 1, the current, and how far the slow polarisation's current is from that
+    loads: Vector  # 1, the current, and the slow polarisation's (or, as the lowest cell changes, |current|)
     apart_v: Vector  # a row for each cell: above the typical one; NaN where it is missing
     curve_x: Vector
     curve_v: Vector  # the typical cell at rest
@@ -56,6 +57,7 @@ class Traces:
     top_v: Vector
     typical_top_v: Vector
     top_loads: Vector
+    named: bool
 
 
 def readings_of(bins: Bins, cells: NDArray[Any], count: int) -> Readings | None:
@@ -116,7 +118,7 @@ def trace(
     rested_v = seen.typical_v - _load_v(
         seen.typical_v, np.array([c_rate, fast, slow]), count, run, volts_per_c
     )
-    loads = np.array([np.ones(len(c_rate)), c_rate, fast - c_rate])
+    loads = np.array([np.ones(len(c_rate)), c_rate, fast if seen.named else np.abs(c_rate)])
     apart_v = seen.volts.T - seen.typical_v
     typical_above_v = rested_v - LFP_PLATEAU_V
     above_v = apart_v + typical_above_v
@@ -137,7 +139,7 @@ def trace(
             falling_v = np.minimum.accumulate(volts) + np.maximum.accumulate(volts[::-1])[::-1]
             ends = np.full((3, len(rows)), [[number * RUN_SPACING], along[:1], along[-1:]])
             parts.append(np.vstack([rows, along, falling_v / 2, ends]))
-    if sum(part.shape[1] for part in parts) < MIN_ROWS:
+    if len(parts) < MIN_RUNS or sum(part.shape[1] for part in parts) < MIN_ROWS:
         return None
     table = np.hstack(parts)
     rows = table[0].astype(np.intp)
@@ -153,6 +155,7 @@ def trace(
         top_v=above_v[:, tops],
         typical_top_v=typical_above_v[tops],
         top_loads=loads[:, tops],
+        named=seen.named,
     )
 
 

@@ -1,77 +1,172 @@
-// The cells side by side, with the weakest marked.
+// The cells side by side, by voltage, capacity, balance or resistance, and what is wrong with any.
 
 import { scale } from "../axes.js";
 import { h, icon } from "../dom.js";
+import { digitsFor } from "../format.js";
 import { place, plot } from "../plot.js";
 import { section } from "./header.js";
 
-// The scale reaches at least this far from the middle, so that a few millivolts look like little.
-const LEAST_REACH_V = 0.04;
+// The gravest first, each with its tone and the chart that shows it.
+const FINDINGS = {
+  self_discharge: ["bad", "balance"],
+  high_resistance: ["bad", "resistance"],
+  weak: ["fair", "capacity"],
+  unbalanced: ["fair", "balance"],
+};
 // A smaller deficit is within the doubt of the comparison: such a cell is no weaker than the rest.
-const NOTABLE_DEFICIT_PERCENT = 2;
+const NOTABLE_DEFICIT_PERCENT = 3;
 // So many numbers fit side by side on a phone. A longer string gets half as many.
 const MOST_NUMBERS = 16;
+// More bars than this stand shoulder to shoulder.
+const CROWD = 48;
+const MOST_LISTED = 4;
 
 export function cells(view) {
-  const { cells, health, text, format } = view;
-  const drawn = cells.voltages.filter((volts) => volts != null).length > 1;
-  if (!drawn && cells.deficit_percent == null) return null;
+  const { cells, choices, text, format } = view;
+  const found = Object.keys(FINDINGS).flatMap((name) => cells.each.filter((cell) => cell.finding === name));
+  const charts = Object.entries(chartsOf(view)).filter(([, { values }]) => known(values).length > 1);
+  if (!charts.length && !found.length && cells.deficit_percent == null) return null;
+  const wanted = [choices.cellChart, FINDINGS[found[0]?.finding]?.[1], "capacity", "voltage"];
+  const shown = wanted.map((name) => charts.find(([key]) => key === name)).find(Boolean) ?? charts[0];
   const spread = cells.imbalance_v != null && format.quantity(cells.imbalance_v * 1000, "mV", 0);
-  const weak = health.alerts.includes("weak_cell");
   return section(
     "cells",
     text("cells"),
     spread && h("span.quiet", text("spread", { spread })),
-    drawn && bars(view, weak),
-    h("p.finding", { class: weak ? "fair" : "quiet" }, finding(view, drawn)),
+    charts.length > 1 && chartSwitch(view, charts, shown[0]),
+    shown && bars(view, ...shown, found),
+    found.slice(0, MOST_LISTED).map((cell) => finding(view, cell)),
+    found.length > MOST_LISTED && h("p.quiet", text("more_findings", { count: found.length - MOST_LISTED })),
+    !found.length && h("p.finding.quiet", weakest(view)),
   );
 }
 
-function finding({ cells, text, format }, drawn) {
-  const { weakest, deficit_percent: deficit } = cells;
-  if (deficit == null) return text("weakest_unknown");
-  const key = deficit < NOTABLE_DEFICIT_PERCENT ? "weakest_even" : "weakest";
-  const cell = weakest ? text("cell", { number: weakest }) : text("one_cell");
-  const words = text(key, { cell, deficit: format.percent(deficit) });
-  return [drawn && weakest && icon("menu-down"), words];
+const known = (values) => values.filter((value) => value != null).sort((a, b) => a - b);
+const nameOf = ({ text }, number) => (number ? text("cell", { number }) : text("one_cell"));
+
+/** Each scale spans at least `least`, so that ordinary spread looks like little. */
+function chartsOf({ cells: { voltages, each }, pack, text, format }) {
+  const digits = digitsFor(pack.rated / 2);
+  const ah = (value) => format.quantity(value, "Ah", digits);
+  const band = ({ low, high }) => text("cell_band", { low: format.number(low, digits), high: ah(high) });
+  const resistances = each.map((cell) => cell.milliohms);
+  return {
+    voltage: {
+      values: voltages,
+      unit: "V",
+      least: 0.08,
+      describe: (index) => format.quantity(voltages[index], "V", 3),
+    },
+    capacity: {
+      values: each.map((cell) => cell.capacity ?? (cell.below_top == null ? null : cell.low)),
+      unit: "Ah",
+      least: 0.2 * pack.rated,
+      vague: (index) => each[index].capacity == null,
+      describe: (index, cell = each[index]) =>
+        cell.capacity == null ? text("cell_at_least", { low: ah(cell.low) }) : [ah(cell.capacity), band(cell)],
+    },
+    balance: {
+      values: each.map((cell) => cell.below_top),
+      unit: "Ah",
+      least: 0.1 * pack.rated,
+      fromZero: true,
+      describe: (index) => text("cell_below_top", { charge: ah(each[index].below_top) }),
+    },
+    resistance: {
+      values: resistances,
+      unit: "mΩ",
+      least: 2 * known(resistances)[Math.floor(known(resistances).length / 2)],
+      fromZero: true,
+      describe: (index) => format.quantity(resistances[index], "mΩ"),
+    },
+  };
 }
 
-function bars(view, weak) {
-  const { cells, text, format } = view;
-  const { voltages, weakest } = cells;
-  const known = voltages.filter((volts) => volts != null).sort((a, b) => a - b);
-  const middle = known[Math.floor(known.length / 2)];
-  const reach = Math.max(LEAST_REACH_V, 1.25 * (middle - known[0]), 1.25 * (known.at(-1) - middle));
-  const y = scale(middle - reach, middle + reach);
-  const width = 100 / voltages.length;
-  const every = voltages.length > MOST_NUMBERS ? Math.ceil((2 * voltages.length) / MOST_NUMBERS) : 1;
+function chartSwitch({ choose, text }, charts, shown) {
+  const option = ([name]) => {
+    const attributes = { key: name, "aria-pressed": `${name === shown}`, onclick: () => choose("cellChart", name) };
+    return h("button", attributes, text(`cells_${name}`));
+  };
+  return h("div.switch", { role: "group", "aria-label": text("cells_chart") }, charts.map(option));
+}
 
-  const stops = voltages.map((volts, index) => ({
+function finding(view, cell) {
+  const { text, format } = view;
+  const ah = (value) => format.quantity(value ?? 0, "Ah", value >= 10 ? 0 : 1);
+  const words = text(`finding_${cell.finding}`, {
+    cell: nameOf(view, cell.number),
+    deficit: format.percent(cell.deficit_percent),
+    drift: ah(cell.drift),
+  });
+  const gain = cell.recoverable > 0 && cell.finding !== "self_discharge" && text("finding_gain", { charge: ah(cell.recoverable) });
+  return h("p.finding", { class: FINDINGS[cell.finding][0], key: cell.number }, icon("menu-down"), h("span", words, gain && ` ${gain}`));
+}
+
+function weakest(view) {
+  const { cells, text, format } = view;
+  const deficit = cells.deficit_percent;
+  if (deficit == null) return text("weakest_unknown");
+  if (deficit < NOTABLE_DEFICIT_PERCENT) return text("weakest_even");
+  return text("weakest", { cell: nameOf(view, cells.weakest), deficit: format.percent(deficit) });
+}
+
+function range({ values, least, fromZero }) {
+  const sorted = known(values);
+  if (fromZero) return [0, Math.max(least, 1.1 * sorted.at(-1))];
+  const margin = Math.max(least - (sorted.at(-1) - sorted[0]), 0.4 * (sorted.at(-1) - sorted[0])) / 2;
+  return [sorted[0] - margin, sorted.at(-1) + margin];
+}
+
+function bars(view, name, chart, found) {
+  const { text, format } = view;
+  const { values, unit, vague, describe } = chart;
+  const [bottom, top] = range(chart);
+  const y = scale(bottom, top);
+  const width = 100 / values.length;
+  const crowded = values.length > CROWD;
+  const findings = new Map(found.map((cell) => [cell.number, cell.finding]));
+
+  const stops = values.map((value, index) => ({
     number: index + 1,
     x: (index + 0.5) * width,
-    y: volts == null ? 0 : y(volts),
-    describe: () => [
-      text(index + 1 === weakest ? "cell_weakest" : "cell", { number: index + 1 }),
-      volts == null ? text("offline") : format.quantity(volts, "V", 3),
-    ],
+    y: value == null ? 0 : y(value),
+    describe: () =>
+      [
+        nameOf(view, index + 1),
+        value == null ? text("cell_unknown") : describe(index),
+        findings.has(index + 1) && text(`finding_${findings.get(index + 1)}_name`),
+      ]
+        .flat()
+        .filter(Boolean),
   }));
-  const look = ({ number }) => number === weakest && (weak ? "weakest fair" : "weakest");
-  const numbered = ({ number }) =>
-    number === weakest || ((number - 1) % every === 0 && !(weakest && Math.abs(number - weakest) < every));
-  const bar = (stop) =>
+  const look = ({ number }) => findings.has(number) && `marked ${FINDINGS[findings.get(number)][0]}`;
+  const bar = (stop, index) =>
     h(
       "i.cell",
-      { class: look(stop), style: `${place(stop.x, 0)};width:${width * 0.72}%` },
-      h("i", { style: `height:${stop.y}%` }),
+      { class: look(stop), style: `${place(stop.x, 0)};width:${width * (crowded ? 1 : 0.72)}%` },
+      h("i", { class: vague?.(index) && "vague", style: `height:${stop.y}%` }),
       look(stop) && icon("menu-down"),
     );
+  const digits = Math.max(0, -Math.floor(Math.log10((top - bottom) / 4)));
+  const levels = chart.fromZero ? [0, 0.45, 0.9] : [0.1, 0.5, 0.9];
 
   return plot(view, {
-    name: "voltages",
-    label: text("cells_label"),
-    xTicks: stops.filter(numbered).map((stop) => [stop.x, `${stop.number}`, look(stop)]),
-    yTicks: [-0.8, 0, 0.8].map((n) => [50 + 50 * n, format.quantity(middle + n * reach, "V", 2)]),
+    name: crowded ? "by-cell packed" : "by-cell",
+    label: text(`cells_${name}_label`),
+    xTicks: numbered(stops, found).map((stop) => [stop.x, `${stop.number}`, look(stop)]),
+    yTicks: levels.map((share) => [100 * share, format.quantity(bottom + share * (top - bottom), unit, digits)]),
     marks: stops.map(bar),
     stops,
   });
+}
+
+/** The cells whose numbers there is room for: those with a finding first. */
+function numbered(stops, found) {
+  const every = stops.length > MOST_NUMBERS ? Math.ceil((2 * stops.length) / MOST_NUMBERS) : 1;
+  const wanted = [...found.map((cell) => stops[cell.number - 1]), ...stops.filter((_, index) => index % every === 0)];
+  const kept = [];
+  for (const stop of wanted.filter(Boolean)) {
+    if (kept.every(({ number }) => Math.abs(number - stop.number) >= every)) kept.push(stop);
+  }
+  return kept;
 }

@@ -6,9 +6,12 @@ import { startButton, wantsCalibration } from "./tests.js";
 
 // The gravest first.
 const ALERTS = {
+  self_discharge: ["bad", "battery-minus-variant"],
+  high_resistance: ["bad", "omega"],
   end_of_life: ["bad", "alert-octagon-outline"],
   abnormal_fade: ["bad", "trending-down"],
   weak_cell: ["fair", "battery-alert-variant-outline"],
+  unbalanced_cell: ["fair", "scale-unbalanced"],
   storage_stress: ["fair", "thermometer-alert"],
 };
 
