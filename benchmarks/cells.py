@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
+from statistics import mean, median
 import sys
 
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
@@ -31,6 +32,7 @@ class Outcome:
 
     traits: Traits
     cells: tuple[CellHealth, ...]
+    true_ah: list[float]
 
     @property
     def kind(self) -> Finding | None:
@@ -55,7 +57,11 @@ def fault_of(seed: int) -> Fault | None:
     cell = random.randrange(traits.cells)
     match KINDS[seed % len(KINDS)]:
         case Finding.WEAK:
-            return Fault(cell=cell, capacity_loss_percent=random.uniform(12, 30))
+            percent = random.uniform(12, 30)
+            if traits.is_lfp and random.random() < 0.5:
+                share_left = traits.health_percent / traits.new_health_percent
+                return Fault(cell=cell, lithium_loss_percent=percent * share_left)
+            return Fault(cell=cell, capacity_loss_percent=percent)
         case Finding.UNBALANCED:
             side = random.choice((1, 1, 1, -1))
             return Fault(cell=cell, imbalance_percent=side * random.uniform(7, 20))
@@ -79,7 +85,28 @@ def judge(seed: int, days: int = DAYS) -> Outcome:
     for sample in samples_of(home):
         if monitor.add(sample):
             monitor.take_events()
-    return Outcome(home.traits, monitor.snapshot(float(home.minutes[-1])).cells)
+    return Outcome(
+        home.traits,
+        monitor.snapshot(float(home.minutes[-1])).cells,
+        home.cell_capacities_ah.tolist(),
+    )
+
+
+def _capacities(outcomes: Sequence[Outcome]) -> str:
+    """Say how often the cells' bands hold, and how true the weak cells' deficits are."""
+    held, errors = [], []
+    for each in outcomes:
+        for cell, true_ah in zip(each.cells, each.true_ah, strict=False):
+            if cell.low_ah is not None:
+                held.append(cell.low_ah <= true_ah <= (cell.high_ah or true_ah))
+            if cell.finding is Finding.WEAK and cell.deficit_percent is not None:
+                errors.append(
+                    abs(cell.deficit_percent - 100 * (1 - true_ah / median(each.true_ah)))
+                )
+    return (
+        f"  {100 * mean(held or [0]):.1f} % of {len(held)} cells' bands hold the truth. A weak cell's "
+        f"deficit is {median(errors or [0]):.1f} points off, at worst {max(errors, default=0):.1f}"
+    )
 
 
 def _row(name: str, group: Sequence[Outcome]) -> str:
@@ -107,6 +134,7 @@ def main() -> int:
         if not each.right:
             found = ", ".join(f"cell {number} {what}" for number, what in each.found.items())
             print(f"  seed {each.traits.seed}, {each.kind or 'healthy'}: {found or 'nothing'}")
+    print(_capacities(outcomes))
     faulty = [each.right for each in outcomes if each.kind]
     healthy = [each.right for each in outcomes if not each.kind]
     named, false = 100 * sum(faulty) / len(faulty), 100 * healthy.count(False) / len(healthy)

@@ -21,6 +21,7 @@ class FleetHome:
     traits: Traits
     log: meters.Log
     daily_capacity_ah: Array
+    cell_capacities_ah: Array  # on the last day
     minutes: Array  # the end of each, in POSIX seconds
     soc_percent: Array  # the true one, at those times
 
@@ -44,7 +45,8 @@ def simulate(seed: int, days: int = 30, **overrides: Any) -> FleetHome:
     traits = draw(seed, **overrides)
     # A stream each, so that other sensors or a fault leave the weather as it was.
     for_cells, for_weather, for_inverter, for_meters = np.random.default_rng(seed).spawn(4)
-    inverter = Inverter(String(traits, for_cells), for_inverter)
+    string = String(traits, for_cells)
+    inverter = Inverter(string, for_inverter)
     lived = [
         inverter.live(day, surplus_a, air_c)
         for day, (surplus_a, air_c) in enumerate(islice(weather.days(traits, for_weather), days))
@@ -54,6 +56,7 @@ def simulate(seed: int, days: int = 30, **overrides: Any) -> FleetHome:
         traits,
         meters.read(traits, lived, minutes, for_meters),
         daily_capacity_ah=np.array([day.capacity_ah for day in lived]),
+        cell_capacities_ah=string.capacities_ah(days - 1),
         minutes=minutes,
         soc_percent=100 * np.concatenate([day.soc for day in lived]),
     )

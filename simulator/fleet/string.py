@@ -105,7 +105,14 @@ class String:
         """Return the cells as they are after some days."""
         percent = self._fault.imbalance_percent + day * self._fault.self_discharge_percent_per_day
         below_ah = self._below_ah + self._faulty * percent / 100 * self._capacity
-        return self._cells(self._sizes_ah, self._lithium_loss(day), below_ah)
+        lost = self._lithium_loss(day) + self._faulty * self._fault.lithium_loss_percent / 100
+        return self._cells(self._sizes_ah, lost, below_ah)
+
+    def capacities_ah(self, day: float) -> Array:
+        """Return what each cell holds by itself."""
+        charge_ah, volts = self.on_day(day).table()
+        ends = np.array([ends_ah(self.traits, charge_ah, row[None]) for row in volts])
+        return ends[:, 1] - ends[:, 0]
 
     def resistances(self, day: float) -> Array:
         """Return each cell's resistance over that of a typical new one."""
@@ -115,7 +122,7 @@ class String:
         health = self.traits.health_percent - self.traits.fade_percent_per_year * day / YEAR_DAYS
         return float(np.interp(health, self._healths, self._losses))
 
-    def _cells(self, sizes_ah: Array, lithium_loss: float, below_ah: Array) -> Cells:
+    def _cells(self, sizes_ah: Array, lithium_loss: float | Array, below_ah: Array) -> Cells:
         graphite_left = 1 - self.traits.graphite_loss_share * lithium_loss
         return Cells(
             self._electrodes,

@@ -19,6 +19,7 @@ class Fault:
 
     cell: int
     capacity_loss_percent: float = 0.0  # both electrodes shrink; the cell is still full at the top
+    lithium_loss_percent: float = 0.0  # of its lithium when new; it has aged ahead of the rest
     imbalance_percent: float = 0.0  # how far below the others it is; above them if negative
     self_discharge_percent_per_day: float = 0.0  # beyond what the balancer makes up
     joint_ohm: float = 0.0  # inside the span that its voltage is sensed over

@@ -64,7 +64,11 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(card).to_contain_text(re.compile(r"likely \d\d–\d\d%"))
     await expect(card).to_contain_text("Held back by one cell")
     await expect(card).to_contain_text("BMS claims 100%")
-    await expect(card).to_contain_text("Cell 3 is the weakest")
+    await expect(card).to_contain_text(
+        re.compile(
+            r"Cell 3 fills with the rest, but holds about 1\d% less. Replace it. That would give back about 1\d\sAh"
+        )
+    )
     await expect(card.locator(".cell")).to_have_count(4)
     await expect(card.locator("img")).to_have_count(0)
     assert all(address.startswith(instance.url) for address in addresses)
@@ -83,9 +87,18 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(tooltip).to_contain_text("Accepted: the first measurement")
     await page.keyboard.press("Tab")
     await expect(button(card, "Measurements")).to_be_focused()
-    await page.keyboard.press("Tab")
-    await page.keyboard.press("ArrowLeft")
-    await expect(card.locator(".tooltip")).to_have_text(re.compile(r"Cell 3, the weakest3.262\sV"))
+    for name, label, figure in (
+        ("Voltage", "Voltage of each", r"3.262\sV"),
+        ("Capacity", "Capacity of each", r"8\d.\d\sAh. likely"),
+        ("Balance", "What each cell lacks", r"\d.\d\sAh short of full"),
+        ("Resistance", "Resistance of each", r"[\d.]+\smΩ"),
+    ):
+        await button(card, name).press("Enter")
+        chart = card.get_by_role("slider", name=label)
+        await chart.press("ArrowLeft")
+        await expect(chart).to_have_attribute(
+            "aria-valuetext", re.compile(f"^Cell 3. {figure}.*Weak$")
+        )
 
 
 async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):

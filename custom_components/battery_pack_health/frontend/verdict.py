@@ -18,10 +18,10 @@ class Summary(StrEnum):
     """In order of precedence."""
 
     CHECK_SETTINGS = "check_settings"
-    SELF_DISCHARGE = "self_discharge"
-    HIGH_RESISTANCE = "high_resistance"
     SUDDEN_CHANGE = "sudden_change"
     END_OF_LIFE = "end_of_life"
+    SELF_DISCHARGE = "self_discharge"
+    HIGH_RESISTANCE = "high_resistance"
     ABNORMAL_FADE = "abnormal_fade"
     WEAK_CELL = "weak_cell"
     UNBALANCED_CELL = "unbalanced_cell"

@@ -49,7 +49,9 @@ class Traces:
     depth: Vector  # below full
     origin: Vector  # of its run on the curves' axis
     reach: Vector  # the least and the greatest depth of its run
-    loads: Vector  # 1, the current, and the slow polarisation's (or, as the lowest cell changes, |current|)
+    # 1, the current, and the slow polarisation's. The lowest cell changes with the current's sign,
+    # so for it the last is the current's size.
+    loads: Vector
     apart_v: Vector  # a row for each cell: above the typical one; NaN where it is missing
     curve_x: Vector
     curve_v: Vector  # the typical cell at rest

@@ -26,12 +26,13 @@ EXPLANATIONS = np.array(
     [
         (0.97, 0.005, 0.008, 0.012, 0.001),  # sound
         (0.008, 0.005, 0.01, 0.18, 0.003),  # smaller throughout
-        (0.003, 0.005, 0.1, 0.06, 0.01),  # short of lithium
+        (0.005, 0.005, 0.1, 0.065, 0.003),  # aged: short of lithium, and of graphite with it
         (0.01, 0.12, 0.008, 0.015, 0.001),  # out of balance
         (0.005, 0.12, 0.008, 0.015, 0.025),  # leaking
         (0.001, 0.1, 0.05, 0.12, 0.01),  # small and out of balance
     ]
 )
+AGED, AGED_CORRELATION = 2, 0.85  # between its two losses; 60 ± 20 % of the whole is lithium alone
 LEVEL = EXPLANATIONS[:, 1 + BEHIND] < SURE_TOP
 # What no number of readings removes from each shift: a floor, and a share of the whole shift.
 LEAST_ERRORS = np.array([0.002, 0.002, 0.004, 0.0005])
@@ -136,15 +137,13 @@ def _compare(
         each = means @ along
         centre = (chances * each).sum(axis=1)
         variance = chances * (covariances @ along @ along + (each - centre[:, None]) ** 2)
-        return list(map(Figure, _centred(centre).tolist(), np.sqrt(variance.sum(axis=1)).tolist()))
+        return _figures(centre, np.sqrt(variance.sum(axis=1)))
 
     deficit, behind, drift = figures(0, 1, typical, 0), figures(1, 0, 0, 0), figures(0, 0, 0, 1)
     # Far along the curve from the rest, some of a cell's shift passes for resistance.
     blur = np.hypot(RESISTANCE_ERROR, 2 * _size(shifts, traces))
     sigmas_ohm = np.hypot(shifts.resistance_sigma, blur * volts_per_c) / rated_ah
-    excess_ohm = list(
-        map(Figure, (_centred(shifts.loads[:, 1]) / rated_ah).tolist(), sigmas_ohm.tolist())
-    )
+    excess_ohm = _figures(shifts.loads[:, 1] / rated_ah, sigmas_ohm)
     loaded = traces.named & (shifts.resistance_sigma < volts_per_c / 2)
     small = EXPLANATIONS[:, 1 + SHRINK] > 0.05
     return [
@@ -161,8 +160,10 @@ def _compare(
     ]
 
 
-def _centred(values: Vector) -> Vector:
-    return values - np.median(values) if len(values) > 2 else values
+def _figures(means: Vector, sigmas: Vector) -> list[Figure]:
+    """Return the figures against the middle cell's, where there is one."""
+    means = means - np.median(means) if len(means) > 2 else means
+    return list(map(Figure, means.tolist(), sigmas.tolist(), strict=True))
 
 
 def _size(shifts: Shifts, traces: Traces) -> Vector:
@@ -188,15 +189,19 @@ def _weigh(shifts: Shifts, traces: Traces, cell: CellModel) -> tuple[Vector, Vec
 
     # The lowest of many sound cells lies further out than any one of them.
     sigmas = np.maximum(EXPLANATIONS[:, 1:], 0 if traces.named else 2 * EXPLANATIONS[0, 1:])
-    firmness = sigmas**-2
+    priors = sigmas[:, :, None] ** 2 * np.eye(4)
+    shared = AGED_CORRELATION * sigmas[AGED, LITHIUM] * sigmas[AGED, SHRINK]
+    priors[AGED, LITHIUM, SHRINK] = priors[AGED, SHRINK, LITHIUM] = shared
+    firmness = np.linalg.inv(priors)
     filled, below = _tops(traces, shifts, cell)
     start = np.zeros((len(below), len(sigmas), 4))
     start[:, LEVEL, BEHIND] = below[:, None]
-    pull = pull + firmness * start
-    covariances = np.linalg.inv(information + firmness[:, :, None] * np.eye(4))
+    prior_pull = (firmness @ start[..., None])[..., 0]
+    pull = pull + prior_pull
+    covariances = np.linalg.inv(information + firmness)
     means = (covariances @ pull[..., None])[..., 0]
-    evidence = (means * pull - firmness * start**2).sum(axis=2)
-    evidence += np.linalg.slogdet(covariances)[1] + np.log(firmness).sum(axis=1)
+    evidence = (means * pull - prior_pull * start).sum(axis=2)
+    evidence += np.linalg.slogdet(covariances)[1] + np.linalg.slogdet(firmness)[1]
     odds = EXPLANATIONS[:, 0] * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
     # No cell is much larger than the rest.
     odds[means[:, :, LITHIUM] + means[:, :, SHRINK] < -0.1] *= 0.01
