@@ -4,6 +4,7 @@ One file, so that all of it shares one instance also when the suite runs in para
 """
 
 import asyncio
+from itertools import pairwise
 import re
 import signal
 import time
@@ -99,6 +100,23 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
         await expect(chart).to_have_attribute(
             "aria-valuetext", re.compile(f"^Cell 3. {figure}.*Weak$")
         )
+
+
+async def test_two_faults_among_200_cells_can_be_read_on_a_phone(instance, visit):
+    page = await visit(**PHONE)
+    await show(instance, page, "Tower")
+
+    cells = card_of(page, "Tower").locator("section.cells")
+    await expect(cells.locator(".finding")).to_have_text(
+        [re.compile("Cell 131 .* Check its terminals"), re.compile("Cell 58 .* Balance it")]
+    )
+    await expect(button(cells, "Resistance")).to_have_attribute("aria-pressed", "true")
+    await button(cells, "Balance").tap()
+    await expect(cells.locator(".cell")).to_have_count(200)
+    await expect(cells.locator(".x.marked")).to_have_text(["131", "58"])
+    boxes = [await number.bounding_box() for number in await cells.locator(".x").all()]
+    edges = sorted((box["x"], box["x"] + box["width"]) for box in boxes)
+    assert all(left[1] < right[0] for left, right in pairwise(edges))
 
 
 async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):

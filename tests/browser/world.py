@@ -4,6 +4,7 @@ import time
 
 import aiohttp
 
+from benchmarks.homes import samples_of
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.sample import Sample
@@ -13,6 +14,7 @@ from demo.config_dir import DOMAIN, ConfigDir
 from demo.dashboard import CARD, pack_devices
 from demo.left_to_add import add_stand_ins
 from demo.past import live_through, store_past
+from simulator.fleet import Fault, simulate
 from simulator.home import DAY_SECONDS, Home
 from simulator.pack import Pack
 
@@ -22,6 +24,7 @@ CELL_VOLTS = (3.301, 3.302, 3.262, 3.303)
 CELLS = [f"sensor.bms_cell_{number}" for number in range(1, 5)]
 STATES = {
     "sensor.bms_voltage": (round(sum(CELL_VOLTS), 3), "V"),
+    "sensor.tower_voltage": (660, "V"),
     "sensor.bms_current": (0, "A"),
     "sensor.bms_soc": (60, "%"),
     "sensor.bms_power": (0, "W"),
@@ -67,7 +70,23 @@ def configure(folder):
     _live(monitor, 4, Pack(cells=4, health=0.98), until_days_ago=3)
     _live(monitor, 3, Pack(cells=4, health=0.5))
     store_past(config, entry_id, monitor)
+
+    source = SOURCE | {"voltage": "sensor.tower_voltage"}
+    entry_id, monitor = _add(config, "Tower", source, cells=200)
+    _live_as_a_tower(monitor)
+    store_past(config, entry_id, monitor)
     return config
+
+
+def _live_as_a_tower(monitor):
+    """Five days of 200 cells: number 58 is out of balance, and number 131 has a bad joint."""
+    traits = {"chemistry": "lfp", "rated_ah": 100, "health_percent": 98, "floor_percent": 15}
+    traits |= {"top": "taper", "row_minutes": 5, "gaps_per_month": 0, "cell_report": "all"}
+    home = simulate(1, 5, cells=200, fault=Fault(cell=57, imbalance_percent=10), **traits)
+    home.log.cell_voltages[:, 130] += 0.002 * home.log.current
+    home.log.time[:] += time.time() - 3600 - home.log.time[-1]
+    for sample in samples_of(home):
+        monitor.add(sample)
 
 
 def _add(config, title, source, **label):

@@ -66,7 +66,7 @@ polygon.ahead { opacity: 0.1; }
 .cell i { flex: 1; border-radius: inherit; background: color-mix(in srgb, var(--accent) 55%, var(--surface)); }
 .cell i.vague { opacity: 0.45; }
 .cell.marked i { background: var(--tone); }
-.packed .cell { border-radius: 0; }
+.packed .cell { border-radius: 0; background: none; }
 .packed .cell.marked { min-width: 4px; z-index: 1; }
 .cells .switch button { flex: 1 1 auto; padding: 0 4px; }
 .cell ha-icon { position: absolute; left: 50%; top: -20px; translate: -50%; --mdc-icon-size: 24px; color: var(--tone, var(--faint)); }

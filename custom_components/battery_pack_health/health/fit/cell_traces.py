@@ -128,6 +128,8 @@ def trace(
     if cell.is_flat:  # the rise at the top is the cathode's, and does not move with the graphite
         run[(depth < 0.06) | (typical_above_v > 0.02)] = -1
         apart_v[above_v > 0.04] = np.nan
+    if cell.profile.loses_charge:  # under charge, each cell begins to gas at a voltage of its own
+        run[c_rate > 0] = -1
     rested_v -= 0.6 * cell.profile.hysteresis_v * branch
 
     parts = []

@@ -143,11 +143,11 @@ function bars(view, name, chart, found) {
   const bar = (stop, index) =>
     h(
       "i.cell",
-      { class: look(stop), style: `${place(stop.x, 0)};width:${width * (crowded ? 1 : 0.72)}%` },
+      { class: look(stop), style: `${place(stop.x, 0)};width:${width * (crowded ? 1.15 : 0.72)}%` },
       h("i", { class: vague?.(index) && "vague", style: `height:${stop.y}%` }),
       look(stop) && icon("menu-down"),
     );
-  const digits = Math.max(0, -Math.floor(Math.log10((top - bottom) / 4)));
+  const digits = Math.max(0, -Math.floor(Math.log10((top - bottom) / (chart.fromZero ? 10 : 4))));
   const levels = chart.fromZero ? [0, 0.45, 0.9] : [0.1, 0.5, 0.9];
 
   return plot(view, {
