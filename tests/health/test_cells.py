@@ -139,9 +139,10 @@ def test_a_cell_that_was_put_in_low_does_not_pass_for_a_leak_for_long():
     assert findings(monitor) == {3: Finding.UNBALANCED}
 
 
-def test_a_cell_that_is_never_read_has_no_figures_and_the_rest_have_theirs():
+@pytest.mark.parametrize("volts", [None, 3.29])
+def test_a_cell_that_is_unread_or_stuck_has_no_figures_and_the_rest_have_theirs(volts):
     home = home_with(WEAK)
-    samples = [replace(s, cell_voltages=(None, *s.cell_voltages[1:])) for s in samples_of(home)]
+    samples = [replace(s, cell_voltages=(volts, *s.cell_voltages[1:])) for s in samples_of(home)]
     monitor = watch(home, samples)
     unread = figures(monitor).cells[0]
     assert (unread.capacity_ah, unread.resistance_ohm) == (None, None)

@@ -27,6 +27,7 @@ MIN_RUNS = 3  # one discharge may mislead
 RUN_SPACING = 10.0  # the runs' curves lie end to end on one axis, this far apart
 UNSEEN_TOP = 0.05  # how far below full a pack that never gets there is taken to stop
 TOP_DAYS = 3
+STUCK_SHARE = 0.015  # of the voltage: no cell stands still while the rest move by this much
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,10 @@ def readings_of(bins: Bins, cells: NDArray[Any], count: int) -> Readings | None:
         chosen = _chosen_days(cells["time"][known])
         rows, cells = rows[known][chosen], cells[known][chosen]
         volts = np.where(cells["units"] > 0, cells["units"] * VOLTS_PER_UNIT, np.nan)
-        if (typical_v := _typical_v(volts)) is None:
+        middle = np.maximum(0, np.isfinite(volts).sum(axis=1, keepdims=True) - 1) // 2
+        middle_v = np.take_along_axis(np.sort(volts, axis=1), middle, axis=1)[:, 0]
+        _forget_stuck(volts, middle_v)
+        if len(rows) < MIN_ROWS or (typical_v := _typical_v(volts, middle_v)) is None:
             return None
         seen = np.isfinite(typical_v)
         current_a = cells["current_a"][seen].astype(float)
@@ -93,19 +97,30 @@ def _chosen_days(times: Vector) -> Mask:
     return np.isin(ages, days[np.abs(days[:, None] - AGES_DAYS).argmin(axis=0)])
 
 
-def _typical_v(volts: Vector) -> Vector | None:
+def _forget_stuck(volts: Vector, middle_v: Vector) -> None:
+    """Blank a cell's readings for as long as they stood still while the rest moved."""
+    still = np.diff(volts, axis=0, prepend=np.nan) == 0
+    for column in np.flatnonzero((still[2:] & still[1:-1] & still[:-2]).any(axis=0)).tolist():
+        firsts = np.flatnonzero(~still[:, column])
+        lengths = np.diff(firsts, append=len(volts))
+        moved_v = np.maximum.reduceat(middle_v, firsts) - np.minimum.reduceat(middle_v, firsts)
+        stuck = (lengths > 3) & (moved_v > STUCK_SHARE * middle_v[firsts])
+        volts[np.repeat(stuck, lengths), column] = np.nan
+
+
+def _typical_v(volts: Vector, middle_v: Vector) -> Vector | None:
     """Return the mean of the half of the cells that are most alike.
 
-    A median would hop from one meter's offset to another's.
+    The median would hop from one meter's offset to another's.
     """
     volts = volts[:, np.isfinite(volts).mean(axis=0) > 0.8]
-    whole = volts[np.isfinite(volts).all(axis=1)]
-    if volts.shape[1] < 2 or len(whole) < MIN_ROWS:
+    if volts.shape[1] < 2:
         return None
     if volts.shape[1] == 2:  # no majority, so take the one that swings less
-        return volts[:, np.argmin(whole.std(axis=0))]
-    unlike = (whole - np.median(whole, axis=1, keepdims=True)).std(axis=0)
-    return np.asarray(volts[:, np.argsort(unlike)[: volts.shape[1] // 2 + 1]].mean(axis=1))
+        return volts[:, np.argmin(np.nanstd(volts, axis=0))]
+    apart_v = volts - middle_v[:, None]
+    alike_v = apart_v[:, np.argsort(np.nanstd(apart_v, axis=0))[: volts.shape[1] // 2 + 1]]
+    return np.asarray(middle_v + np.nan_to_num(alike_v - np.nanmean(alike_v, axis=0)).mean(axis=1))
 
 
 def trace(

@@ -205,21 +205,23 @@ def _weigh(shifts: Shifts, traces: Traces, cell: CellModel) -> tuple[Vector, Vec
     odds = EXPLANATIONS[:, 0] * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
     # No cell is much larger than the rest.
     odds[means[:, :, LITHIUM] + means[:, :, SHRINK] < -0.1] *= 0.01
-    if filled is not None:
+    if (seen := np.isfinite(filled)).any():
         # LFP's top is so steep that sound cells miss it too: as often as the others do.
-        others = (filled.sum() - filled) / (len(filled) - 1) if traces.named else np.full(1, 0.5)
+        others = (filled[seen].sum() - filled + 0.01) / (seen.sum() - 1 + 0.02)
         usual = np.clip(others, 0.1, 0.95)
         level = filled * usual + (1 - filled) * (1 - usual)
         unlevel = np.where(means[:, :, BEHIND].T > 0, 1 - filled, filled * (1 - others)) + 0.003
-        odds *= np.where(LEVEL, level[:, None], unlevel.T)
+        odds[seen] *= np.where(LEVEL, level[:, None], unlevel.T)[seen]
     return odds / odds.sum(axis=1, keepdims=True), means, covariances
 
 
-def _tops(traces: Traces, shifts: Shifts, cell: CellModel) -> tuple[Vector | None, Vector]:
-    """Return how surely each LFP cell fills, from 0 to 1, and how far behind that leaves it."""
+def _tops(traces: Traces, shifts: Shifts, cell: CellModel) -> tuple[Vector, Vector]:
+    """Return how surely each LFP cell fills (0 to 1, or NaN), and how far behind that leaves it."""
     above_v = traces.top_v - shifts.loads @ traces.top_loads
-    if not above_v.size or not np.isfinite(above_v).any(axis=1).all():
-        return None, np.zeros(len(above_v))
-    rise = np.nanmean(above_v / np.maximum(traces.typical_top_v, 0.06), axis=1)
-    below = np.nanmean(np.minimum(lfp_depth(above_v, cell), SURE_TOP), axis=1)
-    return ramp(rise, 0.35, 0.65), (below - np.median(below)) / 2
+    filled, below = np.full(len(above_v), np.nan), np.zeros(len(above_v))
+    if (seen := np.isfinite(above_v).any(axis=1)).any():
+        rise = np.nanmean(above_v[seen] / np.maximum(traces.typical_top_v, 0.06), axis=1)
+        depth = np.nanmean(np.minimum(lfp_depth(above_v[seen], cell), SURE_TOP), axis=1)
+        # Halved, as the top's steepness differs widely between makes.
+        filled[seen], below[seen] = ramp(rise, 0.35, 0.65), (depth - np.median(depth)) / 2
+    return filled, below
