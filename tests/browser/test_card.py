@@ -20,7 +20,7 @@ from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 from .set_up import *  # noqa: F403
 from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test
-from .world import DASHBOARD, HOSTILE, guest_tokens, show
+from .world import DASHBOARD, HOSTILE, guest_tokens, report, show
 
 pytestmark = [pytest.mark.asyncio(loop_scope="module"), pytest.mark.timeout(900)]
 
@@ -152,10 +152,12 @@ async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, v
     card = card_of(page, "Two modules")
     await expect(card).to_contain_text("Changed suddenly")
     await card.get_by_role("link", name="Open Repairs").click()
-    # Each of these texts lies under its list item's own button.
-    for words in ("The capacity of Two modules has changed", "It was a module that dropped out"):
-        await expect(page.get_by_text(words)).to_be_visible()
-        await page.get_by_text(words).click(force=True)
+    repair = page.get_by_text("The capacity of Two modules has changed")
+    await expect(repair).to_be_visible()
+    await repair.click(force=True)  # the text lies under its list item's button
+    dialog = page.locator("dialog-data-entry-flow")
+    await expect(dialog).to_contain_text(re.compile(r"It went from 9\d % to \d\d %"))
+    await dialog.get_by_text("It was a module that dropped out").click()
     await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
 
     await show(instance, page, "Two modules")
@@ -363,6 +365,7 @@ async def test_a_guided_calibration_is_offered_and_leaves_a_report(instance, vis
     card = card_of(page, "Shallow")
     dialog = page.locator("dialog-box")
 
+    await report(instance)  # the tests before this one may have taken minutes
     await button(card, "Start guided calibration").click()
     await expect(dialog).to_contain_text("Nothing is switched")
     await button(dialog, "Start").click()

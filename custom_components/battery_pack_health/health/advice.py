@@ -57,7 +57,8 @@ def advice(
     estimate, current = state.estimator.estimate, is_current(state, now)
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
     if state.basis.closed:
-        return _for_closed(state, width, current=current)
+        spared = cell.profile.peukert and current  # lead-acid is not sent deep for a proof
+        return None if spared else _for_closed(state, width, current=current)
     situation, totals = state.open.situation, state.totals
     weeks = totals.observed_hours / 24 / 7
     if not current and weeks >= 3 and totals.uses < weeks:  # a standby pack has no everyday use
@@ -74,7 +75,7 @@ def advice(
         )
     reached = 100 * situation.lowest if current and situation.lowest is not None else 100
     for floor in FLOORS_PERCENT:
-        curve_sigma = cell.family.position_sigma(floor / 100) / (1 - floor / 100)
+        curve_sigma = 0.85 * cell.family.position_sigma(floor / 100)  # a fit learns the rest
         expected = 100 * Z_90 * hypot(curve_sigma, situation.count_sigma)
         helps = expected <= WORTHWHILE * (width if current and width else 15.0)
         if helps and floor <= reached - 5:
@@ -83,7 +84,7 @@ def advice(
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or (width or 0) > 6 else None
 
 
-def _for_closed(state: MonitorState, width: float | None, current: bool) -> Advice | None:
+def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:
     estimate, proved = state.estimator.estimate, state.estimator.proved
     if not current:
         return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)
