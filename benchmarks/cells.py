@@ -104,8 +104,9 @@ def _capacities(outcomes: Sequence[Outcome]) -> str:
                     abs(cell.deficit_percent - 100 * (1 - true_ah / median(each.true_ah)))
                 )
     return (
-        f"  {100 * mean(held or [0]):.1f} % of {len(held)} cells' bands hold the truth. A weak cell's "
-        f"deficit is {median(errors or [0]):.1f} points off, at worst {max(errors, default=0):.1f}"
+        f"  {100 * mean(held or [0]):.1f} % of {len(held)} cells' bands hold the truth. "
+        f"A weak cell's deficit is {median(errors or [0]):.1f} points off, "
+        f"at worst {max(errors, default=0):.1f}"
     )
 
 

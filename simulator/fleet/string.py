@@ -112,7 +112,7 @@ class String:
         """Return what each cell holds by itself."""
         charge_ah, volts = self.on_day(day).table()
         ends = np.array([ends_ah(self.traits, charge_ah, row[None]) for row in volts])
-        return ends[:, 1] - ends[:, 0]
+        return np.diff(ends)[:, 0]
 
     def resistances(self, day: float) -> Array:
         """Return each cell's resistance over that of a typical new one."""

@@ -67,7 +67,8 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(card).to_contain_text("BMS claims 100%")
     await expect(card).to_contain_text(
         re.compile(
-            r"Cell 3 fills with the rest, but holds about 1\d% less. Replace it. That would give back about 1\d\sAh"
+            r"Cell 3 fills with the rest, but holds about 1\d% less. Replace it. "
+            r"That would give back about 1\d\sAh"
         )
     )
     await expect(card.locator(".cell")).to_have_count(4)

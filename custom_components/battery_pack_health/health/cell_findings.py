@@ -10,10 +10,11 @@ from .units import DAY, Z_90
 
 # Shares of the typical cell's capacity, and of its resistance.
 UNBALANCED_SHARE, DRIFT_SHARE_PER_WEEK, RESISTANCE_SHARE = 0.04, 0.005, 0.5
-SURE_CHANCE = 0.75
+SURE_CHANCE = 0.8
 CLEAR_SHARE = 0.75  # a finding stands until the cell is surely under this share of its level
 MAX_CAPACITY_SIGMA = 0.06  # a vaguer capacity is given as "at least"
 LONGEST_WAIT_SECONDS = 4 * DAY  # between comparisons; a young log waits half its age
+ZERO = Figure(0.0, 0.0)
 
 
 @dataclass(slots=True)
@@ -60,28 +61,34 @@ def _updated(old: ComparedCell, new: ComparedCell) -> ComparedCell:
 def _finding(
     one: ComparedCell, old: Finding | None, weak_percent: float, typical_ohm: float
 ) -> Finding | None:
-    def shows(finding: Finding, figure: Figure | None, level: float, chance: float = 1.0) -> bool:
-        if figure is None:
-            return False
+    def shows(finding: Finding, figure: Figure, level: float, *, sure: bool) -> bool:
         if finding is old:
             return figure.mean + figure.sigma >= CLEAR_SHARE * level
-        # A resistance has no explanations to weigh, so its band must do that work.
-        least = CLEAR_SHARE * level if finding is Finding.HIGH_RESISTANCE else 0.0
-        return figure.mean >= max(level, least + Z_90 * figure.sigma) and chance >= SURE_CHANCE
+        return sure and figure.mean >= level
 
-    behind, unlevel = one.behind or Figure(0.0, 0.0), one.unlevel_chance
-    weak = shows(Finding.WEAK, one.deficit, weak_percent / 100, one.small_chance)
+    deficit, behind, drift, excess = (
+        figure or ZERO for figure in (one.deficit, one.behind, one.drift, one.excess_ohm)
+    )
+    small, unlevel = one.small_chance >= SURE_CHANCE, one.unlevel_chance > 0.5
+    weak = shows(Finding.WEAK, deficit, weak_percent / 100, sure=small)
     # A failing cell drifts too, but at the bottom only. One that is catching up is no leak.
-    lags = unlevel > 0.5 and behind.mean > (one.deficit.mean if weak and one.deficit else 0.0)
-    leaks = lags and shows(Finding.SELF_DISCHARGE, one.drift, DRIFT_SHARE_PER_WEEK)
-    apart = Figure(abs(behind.mean), behind.sigma)
+    lags = unlevel and one.drift is not None and behind.mean > (deficit.mean if weak else 0.0)
+    joint_ohm = RESISTANCE_SHARE * typical_ohm
     in_order = {
-        Finding.SELF_DISCHARGE: leaks,
+        Finding.SELF_DISCHARGE: lags
+        and shows(Finding.SELF_DISCHARGE, drift, DRIFT_SHARE_PER_WEEK, sure=drift.least > 0),
         Finding.WEAK: weak,
-        Finding.HIGH_RESISTANCE: shows(
-            Finding.HIGH_RESISTANCE, one.excess_ohm, RESISTANCE_SHARE * typical_ohm
+        Finding.HIGH_RESISTANCE: one.excess_ohm is not None
+        and shows(
+            Finding.HIGH_RESISTANCE, excess, joint_ohm, sure=excess.least > CLEAR_SHARE * joint_ohm
         ),
-        Finding.UNBALANCED: shows(Finding.UNBALANCED, apart, UNBALANCED_SHARE, unlevel),
+        # Balancing is cheap, and settles which it is. So the likelier explanation is enough.
+        Finding.UNBALANCED: shows(
+            Finding.UNBALANCED,
+            Figure(abs(behind.mean), behind.sigma),
+            UNBALANCED_SHARE,
+            sure=unlevel and one.small_chance + one.unlevel_chance >= SURE_CHANCE,
+        ),
     }
     return next((finding for finding, holds in in_order.items() if holds), None)
 
@@ -90,9 +97,8 @@ def cell_health(
     state: CellsState, pack: Estimate | None, cell: CellModel, *, has_resistance: bool
 ) -> tuple[CellHealth, ...]:
     """Return each cell's figures, on the scale of the pack's capacity."""
-    zero = Figure(0.0, 0.0)
-    tops = [(one.behind or zero).mean for one in state.compared]
-    ends = [top + (one.deficit or zero).mean for top, one in zip(tops, state.compared, strict=True)]
+    tops = [(one.behind or ZERO).mean for one in state.compared]
+    ends = [top + (one.deficit or ZERO).mean for top, one in zip(tops, state.compared, strict=True)]
     if len(tops) < 2:  # the rest, which are not seen one by one
         tops, ends = [*tops, 0.0], [*ends, 0.0]
 
@@ -106,15 +112,15 @@ def cell_health(
         (one for one, end in zip(state.compared, ends, strict=False) if end == max(ends)), None
     )
     # The pack's capacity is that of the cell which ends it, so the others are known through it.
-    link = max((last.deficit or zero).sigma, (last.behind or zero).sigma) if last else 0.0
+    link = max((last.deficit or ZERO).sigma, (last.behind or ZERO).sigma) if last else 0.0
     cells = []
     for index, (one, finding) in enumerate(zip(state.compared, state.findings, strict=True)):
         health = CellHealth(
             number=one.number,
             finding=finding,
-            deficit_percent=one.deficit and 100 * one.deficit.mean,
-            below_top_ah=one.behind and (one.behind.mean - first_full) * typical_ah,
-            drift_ah_per_week=one.drift and one.drift.mean * typical_ah,
+            deficit_percent=100 * one.deficit.mean if one.deficit else None,
+            below_top_ah=(one.behind.mean - first_full) * typical_ah if one.behind else None,
+            drift_ah_per_week=one.drift.mean * typical_ah if one.drift else None,
         )
         if one.excess_ohm and has_resistance:
             health = replace(
@@ -130,9 +136,9 @@ def cell_health(
             health = replace(health, recoverable_ah=gain_ah)
         if pack:
             sigma = (
-                (one.behind or zero).sigma
+                (one.behind or ZERO).sigma
                 if one is last
-                else hypot(link, (one.deficit or zero).sigma)
+                else hypot(link, (one.deficit or ZERO).sigma)
             )
             never_fills = cell.is_flat and one.unlevel_chance > 0.5 and tops[index] > 0
             health = _with_capacity(health, one, pack, typical_ah, sigma, vague=never_fills)

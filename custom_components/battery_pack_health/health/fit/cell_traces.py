@@ -15,7 +15,7 @@ from ..evidence.bins import Bins
 from ..evidence.cells import VOLTS_PER_UNIT
 from ..model.cell import CellModel
 from ..units import DAY
-from ..vectors import Indices, Mask, Vector, robust_weight
+from ..vectors import Indices, Mask, Vector, ramp, robust_weight
 from .sensors import sensor_faults
 from .tops import LFP_PLATEAU_V, SURE_TOP, find_tops
 from .track import Track, follow, memory
@@ -27,6 +27,7 @@ MIN_RUNS = 3  # one discharge may mislead
 RUN_SPACING = 10.0  # the runs' curves lie end to end on one axis, this far apart
 UNSEEN_TOP = 0.05  # how far below full a pack that never gets there is taken to stop
 TOP_DAYS = 3
+SETTLING = (0.04, 0.18)  # the charge over which a run comes to be trusted
 STUCK_SHARE = 0.015  # of the voltage: no cell stands still while the rest move by this much
 
 
@@ -48,6 +49,7 @@ class Traces:
 
     weeks: Vector  # from the newest reading, so 0 or less
     depth: Vector  # below full
+    trust: Vector  # from 0 to 1
     origin: Vector  # of its run on the curves' axis
     reach: Vector  # the least and the greatest depth of its run
     # 1, the current, and the slow polarisation's. The lowest cell changes with the current's sign,
@@ -157,7 +159,10 @@ def trace(
             # Made to fall all the way, which takes most of the load's ripple off a plateau.
             falling_v = np.minimum.accumulate(volts) + np.maximum.accumulate(volts[::-1])[::-1]
             ends = np.full((3, len(rows)), [[number * RUN_SPACING], along[:1], along[-1:]])
-            parts.append(np.vstack([rows, along, falling_v / 2, ends]))
+            travelled = np.abs(along - along[0 if c_rate[rows].mean() < 0 else -1])
+            # Hysteresis and polarisation slope a run's start, and LFP's top, for all cells alike.
+            trust = ramp(np.minimum(travelled, along if cell.is_flat else 1.0), *SETTLING) ** 2
+            parts.append(np.vstack([rows, along, falling_v / 2, trust, ends]))
     if len(parts) < MIN_RUNS or sum(part.shape[1] for part in parts) < MIN_ROWS:
         return None
     table = np.hstack(parts)
@@ -165,11 +170,12 @@ def trace(
     return Traces(
         weeks=(times[rows] - times[-1]) / (7 * DAY),
         depth=table[1],
-        origin=table[3],
-        reach=table[4:],
+        trust=table[3],
+        origin=table[4],
+        reach=table[5:],
         loads=loads[:, rows],
         apart_v=apart_v[:, rows],
-        curve_x=table[1] + table[3],
+        curve_x=table[1] + table[4],
         curve_v=table[2],
         top_v=above_v[:, tops],
         typical_top_v=typical_above_v[tops],
