@@ -20,11 +20,12 @@ from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
 from .open_pack import OpenState
 from .results import Estimate, Measurement
+from .signals.cell_count import CellCountState
 from .signals.checks import CheckState, Watched
 from .signals.counter import CounterState, OpenBin
 from .signals.energy import EnergyState, Meter, Seen
+from .signals.sign import SignState
 from .signals.storage_stress import Condition, OffPeriod, StorageState
-from .signals.suspicions import CellCountState, SignState
 from .signals.timeline import Stretch, Timeline
 from .spec import AlertSettings
 from .state import Basis, MonitorState, Usage
@@ -64,12 +65,13 @@ KEYS: dict[type, str] = {
     Watched: "value time leapt",
     OpenState: "counter bins cells legs gauge situation each_cell",
     CounterState: (
-        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc temperature_c "
-        "interval earlier_interval unrest_a2 step_ohms sign net_ah"
+        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc "
+        "temperature_c interval earlier_interval unrest_a2 step_ohms sign net_ah"
     ),
     OpenBin: (
         "seconds charged_ah discharged_ah variance_ah2 zero_seconds unsure_seconds read_seconds "
-        "net_ah current_a low_v mean_v high_v top_v top_a rested_v longest_seconds look_after looked_ah"
+        "net_ah current_a low_v mean_v high_v top_v top_a rested_v longest_seconds look_after "
+        "looked_ah"
     ),
     SignState: "votes inverted net current volts soc right_until",
     BinLog: "packed smallest_a whole_since",
