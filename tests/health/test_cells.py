@@ -54,7 +54,7 @@ def findings(monitor):
 
 @pytest.mark.parametrize("seed", range(1, 7))
 def test_the_first_of_the_benchmarks_packs_are_named_rightly(seed):
-    outcome = benchmark.judge(seed, days=20)
+    outcome = benchmark.judge(seed)
     assert outcome.right, outcome.found
 
 

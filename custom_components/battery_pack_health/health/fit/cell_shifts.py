@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.cell import CellModel
-from ..vectors import Indices, Vector, ramp, robust_weight
+from ..vectors import Indices, Mask, Vector, ramp, robust_weight
 from .cell_traces import Traces
 
 BEHIND, LITHIUM, SHRINK, DRIFT, FADE, OFFSET, RESISTANCE = range(7)
@@ -39,6 +39,7 @@ class Shifts:
     # Its whole shift now, and the change in a week, at the depth where it is seen best.
     place: Vector
     place_sigma: Vector
+    needed: Mask  # whether the readings fit clearly worse with no shift at all
     loads: Vector  # volts for each of `Traces.loads`
     resistance_sigma: Vector
 
@@ -53,7 +54,8 @@ def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
     firmness = np.diag(SIGMAS**-2)
     x = np.zeros((cells, len(SIGMAS)))
     normal = traces.loads @ traces.loads.T + 1e-3 * np.eye(3)
-    x[:, RESISTANCE] = np.linalg.solve(normal, traces.loads @ apart_v.T)[1]
+    unshifted = np.linalg.solve(normal, traces.loads @ apart_v.T).T
+    x[:, RESISTANCE] = unshifted[:, 1]
     jacobian = np.empty((cells, len(SIGMAS), rows))
     jacobian[:, LOADS] = traces.loads
     for step, reach in enumerate(REACHES):
@@ -84,10 +86,12 @@ def fit_shifts(traces: Traces, cell: CellModel, capacity: float) -> Shifts:
         wanted = np.linalg.solve(information + firmness + held, pull)[:, :, 0]
         x[:, LOADS] = wanted[:, LOADS]
         x[:, SHIFTS] += np.clip(wanted - x, -0.08, 0.08)[:, SHIFTS]
-    return _summed_up(x, information, pull)
+    unshifted_v = (usable * np.abs(apart_v - unshifted @ traces.loads)).sum(axis=1)
+    needed = unshifted_v > 1.5 * (usable * np.abs(error_v)).sum(axis=1)
+    return _summed_up(x, information, pull, needed)
 
 
-def _summed_up(x: Vector, information: Vector, pull: Vector) -> Shifts:
+def _summed_up(x: Vector, information: Vector, pull: Vector, needed: Mask) -> Shifts:
     """Leave the offset and resistances free, and allow for what the model itself gets wrong."""
     firm = information + np.diag(SIGMAS**-2)
     covariance = np.linalg.inv(firm)
@@ -110,6 +114,7 @@ def _summed_up(x: Vector, information: Vector, pull: Vector) -> Shifts:
         pull=(blur @ (pull[:, SHIFTS] - through @ pull[:, LOADS]))[:, :, 0],
         place=place,
         place_sigma=np.sqrt(variances),
+        needed=needed,
         loads=x[:, LOADS],
         resistance_sigma=np.sqrt(covariance[:, RESISTANCE, RESISTANCE]),
     )

@@ -34,7 +34,8 @@ EXPLANATIONS = np.array(
 )
 CHANCES, SIGMAS = EXPLANATIONS[:, 0], EXPLANATIONS[:, 1:]
 LEVEL, SMALL = SIGMAS[:, BEHIND] < SURE_TOP, SIGMAS[:, SHRINK] > 0.05
-AGED, AGED_CORRELATION = 2, 0.85  # between LFP's two losses; 60 ± 20 % of the whole is lithium's
+SOUND, AGED = 0, 2
+AGED_CORRELATION = 0.85  # between LFP's two losses; 60 ± 20 % of the whole is lithium's
 MAX_PLACE_SIGMA = 0.03  # a cell that is placed less well than this has no figures
 MAX_OFFSET_V = 0.03  # no meter is this far off, so such a fit has missed the cell's features
 MIN_DRIFT_WEEKS = 1.5
@@ -173,7 +174,7 @@ def _figures(means: Vector, sigmas: Vector) -> list[Figure]:
 def _weigh(shifts: Shifts, traces: Traces, cell: CellModel) -> tuple[Vector, Vector, Vector]:
     """Return, by cell and explanation, its chance and the shifts' mean and covariance under it."""
     # The lowest of many sound cells lies further out than any one of them.
-    sigmas = np.maximum(SIGMAS, 0 if traces.named else 2 * SIGMAS[0])
+    sigmas = np.maximum(SIGMAS, 0 if traces.named else 1.5 * SIGMAS[SOUND])
     priors = sigmas[:, :, None] ** 2 * np.eye(SIGMAS.shape[1])
     shared = cell.is_flat * AGED_CORRELATION * sigmas[AGED, LITHIUM] * sigmas[AGED, SHRINK]
     priors[AGED, LITHIUM, SHRINK] = priors[AGED, SHRINK, LITHIUM] = shared
@@ -188,6 +189,11 @@ def _weigh(shifts: Shifts, traces: Traces, cell: CellModel) -> tuple[Vector, Vec
     evidence = (means * pull - prior_pull * start).sum(axis=2)
     evidence += np.linalg.slogdet(covariances)[1] + np.linalg.slogdet(firmness)[1]
     odds = CHANCES * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
+    # A large shift's sigma says how well it is known, and so understates how sure it is.
+    beyond = np.abs(shifts.place[:, 0]) - shifts.place_sigma[:, 0] - sigmas[SOUND, SHRINK]
+    odds[:, SOUND] *= np.exp(
+        -shifts.needed.astype(float) * (np.maximum(0, beyond) / sigmas[SOUND, SHRINK]) ** 2 / 2
+    )
     # No cell is much larger than the rest.
     odds[means[:, :, LITHIUM] + means[:, :, SHRINK] < -0.1] *= 0.01
     if (seen := np.isfinite(filled)).any():
