@@ -23,6 +23,13 @@ async def test_a_bank_shows_its_packs_side_by_side(instance, visit):
     await expect(tiles.first).to_contain_text(re.compile(r"Share of current3\d%"))
     await expect(tiles.first).to_contain_text(re.compile(r"BMS current error-[5-9] ±\d%"))
     assert len({(await tile.bounding_box())["y"] for tile in await tiles.all()}) == 1
+    await expect(card.locator(".notice")).to_have_text(
+        [
+            re.compile(r"Middle pack: UnbalancedCell 3 .* give back about (1[5-9]|2[0-3])\sAh"),
+            re.compile("Bottom pack: High resistanceCell 6 .* Check its terminals"),
+        ]
+    )
+    await expect(card).to_contain_text("The worst cell is number 6 of Bottom pack.")
 
 
 async def test_a_bank_is_made_in_one_form(instance, visit):

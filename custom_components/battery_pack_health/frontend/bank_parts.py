@@ -5,8 +5,8 @@ from typing import Any
 from ..banks.coordinator import BankCoordinator
 from ..coordinator import PackCoordinator
 from ..events import rounded
-from ..health.results import Alert
-from .parts import Parts, band, charge_part
+from ..health.results import CELL_ALERTS, Alert
+from .parts import Parts, band, cell_part, charge_part
 
 
 def bank_parts(bank: BankCoordinator) -> Parts:
@@ -43,5 +43,6 @@ def _pack(pack: PackCoordinator) -> dict[str, Any]:
         "soc": rounded(snapshot.soc_percent, 0),
         "gain": rounded(snapshot.current_gain, 2),
         "gain_margin": rounded(snapshot.current_gain_margin, 2),
-        "alerts": [alert for alert in Alert if alert in snapshot.alerts],
+        "alerts": [alert for alert in Alert if alert in snapshot.alerts - {*CELL_ALERTS.values()}],
+        "findings": [cell_part(cell) for cell in snapshot.cells if cell.finding],
     }

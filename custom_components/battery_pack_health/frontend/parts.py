@@ -140,11 +140,12 @@ def _cells(pack: PackCoordinator) -> dict[str, Any]:
         "imbalance_v": rounded(snapshot.cell_imbalance_v, 3),
         "weakest": snapshot.weakest_cell,
         "deficit_percent": rounded(snapshot.weakest_cell_deficit_percent, 1),
-        "each": [_cell(one) for one in snapshot.cells],
+        "each": [cell_part(one) for one in snapshot.cells],
     }
 
 
-def _cell(one: CellHealth) -> dict[str, Any]:
+def cell_part(one: CellHealth) -> dict[str, Any]:
+    """Return a cell's finding, and those of its figures that are known."""
     figures = {
         "capacity": one.capacity_ah,
         "low": one.low_ah,

@@ -15,7 +15,7 @@ from .fit.sensors import GAIN_SIGMA
 from .fit.sharing import dropped_out, shares
 from .gain import Gain
 from .remaining import remaining
-from .results import Estimate, Remaining, Snapshot
+from .results import CELL_ALERTS, Estimate, Remaining, Snapshot
 from .sample import Sample
 from .units import HOUR, Z_90
 
@@ -283,12 +283,21 @@ def _total(members: Sequence[Member], total_sigma: float) -> Estimate | None:
 
 
 def _worst_cell(members: Sequence[Member]) -> WorstCell | None:
-    cells = [
-        (now.weakest_cell_deficit_percent or 0.0, index, now.weakest_cell)
-        for index, member in enumerate(members)
-        if (now := member.snapshot) and now.weakest_cell
-    ]
-    return WorstCell(*max(cells)[1:]) if cells else None
+    """Return the cell with the gravest finding, or else the weakest in any pack."""
+    gravity = {finding: -rank for rank, finding in enumerate((*CELL_ALERTS, None))}
+    cells = []
+    for index, member in enumerate(members):
+        if (now := member.snapshot) is None:
+            continue
+        if now.weakest_cell:
+            deficit = now.weakest_cell_deficit_percent or 0.0
+            cells.append((gravity[None], deficit, index, now.weakest_cell))
+        cells += (
+            (gravity[cell.finding], cell.deficit_percent or 0.0, index, cell.number)
+            for cell in now.cells
+            if cell.finding and cell.number
+        )
+    return WorstCell(*max(cells)[2:]) if cells else None
 
 
 def _soc_percent(members: Sequence[Member]) -> float | None:

@@ -26,6 +26,7 @@ class Finding(StrEnum):
     HIGH_RESISTANCE = "high_resistance"
 
 
+# The gravest first.
 CELL_ALERTS = {
     Finding.SELF_DISCHARGE: Alert.SELF_DISCHARGE,
     Finding.HIGH_RESISTANCE: Alert.HIGH_RESISTANCE,

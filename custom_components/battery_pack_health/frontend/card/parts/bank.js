@@ -2,6 +2,7 @@
 
 import { h, icon } from "../dom.js";
 import { digitsFor } from "../format.js";
+import { MOST_LISTED, adviceFor, gravestFirst, toneOf } from "./cells.js";
 import { charge } from "./charge.js";
 import { section } from "./header.js";
 import { notice } from "./notices.js";
@@ -50,13 +51,20 @@ function whole(view) {
   );
 }
 
-function notices({ bank, packs, text, format }) {
+function notices(view) {
+  const { bank, packs, text, format } = view;
   const all = packs.flatMap((pack) => {
     const about = { pack: pack.name, share: format.percent(pack.share ?? 0), fair: format.percent(pack.fair_share) };
     const told = (look, key) => notice(look, text(key, about), text(`${key}_text`, about));
     const alerted = (alert) =>
       notice(["fair", "alert-outline"], `${pack.name}: ${text(`alert_${alert}`)}`, text("bank_see_pack"));
-    return [pack.state in STATES && told(STATES[pack.state], `bank_${pack.state}`), ...(pack.alerts ?? []).map(alerted)];
+    const found = (cell) =>
+      notice([toneOf(cell), "alert-outline"], `${pack.name}: ${text(`finding_${cell.finding}_name`)}`, adviceFor(view, cell));
+    return [
+      pack.state in STATES && told(STATES[pack.state], `bank_${pack.state}`),
+      ...gravestFirst(pack.findings ?? []).slice(0, MOST_LISTED).map(found),
+      ...(pack.alerts ?? []).map(alerted),
+    ];
   });
   if (["no_readings", "disagrees"].includes(bank.shunt)) {
     all.push(notice(["fair", "wrench-outline"], text("bank_shunt_unused"), text(`bank_shunt_${bank.shunt}`)));

@@ -19,11 +19,11 @@ const NOTABLE_DEFICIT_PERCENT = 3;
 const MOST_NUMBERS = 16;
 // More bars than this stand shoulder to shoulder.
 const CROWD = 48;
-const MOST_LISTED = 4;
+export const MOST_LISTED = 4;
 
 export function cells(view) {
   const { cells, choices, text, format } = view;
-  const found = Object.keys(FINDINGS).flatMap((name) => cells.each.filter((cell) => cell.finding === name));
+  const found = gravestFirst(cells.each);
   const charts = Object.entries(chartsOf(view)).filter(([, { values }]) => known(values).length > 1);
   if (!charts.length && !found.length && cells.deficit_percent == null) return null;
   const wanted = [choices.cellChart, FINDINGS[found[0]?.finding]?.[1], "capacity", "voltage"];
@@ -90,7 +90,12 @@ function chartSwitch({ choose, text }, charts, shown) {
   return h("div.switch", { role: "group", "aria-label": text("cells_chart") }, charts.map(option));
 }
 
-function finding(view, cell) {
+/** The cells that have a finding, the gravest first. */
+export const gravestFirst = (each) => Object.keys(FINDINGS).flatMap((name) => each.filter((cell) => cell.finding === name));
+export const toneOf = (cell) => FINDINGS[cell.finding][0];
+
+/** What is wrong with a cell, and what to do about it. */
+export function adviceFor(view, cell) {
   const { text, format } = view;
   const ah = (value) => format.quantity(value ?? 0, "Ah", value >= 10 ? 0 : 1);
   const words = text(`finding_${cell.finding}`, {
@@ -98,8 +103,12 @@ function finding(view, cell) {
     deficit: format.percent(cell.deficit_percent),
     drift: ah(cell.drift),
   });
-  const gain = cell.recoverable > 0 && cell.finding !== "self_discharge" && text("finding_gain", { charge: ah(cell.recoverable) });
-  return h("p.finding", { class: FINDINGS[cell.finding][0], key: cell.number }, icon("menu-down"), h("span", words, gain && ` ${gain}`));
+  const gains = cell.recoverable > 0 && cell.finding !== "self_discharge";
+  return gains ? `${words} ${text("finding_gain", { charge: ah(cell.recoverable) })}` : words;
+}
+
+function finding(view, cell) {
+  return h("p.finding", { class: toneOf(cell), key: cell.number }, icon("menu-down"), adviceFor(view, cell));
 }
 
 function weakest(view) {
