@@ -14,7 +14,14 @@ FOLDER = Path(__file__).parent
 PACKAGE = FOLDER.parent.parent / "custom_components" / DOMAIN
 NEWEST = FOLDER / f"version_{STORAGE_VERSION}.json"
 # These follow the live readings or the run in progress, and not what is stored.
-PASSING = ("status", "cell_imbalance", "test_phase", "test_progress", "test_next_step")
+PASSING = (
+    "status",
+    "cell_imbalance",
+    "bms_soc_error",
+    "test_phase",
+    "test_progress",
+    "test_next_step",
+)
 
 
 def load(path):
