@@ -4,6 +4,7 @@ One file, so that all of it shares one instance also when the suite runs in para
 """
 
 import asyncio
+from itertools import pairwise
 import re
 import signal
 import time
@@ -65,7 +66,12 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(card).to_contain_text(re.compile(r"likely \d\d–\d\d%"))
     await expect(card).to_contain_text("Held back by one cell")
     await expect(card).to_contain_text("BMS claims 100%")
-    await expect(card).to_contain_text("Cell 3 is the weakest")
+    await expect(card).to_contain_text(
+        re.compile(
+            r"Cell 3 fills with the rest, but holds about 1\d% less. Replace it. "
+            r"That would give back about 1\d\sAh"
+        )
+    )
     await expect(card.locator(".cell")).to_have_count(4)
     await expect(card.locator("img")).to_have_count(0)
     assert all(address.startswith(instance.url) for address in addresses)
@@ -84,9 +90,35 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(tooltip).to_contain_text("Accepted: the first measurement")
     await page.keyboard.press("Tab")
     await expect(button(card, "Measurements")).to_be_focused()
-    await page.keyboard.press("Tab")
-    await page.keyboard.press("ArrowLeft")
-    await expect(card.locator(".tooltip")).to_have_text(re.compile(r"Cell 3, the weakest3.262\sV"))
+    for name, label, figure in (
+        ("Voltage", "Voltage of each", r"3.262\sV"),
+        ("Capacity", "Capacity of each", r"8\d.\d\sAh. likely"),
+        ("Balance", "What each cell lacks", r"\d.\d\sAh short of full"),
+        ("Resistance", "Resistance of each", r"[\d.]+\smΩ"),
+    ):
+        await button(card, name).press("Enter")
+        chart = card.get_by_role("slider", name=label)
+        await chart.press("ArrowLeft")
+        await expect(chart).to_have_attribute(
+            "aria-valuetext", re.compile(f"^Cell 3. {figure}.*Weak$")
+        )
+
+
+async def test_two_faults_among_200_cells_can_be_read_on_a_phone(instance, visit):
+    page = await visit(**PHONE)
+    await show(instance, page, "Tower")
+
+    cells = card_of(page, "Tower").locator("section.cells")
+    await expect(cells.locator(".finding")).to_have_text(
+        [re.compile("Cell 131 .* Check its terminals"), re.compile("Cell 58 .* Balance it")]
+    )
+    await expect(button(cells, "Resistance")).to_have_attribute("aria-pressed", "true")
+    await button(cells, "Balance").tap()
+    await expect(cells.locator(".cell")).to_have_count(200)
+    await expect(cells.locator(".x.marked")).to_have_text(["131", "58"])
+    boxes = [await number.bounding_box() for number in await cells.locator(".x").all()]
+    edges = sorted((box["x"], box["x"] + box["width"]) for box in boxes)
+    assert all(left[1] < right[0] for left, right in pairwise(edges))
 
 
 async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):

@@ -10,7 +10,7 @@ from ..coordinator import PackCoordinator
 from ..events import rounded, storage_advice, three_figures
 from ..health.bank import BankSnapshot
 from ..health.remaining import readable_minutes
-from ..health.results import Alert, Estimate, Method, Snapshot
+from ..health.results import Alert, CellHealth, Estimate, Method, Snapshot
 from ..health.units import DAY, YEAR, Z_90
 from .verdict import WRONG_SETTINGS, Summary, summary
 
@@ -140,7 +140,24 @@ def _cells(pack: PackCoordinator) -> dict[str, Any]:
         "imbalance_v": rounded(snapshot.cell_imbalance_v, 3),
         "weakest": snapshot.weakest_cell,
         "deficit_percent": rounded(snapshot.weakest_cell_deficit_percent, 1),
+        "each": [cell_part(one) for one in snapshot.cells],
     }
+
+
+def cell_part(one: CellHealth) -> dict[str, Any]:
+    """Return a cell's finding, and those of its figures that are known."""
+    figures = {
+        "capacity": one.capacity_ah,
+        "low": one.low_ah,
+        "high": one.high_ah,
+        "deficit_percent": one.deficit_percent,
+        "below_top": one.below_top_ah,
+        "milliohms": one.resistance_ohm and 1000 * one.resistance_ohm,
+        "drift": one.drift_ah_per_week,
+        "recoverable": one.recoverable_ah,
+    }
+    known = {name: _figure(value) for name, value in figures.items() if value is not None}
+    return {"number": one.number, "finding": one.finding, **known}
 
 
 def _storage(pack: PackCoordinator) -> dict[str, Any]:
