@@ -86,3 +86,15 @@ async def test_a_partner_s_silent_voltage_closes_no_contact(hass, lab):
     partner.rig.silent.clear()
     await pack.finish(15)
     assert closings(lab)
+
+
+async def test_no_supply_starts_in_the_hands_of_whoever_answers_the_alarm(lab, pilot):
+    pilot.rig.welded.add("load")
+    await pilot.call("abort_test")
+    await lab.wait(40)
+    assert "bench_unsafe" in lab.repairs
+    pilot.rig.controls["load"] = False  # its lead is pulled
+    await lab.wait(90)
+    assert (pilot.phase, pilot.powered) == ("paused", set())
+    await pilot.call("continue_test")
+    await pilot.reach("recharging")

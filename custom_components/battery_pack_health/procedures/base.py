@@ -88,6 +88,12 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
             unsafe=state.unsafe,
         )
 
+    @property
+    def needs_hands(self) -> bool:
+        """Whether the alarm is on with power seen on, at a bench whose supply starts by itself."""
+        automatic = Role.SUPPLY in self._board.controls
+        return self.state.unsafe and automatic and bool(self._supervisor.seen_on())
+
     def as_dict(self) -> dict[str, Any]:
         """Return the run as plain JSON values, for `catalogue.restore`."""
         parts = {"kind": self.kind, "settings": self.settings, "state": self.state}

@@ -78,7 +78,7 @@ class Supervisor:
         for proof in self._proofs:
             wanted, settled = bool(self._wanted[proof.role]), self.proved_off
             self.learnt |= proof.follow(seconds, wanted=wanted, balanced=balanced, settled=settled)
-        self._relapses.follow(self._seen_on(), seconds, wanted=any(map(self._wanted.get, POWER)))
+        self._relapses.follow(self.seen_on(), seconds, wanted=any(map(self._wanted.get, POWER)))
         off = self._board.shows_all(self._off) and self._live() is None
         self._off_seconds = _run_on(self._off_seconds, seconds, holds=off)
         before = self.doubt_seconds or 0.0
@@ -202,7 +202,7 @@ class Supervisor:
         unproved = (proof.role for proof in self._proofs if not proof.holds)
         return self.meters.busy_balancer() or next(unproved, self._relapses.role)
 
-    def _seen_on(self) -> str | None:
+    def seen_on(self) -> str | None:
         """Return a control that reports on, or the meter if it plainly shows the bench at work."""
         board, pulse = self._board, self._unexplained_a() > PULSE_IDLES * self.meters.idle_a
         on = (role for role in self._off if board.position(role) and not board.shows(role, False))

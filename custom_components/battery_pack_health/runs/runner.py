@@ -26,7 +26,7 @@ from ..storage import PackStore
 from .claims import CLAIMS
 from .job import Job
 from .readings import RunReadings
-from .safe_state import Guard
+from .safe_state import Guard, may_alarm
 
 STEP: Final = timedelta(seconds=2)
 # A disk that takes longer must not keep a bench from being watched.
@@ -217,6 +217,8 @@ class Runner:
         if not self._stepping():
             return ()
         step = run.step(now := self._now(), readings)
+        if run.needs_hands and may_alarm(self._hass):
+            run.wait_for_a_person()  # who will have the leads in hand just when the current stops
         phase, commands, notices = run.state.phase, step.commands, step.notices
         if is_guided(run) and phase is Phase.DISCHARGING and run.state.charge_ah > 0:
             self._readings.note_sampling(readings)
