@@ -93,6 +93,25 @@ def _finding(
     return next((finding for finding, holds in in_order.items() if holds), None)
 
 
+class CellFigures:
+    """Keeps the result of `cell_health`, which is asked for each minute and changes each day."""
+
+    def __init__(self, cell: CellModel) -> None:
+        self._cell = cell
+        self._basis: object = None
+        self._figures: tuple[CellHealth, ...] = ()
+
+    def of(
+        self, state: CellsState, pack: Estimate | None, *, has_resistance: bool
+    ) -> tuple[CellHealth, ...]:
+        """Return each cell's figures."""
+        basis = (*state.compared, *state.findings, state.typical_ohm, pack, has_resistance)
+        if basis != self._basis:
+            self._basis = basis
+            self._figures = cell_health(state, pack, self._cell, has_resistance=has_resistance)
+        return self._figures
+
+
 def cell_health(
     state: CellsState, pack: Estimate | None, cell: CellModel, *, has_resistance: bool
 ) -> tuple[CellHealth, ...]:

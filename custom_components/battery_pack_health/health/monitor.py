@@ -8,6 +8,7 @@ from typing import Any
 
 from . import schema, snapshot
 from .alerts import update_alerts
+from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
 from .evidence.totals import Totals
@@ -47,6 +48,7 @@ class HealthMonitor:
         if spec.cells < 1 or not 0 < (spec.closed_rated_kwh or spec.rated_ah) < inf:
             raise ValueError("a pack needs at least one cell and a rating above zero")
         self.spec, self._cell, self._defer_fits = spec, CellModel(spec), defer_fits
+        self._cells_now = CellFigures(self._cell)
         self.latest: Sample | None = None
         self._events: list[Event] = []
         self._fits: deque[tuple[Fit, float]] = deque()
@@ -322,7 +324,7 @@ class HealthMonitor:
             reading.high_v - reading.low_v if has_cells and not self._state.basis.closed else None
         )
         figures = snapshot.take_snapshot(
-            self._state, self._cell, self._estimator, self._kind, imbalance_v, now
+            self._state, self._cell, self._estimator, self._kind, self._cells_now, imbalance_v, now
         )
         return snapshot.with_remaining(figures, self._cell, self._state.flow.at(now), reading.soc)
 

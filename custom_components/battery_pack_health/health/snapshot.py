@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import hypot
 
 from . import advice, figures
-from .cell_findings import CellsState, cell_health
+from .cell_findings import CellFigures, CellsState
 from .fit import outlook
 from .fit.estimator import Estimator
 from .fit.sensors import GAIN_SIGMA
@@ -23,6 +23,7 @@ def take_snapshot(
     cell: CellModel,
     estimator: Estimator,
     kind: Kind,
+    cell_figures: CellFigures,
     imbalance_v: float | None,
     now: float,
 ) -> Snapshot:
@@ -69,7 +70,7 @@ def take_snapshot(
         cell_imbalance_v=imbalance_v,
         weakest_cell=weakest,
         weakest_cell_deficit_percent=deficit_percent,
-        cells=cell_health(each_cell, estimate, cell, has_resistance=ohms > 0),
+        cells=cell_figures.of(each_cell, estimate, has_resistance=ohms > 0),
         fade_percent_per_year=100 * rate.per_year / rated if rate else None,
         end_of_life=_end_of_life(state, cell, rate) if rate else None,
         degradation_ratio_percent=max(ratios, default=None),
