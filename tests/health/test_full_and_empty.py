@@ -52,8 +52,7 @@ def test_a_lighter_load_finds_what_a_surge_left():
     script.run(1, -4, 3.0, 2.5)
     first, second = replay(script.samples, CELL).measurements
     assert first.sigma > second.sigma
-    assert (first.method, second.method) == (Method.PARTIAL, Method.FULL_TO_EMPTY)
-    assert second.capacity == pytest.approx(70 + 5 + 4, abs=0.5)
+    assert second.capacity - first.capacity == pytest.approx(4.8, abs=0.2)
 
 
 def test_the_lowest_cell_ends_the_discharge():

@@ -68,7 +68,7 @@ def measure(
         int(np.searchsorted(bins["time"], leg.start, "right")), track.index_at(leg.end) + 1
     )
     window = window_of(track, tops, leg, faults)
-    counted = _as_counted(track, tops, leg, cell, faults) if leg.emptied else None
+    counted = _as_counted(track, tops, leg, cell, faults, volts_per_c) if leg.emptied else None
     outcome = Outcome(
         time=float(bins["time"][-1]),
         measurement=counted,
@@ -164,7 +164,7 @@ def _volts_per_c(bins: Bins, cell: CellModel) -> float:
 
 
 def _as_counted(
-    track: Track, tops: Tops, leg: Leg, cell: CellModel, faults: SensorFaults
+    track: Track, tops: Tops, leg: Leg, cell: CellModel, faults: SensorFaults, volts_per_c: float
 ) -> Measurement | None:
     """Return the charge from the last full to the empty voltage, less the sensor's faults."""
     full = np.flatnonzero(tops.depth <= SURE_TOP)
@@ -182,9 +182,10 @@ def _as_counted(
     if capacity <= 0 or not exposure[1]:
         return None
     # A load above the discharge's mean reaches the empty voltage early.
-    early = cell.profile.tail_hours * max(
-        0.0, -last.last_a * track.per_rating - capacity / exposure[1]
-    )
+    last_c, mean_c = -last.last_a * track.per_rating, capacity / exposure[1]
+    early = cell.profile.tail_hours * max(0.0, last_c - mean_c)
+    if last_c > 3 * mean_c:  # a surge is too short for diffusion, and its rested voltage tells
+        early = max(early / 3, cell.curve.x_at(last.last_v + 2 * volts_per_c * last_c) / 100 - rest)
     cold = COLD_SHARE * max(0.0, COLD_C - last.temperature_c)  # none where that is not known
     variance = track.variance[-1] - track.variance[row] + (faults.misfit_c * hours) ** 2
     scatter = hypot(sqrt(variance), tops.sigma[top], beyond / 4, early, rest / 3, 0.001) / capacity

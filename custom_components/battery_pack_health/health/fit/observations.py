@@ -111,13 +111,20 @@ def observe(
     if profile.loses_charge:  # so does the acid's strength
         level_sigma_v = profile.curve_error_v
 
+    sags = (bins["mean_v"] - low_v)[usable] / np.maximum(-c_rate[usable], 0.05)
+    joint_v_per_c = float(np.sort(sags)[len(sags) // 2])
+
     def linear(c_rate: Vector, at: Indices | slice) -> tuple[Vector, Vector]:
         """Return the linear terms for one sigma each, and their prior means' sum."""
         drops = np.array([c_rate, fast[at], slow[at]]) * (cold[at] * volts_per_c)
         hysteresis_v = profile.hysteresis_v * branch[at]
         level = np.full(len(c_rate), np.hypot(level_sigma_v, level_v))
         heat = [drops[0] * degrees[at] * RESISTANCE_PER_DEGREE / 2, degrees[at] * 2e-4]
-        columns = np.array([level, *(drops * [[0.6], [0.35], [0.25]]), 0.5 * hysteresis_v, *heat]).T
+        # A cell with a poor joint is the lowest only under discharge.
+        joint = np.minimum(c_rate, 0) * joint_v_per_c
+        columns = np.array(
+            [level, *(drops * [[0.6], [0.35], [0.25]]), 0.5 * hysteresis_v, *heat, joint]
+        ).T
         return columns, level_v + np.array([1.0, 0.5, 0.05]) @ drops + hysteresis_v
 
     columns, mean_v = linear(c_rate, slice(None))

@@ -19,12 +19,13 @@ GRID: Vector = np.linspace(-0.25, 2.0, 451)
 # makes the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
 GRAPHITE_STRETCHES = (
     ((0.0, 0.0), (0.09, 0.009), (0.19, 0.022), (0.38, 0.036)),  # all below the plateau
-    ((0.0, 0.0), (0.09, 0.011)),  # the knee
+    ((0.0, 0.0), (0.09, 0.008)),  # the knee
     ((0.09, 0.0), (0.19, 0.008)),  # the shelf
     ((0.19, 0.0), (0.28, 0.009)),  # the shoulder's foot
     ((0.28, 0.0), (0.42, 0.017), (0.62, 0.0)),  # how round the shoulder is
     ((0.42, 0.0), (0.62, 0.022)),  # the plateau
-    ((0.5, 0.0), (0.68, -0.018), (0.77, 0.018), (1.0, 0.0)),  # how sharp the step is
+    # An electrode that empties unevenly blurs its step, and has a long knee for the same reason.
+    ((0.0, 0.0), (0.09, 0.01), (0.5, 0.008), (0.68, -0.01), (0.77, 0.026), (1.0, 0.008)),
 )
 # The makes behind the mean are small power cells. Large ones have less below the plateau.
 GRAPHITE_STRETCH_MEAN = -0.95

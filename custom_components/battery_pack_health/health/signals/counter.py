@@ -131,7 +131,7 @@ class Counter:
             open_bin.unsure_seconds += seconds
 
         # A voltage takes a sample or two to follow a current that has stopped.
-        follows = seconds / DENSE_SECONDS if seconds < MINUTE else 0.5
+        follows = seconds / 20 if seconds < 10 else 0.5
         state.lingering_a += (current - state.lingering_a) * (follows or 1.0)
         charge_ah = mean_a * seconds / HOUR
         self._add(charge_ah, seconds)
