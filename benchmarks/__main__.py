@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 import subprocess
 import sys
 
-BENCHMARKS = ("updates", "replay", "recorder", "ten_years", "history", "homes")
+BENCHMARKS = ("updates", "replay", "fits", "recorder", "ten_years", "history", "homes")
 
 
 def main() -> int:

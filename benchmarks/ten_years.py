@@ -33,7 +33,7 @@ YEARS = 10
 MONTH_DAYS = 365.25 / 12
 STEP_SECONDS = 300
 LAST_DAYS, LAST_STEP_SECONDS = 3, 20  # lived in Home Assistant
-MAX_STORE_KB = 1000
+MAX_STORE_KB = 2000
 MAX_MEMORY_GROWTH = 1.1  # the histories fill up and are thinned in turn, so it is never quite 1
 ROUTINE_SECONDS = 300
 
