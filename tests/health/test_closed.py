@@ -5,10 +5,22 @@ from math import inf, nan
 
 import pytest
 
+from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method, Remedy, Status, Suspicion
 from custom_components.battery_pack_health.health.sample import Sample
 
-from .helpers import DAY, LFP, START, feed, holds, replay, restarted, snapshot, statistics_of
+from .helpers import (
+    DAY,
+    LFP,
+    START,
+    alert_changes,
+    feed,
+    holds,
+    replay,
+    restarted,
+    snapshot,
+    statistics_of,
+)
 
 CLOSED = replace(LFP, closed_rated_kwh=10.0)
 
@@ -237,3 +249,31 @@ def test_an_import_joins_a_discharge_in_progress(view):
     (measurement,) = live.measurements
     assert measurement.start < START + DAY / 24
     assert measurement.capacity == pytest.approx(8.5, abs=0.2)
+
+
+def blind_for_three_hours(samples):
+    return [
+        replace(s, power=0) if 150 <= i % 720 < 240 else s
+        for i, s in enumerate(power_only(samples))
+    ]
+
+
+def counters_every_hour(samples):
+    held = counters_only(samples)
+    return [replace(held[i - i % 30], time=s.time, soc=s.soc) for i, s in enumerate(held)]
+
+
+def wallbox_with_a_standby_load(samples):
+    return [
+        replace(s, power=s.power * 0.92 / 0.9 if s.power > 0 else -12) for s in power_only(samples)
+    ]
+
+
+@pytest.mark.parametrize(
+    "view", [blind_for_three_hours, counters_every_hour, wallbox_with_a_standby_load]
+)
+def test_a_source_with_a_common_fault_gives_the_right_figure(view):
+    monitor = HealthMonitor(CLOSED)
+    events = feed(monitor, view(days()))
+    assert snapshot(monitor).estimate.capacity == pytest.approx(8.5, abs=0.25)
+    assert alert_changes(events) == []

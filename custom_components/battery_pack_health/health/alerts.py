@@ -67,6 +67,6 @@ def _worn(levels: AlertSettings, state: MonitorState, estimator: Estimator, *, h
     if (estimate := state.estimator.estimate) is None:
         return holds and bool(state.estimator.trend)  # a figure that has grown old was not wrong
     health, most = (
-        round(100 * ah / estimator.rated, 9) for ah in (estimate.capacity, estimate.high)
+        round(100 * ah / estimator.when_new, 9) for ah in (estimate.capacity, estimate.high)
     )
     return health <= level and (holds or most <= level + END_OF_LIFE_DOUBT)

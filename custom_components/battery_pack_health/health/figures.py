@@ -20,7 +20,7 @@ def suspicions(state: MonitorState, estimator: Estimator) -> frozenset[Suspicion
     """Return the settings that the data contradicts, and the faults of the sensor."""
     inverted = state.open.counter.sign.inverted or state.closed.energy.sign.inverted
     first, estimate = estimator.first_accepted, state.estimator.estimate
-    low, high = (share * estimator.rated for share in PLAUSIBLE_RATING)
+    low, high = PLAUSIBLE_RATING[0] * estimator.when_new, PLAUSIBLE_RATING[1] * estimator.rated
     found = {
         Suspicion.INVERTED_SIGN: inverted,
         # A wrong sign makes a right count look wrong, so it is settled first.

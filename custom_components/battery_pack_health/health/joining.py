@@ -1,14 +1,15 @@
 """Joining an imported history to the live one."""
 
+from bisect import bisect
 from dataclasses import replace
 
 from .curve import Curve
+from .fit.estimator import is_derived
+from .remaining import MeanFlow
 from .results import Measurement, Verdict
 from .signals.timeline import MAX_BRIDGE_SECONDS, Stretch
 from .state import MonitorState
 from .units import HOUR
-
-SAME_SECONDS = HOUR / 6  # two measurements this close, by one method, are one that was seen twice
 
 
 def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
@@ -17,6 +18,7 @@ def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
     share = _unseen_share(ours, theirs)
     measurements = _measurements(live, old, share)
     live.totals.add(old.totals, share)
+    live.flow = MeanFlow()  # the leap in the totals is no current
     degradation = [share * hours for hours in old.storage.degradation_hours]
     live.storage.add_hours(share * old.storage.storage_hours, degradation)
     live.timeline.stretches += [Stretch(*pair) for pair in theirs]
@@ -65,19 +67,26 @@ def _throughput_line(state: MonitorState) -> Curve:
 def _measurements(live: MonitorState, old: MonitorState, share: float) -> list[Measurement]:
     """Return both sets, each with what the other history had counted by then added on."""
     our_line, their_line = _throughput_line(live), _throughput_line(old)
-    known = {
-        (m.method, round(m.time / SAME_SECONDS) + near)
+    known = [
+        m
         for m in live.estimator.measurements
-        for near in (-1, 0, 1)
-        if m.verdict is not Verdict.SUPERSEDED
-    }
+        if is_derived(m) and m.verdict is not Verdict.SUPERSEDED
+    ]
+    times = [m.time for m in known]
+
+    def seen(m: Measurement) -> bool:
+        """Say whether a measurement's discharge has been measured already."""
+        at, began = bisect(times, m.time), m.start or m.time
+        middle = (began + m.time) / 2
+        return any((k.start or k.time) <= middle <= k.time for k in known[max(0, at - 2) : at + 2])
+
     return [
         replace(m, throughput=m.throughput + share * their_line.y_at(m.time))
         for m in live.estimator.measurements
     ] + [
         replace(m, throughput=share * m.throughput + our_line.y_at(m.time))
         for m in old.estimator.measurements
-        if (share or live.stale_before) and (m.method, round(m.time / SAME_SECONDS)) not in known
+        if (share or live.stale_before) and not seen(m)
     ]
 
 
@@ -90,7 +99,7 @@ def _take_open_swing(live: MonitorState, old: MonitorState, gap_seconds: float) 
     if old.closed.log.rising or ours.soc > theirs.soc or ours.charged_kwh > ours.discharged_kwh:
         return
     gap_kwh = max(0.0, -(theirs.power_w or 0.0)) / 1000 * gap_seconds / HOUR
-    unknown_kwh = theirs.step_kwh * (1 + abs(gap_seconds) / SAME_SECONDS)
+    unknown_kwh = theirs.step_kwh * (1 + 6 * abs(gap_seconds) / HOUR)
     log.start = replace(
         start,
         soc=start.soc + theirs.skipped_percent - ours.skipped_percent,

@@ -184,7 +184,8 @@ def _as_counted(
     # A load above the discharge's mean reaches the empty voltage early.
     last_c, mean_c = -last.last_a * track.per_rating, capacity / exposure[1]
     early = cell.profile.tail_hours * max(0.0, last_c - mean_c)
-    if last_c > 3 * mean_c:  # a surge is too short for diffusion, and its rested voltage tells
+    # A surge is too short for diffusion, and above the knee any load matters. The voltage tells.
+    if last_c > 3 * mean_c or cell.cuts_off_high:
         early = max(early / 3, cell.curve.x_at(last.last_v + 2 * volts_per_c * last_c) / 100 - rest)
     cold = COLD_SHARE * max(0.0, COLD_C - last.temperature_c)  # none where that is not known
     variance = track.variance[-1] - track.variance[row] + (faults.misfit_c * hours) ** 2

@@ -19,7 +19,7 @@ from .track import Track
 
 GAIN_SIGMA = 0.01  # of a BMS's or a shunt's scale, which no loop can show
 # Most sensors are good and some are poor: (share of them, sigma).
-CHARGE_GAINS = ((0.75, 0.005), (0.25, 0.06))
+CHARGE_GAINS = ((0.73, 0.005), (0.24, 0.06), (0.03, 0.4))
 OFFSETS_C = ((0.85, 0.001), (0.15, 0.005))
 MAX_DEAD_BAND_C = 0.015  # a dead band is expected to hide half its width, but no more than this
 DRAIN_UNREST = 0.4  # what it hides differs between day and night by this share
@@ -53,7 +53,10 @@ def sensor_faults(
     variance = variance + (DRAIN_UNREST * drain_c * exposure[:, 2]) ** 2
     if cell.profile.loses_charge or not len(excess):  # gas hides all else
         return SensorFaults(
-            np.zeros(3), np.diag(shares @ priors) / (1 + 3 * cell.profile.loses_charge), 0
+            np.zeros(3),
+            np.diag(np.minimum(shares @ priors, [CHARGE_GAINS[1][1] ** 2 / 4, 1, 1]))
+            / (1 + 3 * cell.profile.loses_charge),
+            0,
         )
 
     hours, misfit_c = exposure[:, 1] + exposure[:, 2], 0.0

@@ -1,6 +1,7 @@
 """One cell: its limits, and what its voltage says about its state of charge."""
 
 from functools import cached_property
+from itertools import accumulate
 from math import hypot
 
 from ..chemistry import profile_for
@@ -29,6 +30,9 @@ class CellModel:
         bottom = curve.x_at(self.empty_v) if spec.empty_voltage else curve.xs[0]
         if top <= bottom:  # the limits belong to another cell count, which the readings will show
             bottom, top = 0.0, 100.0
+        # What the user's limits leave of the whole cell, on which its rating rests.
+        self.window = 1.0 if profile.loses_charge or top - bottom > 95 else (top - bottom) / 100
+        self.cuts_off_high = bottom > 8 and not profile.loses_charge
         inner = [(x, y) for x, y in zip(curve.xs, curve.ys, strict=True) if bottom < x < top]
         self.curve = Curve(
             (100 * (soc - bottom) / (top - bottom), volts)
@@ -48,6 +52,12 @@ class CellModel:
     def family(self) -> Family:
         """The curves that such a cell may have."""
         return self.family_to(self.full_v)
+
+    @cached_property
+    def kwh_per_ah(self) -> Curve:
+        """The pack's energy below each SoC in %, for each Ah of its capacity, at open circuit."""
+        points = (self.curve.y_at(soc + 0.5) * self.spec.cells / 100 / 1000 for soc in range(100))
+        return Curve(enumerate(accumulate(points, initial=0.0)))
 
     def family_to(self, highest_v: float) -> Family:
         """Return the family for cells that are seen to rest this high, as some are made to."""

@@ -30,6 +30,7 @@ GRAPHITE_STRETCHES = (
 # The makes behind the mean are small power cells. Large ones have less below the plateau.
 GRAPHITE_STRETCH_MEAN = -0.95
 GRAPHITE_RIPPLE_V = 0.003
+UNKNOWN_MAKES = 0.08  # of a chemistry with one known make: the spread that NMC's show in the middle
 # A family of a few makes understates how far the next one may lie.
 UNSEEN_MAKES = 1.15
 
@@ -70,6 +71,8 @@ def family_of(chemistry: Chemistry, own_curve: CellCurve, empty_v: float, full_v
     charges = np.array([_extended(volts, make + GRID * 1e-9, GRID) for make in makes])
     mean = charges.mean(axis=0)
     spread = (charges - mean) * UNSEEN_MAKES / np.sqrt(max(1, len(makes) - 1))
+    if len(makes) == 1 and not own_curve and not profile.loses_charge:
+        spread = np.array([GRID, UNKNOWN_MAKES * _bumps((0.0, 0.45, 1.0))[:, 0]])
     knee = (ramp(GRID, 0, 0.1) - ramp(GRID, 0.1, 1)) * profile.curve_error_percent / 100
     return Family(
         _extended(GRID, mean, volts),
