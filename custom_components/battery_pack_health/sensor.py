@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.bank import bank_sensors
+from .entities.cells import async_add_for_cells
 from .entities.health import SENSORS, HealthSensor
 from .entities.history import ImportSensor
 from .entities.live import LiveSensor, async_add_as_read, sensors_for
@@ -28,5 +29,6 @@ async def async_setup_entry(
     async_add_entities(HealthSensor(pack, each) for each in SENSORS if each.has_fn(pack))
     async_add_entities(remaining_sensors(pack))
     async_add_entities([ImportSensor(runtime)])
+    async_add_for_cells(pack, async_add_entities)
     async_add_as_read(pack, async_add_entities, LiveSensor, sensors_for)
     async_add_for_tests(runtime.tests, async_add_entities, RunSensor, RUN_SENSORS)

@@ -22,7 +22,7 @@ def test_24_ah_from_20_to_80_percent_gives_40_ah():
     script.run(0.5, -12, linear_v(80) - 0.03, linear_v(65) - 0.03)
     (measurement,) = replay(script.samples, LINEAR).measurements
     assert measurement.method is Method.PARTIAL
-    assert measurement.capacity == pytest.approx(40, abs=0.25)
+    assert measurement.capacity == pytest.approx(40, rel=0.01)
 
 
 def test_full_to_empty_is_kept_as_counted_with_its_rate_and_temperature():

@@ -15,7 +15,7 @@ from .signals.sign import SignState
 from .spec import PackSpec
 
 FULL_PERCENT = 99.0
-# A meter that shows less than this share going out sees only the charging, as a wallbox does.
+# A meter that shows less than this share of the SoC's fall sees only the charging.
 CHARGES_ONLY_SHARE = 0.25
 
 
@@ -120,7 +120,7 @@ class ClosedSystem:
     def _charges_only(self) -> bool:
         """Whether the SoC has been seen to fall, and next to no energy with it."""
         totals, fallen = self._totals, self._state.fallen_percent
-        expected_kwh = min(totals.charged_kwh, fallen / 100 * (self._spec.closed_rated_kwh or 0.0))
+        expected_kwh = fallen / 100 * (self._spec.closed_rated_kwh or 0.0)
         return fallen >= 15 and totals.discharged_kwh < CHARGES_ONLY_SHARE * expected_kwh
 
     def _on_swing(self, swing: Swing | None) -> None:
