@@ -77,7 +77,7 @@ class HealthMonitor:
         self._checker = Checker(
             seen.spec, seen, state.checks, state.totals, state.open.counter.sign
         )
-        self._estimator = Estimator(spec, cell.profile, state.estimator, state.totals)
+        self._estimator = Estimator(spec, cell.profile, state.estimator, state.totals, cell.window)
         self._kind: Kind
         if spec.closed_rated_kwh is None:
             self._kind = OpenPack(seen, state.open, state.totals, self._submit)
@@ -169,6 +169,10 @@ class HealthMonitor:
             for m in known
         ):
             return
+        if method is not Method.PILOT and all(
+            m.time < time for m in known if m.method is Method.PILOT
+        ):
+            self._state.pilot_ratio_percent = None  # a newer test of the whole pack says more
         self._record(
             Measurement(
                 time=time,
@@ -234,7 +238,7 @@ class HealthMonitor:
         if isinstance(self._kind, OpenPack):
             self._kind.close_bin()
         if wrong:
-            state.totals.swap_directions()
+            state.swap_totals(since)
             state.supersede(since)
         state.open.flip_sign(since)
         state.closed.flip_sign(since)

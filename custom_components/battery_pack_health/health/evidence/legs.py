@@ -58,12 +58,18 @@ class LegFinder:
 
     def __init__(self, cell: CellModel, state: LegState) -> None:
         self.state, self._cell, self._rated_ah = state, cell, cell.spec.rated_ah
+        self._half_full_v = cell.curve.y_at(50)
 
     def follow(self, new: Bin) -> Leg | None:
         """Take the next bin, and return the leg that it makes ready."""
         state = self.state
         if state.time is None:
             state.start = state.furthest = state.moved = new.time - new.seconds
+        elif state.emptied_a is not None and new.last_a < 0 and new.low_v > self._half_full_v:
+            # It has been charged again where nobody counted.
+            state.start = state.furthest = state.moved = new.time - new.seconds
+            state.start_ah = state.furthest_ah = state.net_ah
+            state.measured = state.emptied_a = None
         state.time = new.time
         step_ah = new.charged_ah - new.discharged_ah
         state.net_ah += step_ah

@@ -118,7 +118,9 @@ class EnergyCounter:
         state.time, state.power_w, state.interval = sample.time, power_w, seconds
         if sample.soc is not None:
             state.soc = sample.soc
-            self._follow(sample, sample.soc, before_kwh)
+            # A counter may stand for an hour, so the SoC is set against it when it has moved.
+            if not metered or self._counter_moved(before_kwh, sample.soc):
+                self._follow(sample, sample.soc, before_kwh)
         return True
 
     def interrupt(self) -> None:
@@ -178,6 +180,18 @@ class EnergyCounter:
         self._add(step_kwh)
         return True
 
+    def _counter_moved(self, before_kwh: tuple[float, float], soc: float) -> bool:
+        state = self.state
+        lagging = (state.time or 0.0) - max(
+            state.discharge_meter.changed, state.charge_meter.changed
+        )
+        waiting = (
+            state.believed is not None
+            and soc != state.believed.soc
+            and lagging < 4 * COUNTER_LAG_HOURS * HOUR
+        )
+        return (state.charged_kwh, state.discharged_kwh) != before_kwh or not waiting
+
     def _explains(self, since: Seen, now: Seen) -> bool:
         """Say whether the energy accounts for a move of the SoC."""
         moved = now.soc - since.soc
@@ -215,7 +229,16 @@ class EnergyCounter:
         state = self.state
         since, state.believed = state.believed or to, to
         moved, flowed_kwh = to.soc - since.soc, to.net_kwh - since.net_kwh
-        if state.broken:  # neither the energy nor the SoC of that stretch counts
+        # A power of exactly nothing, in mid-discharge, is a sensor that has dropped out.
+        blind = (
+            not flowed_kwh
+            and -MAX_UNSEEN_PERCENT <= moved < 0
+            and self._log.start
+            and not self._log.rising
+        )
+        if state.broken or (
+            blind and sample.discharged_kwh is None
+        ):  # neither the energy nor the SoC of that stretch counts
             state.broken, state.sign.net = False, None
             state.skipped_percent += moved - 100 * flowed_kwh / self._rated_kwh
             state.skips += 1
@@ -240,7 +263,7 @@ class EnergyCounter:
             state.charged_kwh - lag * charged_kwh - max(0.0, since_leap_kwh),
             state.discharged_kwh - lag * discharged_kwh + min(0.0, since_leap_kwh),
             state.variance_kwh2,
-            max(charged_kwh, discharged_kwh, state.step_kwh) / 4,
+            min(max(charged_kwh, discharged_kwh, state.step_kwh), self._rated_kwh / 20) / 4,
             state.skips,
         )
         self._on_swing(self._log.follow(point, rising=moved > 0))
