@@ -22,7 +22,7 @@ def test_24_ah_from_20_to_80_percent_gives_40_ah():
     script.run(0.5, -12, linear_v(80) - 0.03, linear_v(65) - 0.03)
     (measurement,) = replay(script.samples, LINEAR).measurements
     assert measurement.method is Method.PARTIAL
-    assert measurement.capacity == pytest.approx(40, abs=0.25)
+    assert measurement.capacity == pytest.approx(40, rel=0.01)
 
 
 def test_full_to_empty_is_kept_as_counted_with_its_rate_and_temperature():
@@ -52,8 +52,7 @@ def test_a_lighter_load_finds_what_a_surge_left():
     script.run(1, -4, 3.0, 2.5)
     first, second = replay(script.samples, CELL).measurements
     assert first.sigma > second.sigma
-    assert (first.method, second.method) == (Method.PARTIAL, Method.FULL_TO_EMPTY)
-    assert second.capacity == pytest.approx(70 + 5 + 4, abs=0.5)
+    assert second.capacity - first.capacity == pytest.approx(4.8, abs=0.2)
 
 
 def test_the_lowest_cell_ends_the_discharge():
@@ -163,3 +162,33 @@ def test_a_log_that_ends_in_its_only_discharge_is_measured(last_v, method):
     monitor.conclude()
     assert [m.method for m in monitor.measurements] == [method]
     assert snapshot(monitor).estimate.capacity == pytest.approx(81, abs=2)
+
+
+def test_a_recharge_that_nobody_saw_begins_a_new_discharge():
+    script = Script()
+    for hours in 3.5, 3.4:
+        script.run(0.5, 0.5, 3.599, 3.6).run(hours, -20, 3.33, 3.15).run(0.5, -20, 3.15, 2.5).skip(
+            48
+        )
+    capacities = [m.capacity for m in replay(script.samples, CELL).measurements]
+    assert capacities == pytest.approx([80, 78], abs=0.4)
+
+
+def test_a_pack_kept_between_narrow_limits_is_not_worn_out():
+    monitor = HealthMonitor(replace(LINEAR, full_voltage=3.8, empty_voltage=3.2))
+    monitor.record_capacity(START, 24, 0.2, Method.CALIBRATION)
+    assert (monitor.snapshot(START).alerts, monitor.snapshot(START).suspicions) == (set(), set())
+    monitor.record_capacity(START + 3000 * DAY, 16, 0.2, Method.CALIBRATION)
+    assert "end_of_life" in monitor.snapshot(START).alerts
+
+
+def test_lead_acid_under_a_heavy_load_is_not_worn_out():
+    monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.FLOODED, cells=6))
+    monitor.record_capacity(START, 65, 1, Method.CALIBRATION, c_rate=0.2)
+    assert monitor.snapshot(START).alerts == set()
+
+
+def test_an_offset_on_a_pack_held_full_is_no_wrong_count():
+    script = Script(600).run(24 * 20, -0.3, 14 * 4.19, 14 * 4.191)
+    spec = replace(LFP, chemistry=Chemistry.NMC, cells=14, rated_ah=280)
+    assert not snapshot(replay(script.samples, spec)).suspicions

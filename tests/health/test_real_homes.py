@@ -163,3 +163,9 @@ def test_a_heater_that_is_counted_as_charge_adds_no_capacity():
 
     figures, raised, truth = judged(home(), heated)
     assert (raised, holds(figures.estimate, truth)) == (set(), True)
+
+
+def test_a_charge_that_is_half_counted_is_named_and_costs_no_capacity():
+    figures, raised, truth = judged(home(days=10, charge_gain=0.55))
+    assert (raised, figures.suspicions) == (set(), {Suspicion.UNEQUAL_GAIN})
+    assert figures.estimate is None or holds(figures.estimate, truth)

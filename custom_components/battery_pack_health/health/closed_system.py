@@ -15,8 +15,8 @@ from .signals.sign import SignState
 from .spec import PackSpec
 
 FULL_PERCENT = 99.0
-# A meter that shows less than this share going out sees only the charging, as a wallbox does.
-CHARGES_ONLY_SHARE = 0.02
+# A meter that shows less than this share of the SoC's fall sees only the charging.
+CHARGES_ONLY_SHARE = 0.25
 
 
 @dataclass(slots=True)
@@ -31,7 +31,7 @@ class ClosedState:
 
     def flip_sign(self, since: float) -> None:
         """Put right what has been read with the wrong sign since a time, and count afresh."""
-        self.energy = EnergyState()
+        self.energy = EnergyState(sign=SignState(right_until=self.energy.sign.right_until))
         self.log = SwingLog(
             [
                 replace(one, charged_kwh=one.discharged_kwh, discharged_kwh=one.charged_kwh)
@@ -119,9 +119,9 @@ class ClosedSystem:
     @property
     def _charges_only(self) -> bool:
         """Whether the SoC has been seen to fall, and next to no energy with it."""
-        totals = self._totals
-        unmetered = totals.discharged_kwh < CHARGES_ONLY_SHARE * totals.charged_kwh
-        return unmetered and self._state.fallen_percent >= 15
+        totals, fallen = self._totals, self._state.fallen_percent
+        expected_kwh = fallen / 100 * (self._spec.closed_rated_kwh or 0.0)
+        return fallen >= 15 and totals.discharged_kwh < CHARGES_ONLY_SHARE * expected_kwh
 
     def _on_swing(self, swing: Swing | None) -> None:
         if swing is not None:

@@ -8,6 +8,7 @@ from ..spec import PackSpec
 from ..units import HOUR
 
 SOC_SIGMA_PERCENT = 0.5  # rounding and timing at each end
+BOW_PERCENT = 3.0  # a BMS's SoC is not linear in energy, which matters less the longer the swing
 METER_SIGMA = 0.015  # of the energy meter and of the SoC's scale
 # Of energy that is put back during a discharge, about this share comes out again.
 RETURN_SHARE, RETURN_SIGMA = 0.9, 0.1
@@ -37,7 +38,7 @@ def measure_swing(swing: Swing, spec: PackSpec, *, charges_only: bool) -> Measur
         hypot(sqrt(swing.variance_kwh2), noise_kwh) / net_kwh,
         factor_sigma / 2,
     )
-    bias = hypot(METER_SIGMA, factor_sigma)
+    bias = hypot(METER_SIGMA, factor_sigma, BOW_PERCENT * (1 - points / 100) / points)
     return Measurement(
         time=swing.time,
         start=swing.start,

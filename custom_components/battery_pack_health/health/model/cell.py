@@ -30,6 +30,9 @@ class CellModel:
         bottom = curve.x_at(self.empty_v) if spec.empty_voltage else curve.xs[0]
         if top <= bottom:  # the limits belong to another cell count, which the readings will show
             bottom, top = 0.0, 100.0
+        # What the user's limits leave of the whole cell, on which its rating rests.
+        self.window = 1.0 if profile.loses_charge or top - bottom > 95 else (top - bottom) / 100
+        self.cuts_off_high = bottom > 8 and not profile.loses_charge
         inner = [(x, y) for x, y in zip(curve.xs, curve.ys, strict=True) if bottom < x < top]
         self.curve = Curve(
             (100 * (soc - bottom) / (top - bottom), volts)
