@@ -74,6 +74,7 @@ class Runner:
         self._save_at = inf
         self._save_owed = False
         self._errors = 0
+        self._held_for_alarm = False
 
     @property
     def broken(self) -> bool:
@@ -217,8 +218,7 @@ class Runner:
         if not self._stepping():
             return ()
         step = run.step(now := self._now(), readings)
-        if run.needs_hands and may_alarm(self._hass):
-            run.wait_for_a_person()  # who will have the leads in hand just when the current stops
+        self._hold_once_for_the_alarm()
         phase, commands, notices = run.state.phase, step.commands, step.notices
         if is_guided(run) and phase is Phase.DISCHARGING and run.state.charge_ah > 0:
             self._readings.note_sampling(readings)
@@ -235,6 +235,13 @@ class Runner:
         if self._stepping():
             await self._bench.async_apply(commands)
         return notices
+
+    def _hold_once_for_the_alarm(self) -> None:
+        """Whoever answers an alarm has the leads in hand just when the current stops."""
+        self._held_for_alarm &= self.run.state.unsafe
+        if self.run.needs_hands and may_alarm(self._hass) and not self._held_for_alarm:
+            self.run.wait_for_a_person()
+            self._held_for_alarm = self._save_owed = True
 
     async def _async_await_the_disk(self, step: Step) -> tuple[Command, ...]:
         """Send what belongs to the safe state now, and return the rest once the step is stored."""
