@@ -113,6 +113,8 @@ async def test_a_pulled_cable_raises_the_alarm_until_the_load_is_off(lab, socket
     assert pilot.powered == {"load"}
 
     await sockets.served["load"].server.start()
+    await pilot.reach("paused", 5)  # whoever plugged it in is at the bench
+    await pilot.call("continue_test")
     record = await pilot.finish(step=15)
     assert (record["reason"], pilot.powered, lab.repairs) == ("stale_reading", set(), set())
     assert len(lab.heard("bench_unsafe")) == 1
