@@ -4,7 +4,17 @@ from argparse import ArgumentParser
 import subprocess
 import sys
 
-BENCHMARKS = ("updates", "replay", "recorder", "ten_years", "history", "homes", "cells", "banks")
+BENCHMARKS = (
+    "updates",
+    "replay",
+    "fits",
+    "recorder",
+    "ten_years",
+    "history",
+    "homes",
+    "cells",
+    "banks",
+)
 
 
 def main() -> int:

@@ -97,3 +97,40 @@ def test_what_has_no_evidence_left_is_set_aside_and_may_be_imported_again(monkey
     assert monitor.covered == [(samples[0].time, samples[-1].time)]
     assert sum(m.accepted for m in monitor.measurements) >= 7
     assert monitor.snapshot(START).throughput == snapshot(wrong).throughput
+
+
+def test_a_sign_that_is_turned_and_turned_back_costs_nothing():
+    samples = pack_only()
+    monitor = replay(samples[:5000])
+    monitor.forget_counting()
+    feed(monitor, [replace(s, current=-s.current) for s in samples[5000:5200]])
+    monitor.forget_counting()
+    feed(monitor, samples[5200:])
+    assert_right(monitor)
+    assert snapshot(monitor).charged_kwh == pytest.approx(right().charged_kwh, rel=0.02)
+
+
+def test_a_limit_that_is_set_and_unset_brings_back_what_has_no_evidence():
+    monitor = HealthMonitor(LFP)
+    monitor.add(pack_only()[0])
+    monitor.record_capacity(START - DAY, 88, 2, Method.PARTIAL)
+    changed = restarted(monitor, replace(LFP, full_voltage=13.8))
+    assert changed.snapshot(START).estimate is None
+    assert restarted(changed, LFP).snapshot(START).estimate.capacity == pytest.approx(88)
+
+
+def test_a_pilot_ratio_follows_a_corrected_rating_and_yields_to_a_calibration():
+    monitor = HealthMonitor(replace(LFP, rated_ah=200))
+    monitor.record_pilot_ratio(START, 60)
+    monitor = restarted(monitor, LFP)
+    assert monitor.snapshot(START).health_percent == pytest.approx(60)
+    monitor.record_capacity(START + DAY, 89, 1, Method.CALIBRATION)
+    assert monitor.snapshot(START + DAY).alerts == set()
+
+
+def test_an_import_after_a_correction_counts_no_discharge_twice():
+    monitor = restarted(replay(pack_only(), replace(LFP, rated_ah=1280)), LFP)
+    monitor.merge(replay(pack_only()))
+    assert (
+        sum(m.accepted for m in monitor.measurements) <= len(replay(pack_only()).measurements) + 1
+    )

@@ -41,7 +41,8 @@ class OpenState:
         """Put right what has been read with the wrong sign since a time, and count afresh."""
         self.bins.flip_sign(since)
         self.cells.flip_sign(since)
-        self.counter, self.gauge, self.situation = CounterState(), GaugeState(), Situation()
+        self.counter = CounterState(sign=SignState(right_until=self.counter.sign.right_until))
+        self.gauge, self.situation = GaugeState(), Situation()
 
     def take_in(self, other: OpenState) -> None:
         """Add another history's evidence, and what this one has not learnt for itself yet."""

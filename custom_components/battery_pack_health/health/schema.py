@@ -30,7 +30,7 @@ from .signals.sign import SignState
 from .signals.storage_stress import Condition, OffPeriod, StorageState
 from .signals.timeline import Stretch, Timeline
 from .spec import AlertSettings
-from .state import Basis, MonitorState, Usage
+from .state import Basis, Era, MonitorState, Usage
 
 VERSION = 2
 
@@ -38,11 +38,12 @@ KEYS: dict[type, str] = {
     MonitorState: (
         "basis totals estimator timeline checks open closed cell_count storage usage "
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
-        "stale_before gain flow"
+        "stale_before eras gain flow"
     ),
     MeanFlow: "time net mean weight",
     Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
+    Era: "basis until",
     Totals: (
         "charged_ah discharged_ah charged_kwh discharged_kwh soc_gained uses dropped_readings "
         "observed_hours heat_hours stress_hours hours_by_soc_and_temperature"

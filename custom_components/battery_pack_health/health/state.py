@@ -21,6 +21,7 @@ from .units import HOUR, YEAR
 
 # A rating that changes by more than this factor was wrong, and so was what rested on it.
 SAME_RATING = 1.25
+MAX_ERAS = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,23 @@ class Basis:
                 *gate.fixed_tests,
             ),
         )
+
+    def means_the_same(self, other: Basis) -> bool:
+        """Say whether a measurement made under one basis stands under the other."""
+        if self.closed or other.closed:
+            return (self.closed, self.metering) == (other.closed, other.metering)
+        return (
+            self.voltages == other.voltages
+            and 1 / SAME_RATING < self.rating / other.rating < SAME_RATING
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Era:
+    """Settings that have been changed, and when."""
+
+    basis: Basis
+    until: float
 
 
 def _fingerprint(*settings: str | float | None) -> int:
@@ -97,6 +115,7 @@ class MonitorState:
     unmeasured_since: float | None = None  # the evidence from this time on still waits for a fit
     # What was read before this time was measured under wrong settings, and may be imported again.
     stale_before: float | None = None
+    eras: list[Era] = field(default_factory=list)  # so that a change can be undone
     gain: Gain | None = None  # of an open pack's current sensor
     flow: MeanFlow = field(default_factory=MeanFlow)
 
@@ -125,14 +144,41 @@ class MonitorState:
             self.checks, self.cell_count, self.alert_levels = CheckState(), CellCountState(), None
             self.stale_before, self.flow = self.timeline.newest, MeanFlow()
             return Change.REJUDGE
-        meaning = old.metering != new.metering if new.closed else old.voltages != new.voltages
-        if not meaning and old.rating == new.rating:
+        if old.means_the_same(new) and old.rating == new.rating:
             return Change.REJUDGE
         self.alert_levels = None
-        if meaning or not (new.closed or 1 / SAME_RATING < new.rating / old.rating < SAME_RATING):
+        # A pilot test gave a share of the rating, whatever that was.
+        scale = new.rating / old.rating
+        self.estimator.measurements = [
+            replace(m, capacity=m.capacity * scale, sigma=m.sigma * scale)
+            if m.method is Method.PILOT
+            else m
+            for m in self.estimator.measurements
+        ]
+        if not old.means_the_same(new):
             self.checks, self.cell_count = CheckState(), CellCountState()
+            self.eras = [*self.eras[-MAX_ERAS:], Era(old, self.timeline.newest or 0.0)]
             self.supersede(0.0)
+            self._restore()
         return Change.REMEASURE
+
+    def _restore(self) -> None:
+        """Take back what was measured under settings like the present ones."""
+
+        def fits(m: Measurement) -> bool:
+            era = next((era for era in self.eras if m.time <= era.until), None)
+            return era is not None and era.basis.means_the_same(self.basis)
+
+        self.estimator.measurements = [
+            replace(m, verdict=Verdict.TOO_UNCERTAIN)
+            if m.verdict is Verdict.SUPERSEDED and fits(m)
+            else m
+            for m in self.estimator.measurements
+        ]
+        if self.eras[0].basis.means_the_same(self.basis) and self.eras[0].until >= (
+            self.stale_before or 0.0
+        ):
+            self.stale_before = None
 
     def withdraw(self, time: float) -> list[Measurement]:
         """Take out the measurements of this time, to the second, and return them."""
@@ -147,6 +193,23 @@ class MonitorState:
             pilots = [m.capacity for m in estimator.measurements if m.method is Method.PILOT]
             self.pilot_ratio_percent = 100 * pilots[-1] / self.basis.rating if pilots else None
         return found
+
+    def swap_totals(self, since: float) -> None:
+        """Put right what was totalled with the wrong sign since a time."""
+        totals = self.totals
+        if not since or self.basis.closed:
+            totals.swap_directions()
+            return
+        bins = self.open.bins.read()
+        bins = bins[bins["time"] > since]
+        excess_ah = float(bins["charged_ah"].sum() - bins["discharged_ah"].sum())
+        kwh_per_ah = (totals.charged_kwh + totals.discharged_kwh) / (totals.throughput(False) or 1)
+        totals.charged_ah, totals.discharged_ah = (
+            totals.charged_ah - excess_ah,
+            totals.discharged_ah + excess_ah,
+        )
+        totals.charged_kwh -= excess_ah * kwh_per_ah
+        totals.discharged_kwh += excess_ah * kwh_per_ah
 
     def clock_set_right(self, time: float) -> None:
         """Take time under a clock that was behind for no storage and no age."""

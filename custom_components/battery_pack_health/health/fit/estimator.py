@@ -65,8 +65,14 @@ class Estimator:
     """
 
     def __init__(
-        self, spec: PackSpec, profile: Profile, state: EstimatorState, totals: Totals
+        self,
+        spec: PackSpec,
+        profile: Profile,
+        state: EstimatorState,
+        totals: Totals,
+        window: float = 1.0,
     ) -> None:
+        self._window = 1.0 if spec.closed_rated_kwh else window
         self.state, self._spec, self._totals = state, spec, totals
         self.rated = spec.closed_rated_kwh or spec.rated_ah
         self.fade = StandardFade(spec, profile, self.rated)
@@ -76,6 +82,12 @@ class Estimator:
     def birth(self) -> float | None:
         """The time from which the pack's age counts."""
         return self.state.first_charge if self._spec.installed is None else self._spec.installed
+
+    @property
+    def when_new(self) -> float:
+        """What a new pack would show between these limits, and for lead-acid at this load."""
+        belief = self.state.belief
+        return self.rated * self._window * min(1.0, (belief and belief.load_factor) or 1.0)
 
     @property
     def first_accepted(self) -> Measurement | None:

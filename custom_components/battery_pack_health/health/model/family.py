@@ -19,16 +19,18 @@ GRID: Vector = np.linspace(-0.25, 2.0, 451)
 # makes the knee, shelf and shoulder lengthen together, and the plateau above them changes little.
 GRAPHITE_STRETCHES = (
     ((0.0, 0.0), (0.09, 0.009), (0.19, 0.022), (0.38, 0.036)),  # all below the plateau
-    ((0.0, 0.0), (0.09, 0.011)),  # the knee
+    ((0.0, 0.0), (0.09, 0.008)),  # the knee
     ((0.09, 0.0), (0.19, 0.008)),  # the shelf
     ((0.19, 0.0), (0.28, 0.009)),  # the shoulder's foot
     ((0.28, 0.0), (0.42, 0.017), (0.62, 0.0)),  # how round the shoulder is
     ((0.42, 0.0), (0.62, 0.022)),  # the plateau
-    ((0.5, 0.0), (0.68, -0.018), (0.77, 0.018), (1.0, 0.0)),  # how sharp the step is
+    # An electrode that empties unevenly blurs its step, and has a long knee for the same reason.
+    ((0.0, 0.0), (0.09, 0.01), (0.5, 0.008), (0.68, -0.01), (0.77, 0.026), (1.0, 0.008)),
 )
 # The makes behind the mean are small power cells. Large ones have less below the plateau.
 GRAPHITE_STRETCH_MEAN = -0.95
 GRAPHITE_RIPPLE_V = 0.003
+UNKNOWN_MAKES = 0.08  # of a chemistry with one known make: the spread that NMC's show in the middle
 # A family of a few makes understates how far the next one may lie.
 UNSEEN_MAKES = 1.15
 
@@ -69,6 +71,8 @@ def family_of(chemistry: Chemistry, own_curve: CellCurve, empty_v: float, full_v
     charges = np.array([_extended(volts, make + GRID * 1e-9, GRID) for make in makes])
     mean = charges.mean(axis=0)
     spread = (charges - mean) * UNSEEN_MAKES / np.sqrt(max(1, len(makes) - 1))
+    if len(makes) == 1 and not own_curve and not profile.loses_charge:
+        spread = np.array([GRID, UNKNOWN_MAKES * _bumps((0.0, 0.45, 1.0))[:, 0]])
     knee = (ramp(GRID, 0, 0.1) - ramp(GRID, 0.1, 1)) * profile.curve_error_percent / 100
     return Family(
         _extended(GRID, mean, volts),

@@ -7,6 +7,7 @@ from ..model.cell import CellModel
 from ..sample import Sample
 from ..spec import PackSpec
 from .checks import MAX_PACK_V
+from .storage_stress import IDLE_C_RATE
 
 # Minutes of voltages that no such pack can have, before the cell count is suspected.
 MISFIT_MINUTES = 30.0
@@ -49,7 +50,8 @@ class CellCountCheck:
         if pack_v is None or not 0 < pack_v < MAX_PACK_V:
             return
         volts = pack_v / spec.cells
-        share = (raw.current or 0.0) * minutes / 60 / spec.rated_ah
+        c_rate = (raw.current or 0.0) / spec.rated_ah
+        share = c_rate * minutes / 60 if abs(c_rate) > IDLE_C_RATE else 0.0  # less may be an offset
         if cell_v:  # with the cells' own voltages, the count is a plain division
             misfit = abs(pack_v / cell_v - spec.cells) > 0.6 + spec.cells / 100
         else:
