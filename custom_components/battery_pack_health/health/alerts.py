@@ -1,14 +1,12 @@
 """When each alert is raised, and when it clears."""
 
-from .fit.estimator import Estimator
+from .fit.estimator import Estimator, is_derived
 from .results import CELL_ALERTS, Alert, AlertChanged
 from .spec import AlertSettings
 from .state import MonitorState
 
 # Health must recover by this many points to clear: more than one measurement's scatter.
 END_OF_LIFE_HYSTERESIS = 3.0
-# A band that reaches further than this above the level leaves too much doubt to raise it.
-END_OF_LIFE_DOUBT = 5.0
 # The others clear at these shares of their level. A rest restores some capacity for a while.
 CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75}
 MIN_STORAGE_HOURS = 24.0  # one hot afternoon is no habit
@@ -68,4 +66,7 @@ def _worn(levels: AlertSettings, state: MonitorState, estimator: Estimator, *, h
     health, most = (
         round(100 * ah / estimator.when_new, 9) for ah in (estimate.capacity, estimate.high)
     )
-    return health <= level and (holds or most <= level + END_OF_LIFE_DOUBT)
+    belief = state.estimator.belief
+    # Everyday use must be below the level by half of its band, which is four times in five.
+    sure = holds or (belief is not None and not is_derived(belief.last))
+    return (health if sure else (health + most) / 2) <= level
