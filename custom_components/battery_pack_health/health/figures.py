@@ -26,6 +26,7 @@ def suspicions(state: MonitorState, estimator: Estimator) -> frozenset[Suspicion
         # A wrong sign makes a right count look wrong, so it is settled first.
         Suspicion.CELL_COUNT: state.cell_count.suggested is not None and not inverted,
         Suspicion.RATING: first is not None
+        and first.method is not Method.PILOT  # a share of its own cell's rating, at its own rate
         and estimate is not None
         and not state.estimator.sudden
         and (max(first.capacity, estimate.capacity) < low or estimate.capacity > high),

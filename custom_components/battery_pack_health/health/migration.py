@@ -1,4 +1,4 @@
-"""Reading what version 1 stored. It kept conclusions, and none of the evidence behind them."""
+"""Reading a stored state. Version 1 kept conclusions, and none of the evidence behind them."""
 
 from dataclasses import replace
 from math import sqrt
@@ -10,6 +10,7 @@ from .cell_findings import CellsState
 from .chemistry import profile_for
 from .closed_system import ClosedState
 from .evidence.swings import Point
+from .evidence.totals import Totals
 from .fit.capacity import Situation
 from .fit.cells import ComparedCell, Figure
 from .fit.estimator import Estimator, EstimatorState
@@ -17,7 +18,7 @@ from .fit.filter import CAPACITY, EXCESS, WANDER, Gaussian
 from .fit.gauge import GaugeState
 from .open_pack import OpenState
 from .results import Alert, Finding, Measurement
-from .schema import CODEC
+from .schema import CODEC, VERSION, check
 from .signals.counter import CounterState
 from .signals.energy import EnergyState, Seen
 from .signals.sign import SignState
@@ -32,7 +33,18 @@ _UNCHANGED = (
 )
 
 
-def from_version_1(old: dict[str, Any], spec: PackSpec) -> MonitorState:
+def load(stored: dict[str, Any] | None, spec: PackSpec) -> MonitorState:
+    """Return a fresh state, or a stored one of any version. A malformed one raises ValueError."""
+    if stored is None:
+        return MonitorState(Basis.of(spec), Totals(), EstimatorState())
+    if isinstance(stored, dict) and "version" not in stored:
+        return _from_version_1(stored, spec)
+    if isinstance(stored, dict) and stored["version"] != VERSION:
+        raise ValueError(f"the state is of version {stored['version']!r:.20}, which is not known")
+    return check(CODEC.decode(MonitorState, stored))
+
+
+def _from_version_1(old: dict[str, Any], spec: PackSpec) -> MonitorState:
     """Return the state, showing the same figures. A malformed one raises ValueError."""
     try:
         stored = {key: old[key] for key in _UNCHANGED.split() if key in old}

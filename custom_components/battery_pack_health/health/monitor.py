@@ -11,12 +11,11 @@ from .alerts import update_alerts
 from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
-from .evidence.totals import Totals
-from .fit.estimator import Estimator, EstimatorState, is_derived
+from .fit.estimator import Estimator, is_derived
 from .gain import Gain, corrected
 from .joining import join
 from .kind import Fit, Kind, Measured
-from .migration import from_version_1
+from .migration import load
 from .model.cell import CellModel
 from .open_pack import OpenPack
 from .remaining import MeanFlow
@@ -27,7 +26,7 @@ from .signals.checks import Checker, CheckState
 from .signals.storage_stress import StorageWatch
 from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
-from .state import Basis, Change, MonitorState
+from .state import Change
 from .units import HOUR
 from .upkeep import ROUTINE_SECONDS, keep_up
 
@@ -53,7 +52,7 @@ class HealthMonitor:
         self._events: list[Event] = []
         self._fits: deque[tuple[Fit, float]] = deque()
         self._measurement_rows, self._trend_rows = RowCache(schema.CODEC), RowCache(schema.CODEC)
-        self._state = _load(state, spec)
+        self._state = load(state, spec)
         change = self._state.adopt(spec)
         self._published = self._state.estimator.estimate
         try:
@@ -251,7 +250,7 @@ class HealthMonitor:
         """Take in a history that another monitor replayed under the same settings."""
         if isinstance(other._kind, OpenPack):
             other._kind.close_bin()
-        old = _load(other.as_dict(), other.spec)
+        old = load(other.as_dict(), other.spec)
         if not old.basis.closed:
             old.take_gain(self._state.gain)
         self._storage.remember()
@@ -409,13 +408,3 @@ class HealthMonitor:
             self._published = state.estimator.estimate = replace(estimate, time=time)
             self._events.append(self._published)
         self._events += update_alerts(time, self.spec.alerts, state, self._estimator)
-
-
-def _load(stored: dict[str, Any] | None, spec: PackSpec) -> MonitorState:
-    if stored is None:
-        return MonitorState(Basis.of(spec), Totals(), EstimatorState())
-    if isinstance(stored, dict) and "version" not in stored:
-        return from_version_1(stored, spec)
-    if isinstance(stored, dict) and stored["version"] != schema.VERSION:
-        raise ValueError(f"the state is of version {stored['version']!r:.20}, which is not known")
-    return schema.check(schema.CODEC.decode(MonitorState, stored))
