@@ -62,11 +62,10 @@ class Judge:
         unit = self._rated * (belief.load_factor or 1.0)
         capacity = Gaussian.of(belief.filter).capacity
         now = self._carried(belief, time, throughput, heat)
-        reach = Z_90 * now.sigma
-        low, high = min(capacity, now.capacity) - reach, max(capacity, now.capacity + reach)
         # The filter lags a pace that changes. The band leans to where the measurements lie.
-        miss = belief.filter.miss
-        low, high = low + min(0.0, miss), high + max(0.0, miss)
+        miss = belief.filter.miss / max(1.0, belief.filter.noise)
+        low = min(capacity, now.capacity) - Z_90 * hypot(now.sigma, min(0.0, miss))
+        high = max(capacity, now.capacity + Z_90 * hypot(now.sigma, max(0.0, miss)))
         return Estimate(time, capacity * unit, max(0.0, low * unit), high * unit)
 
     def begin(self, new: Measurement) -> Belief:
@@ -92,8 +91,8 @@ class Judge:
         last, reference = belief.last, new.method in REFERENCE_METHODS
         states = self._carried(belief, new.time, new.throughput, heat)
         states.loosen(WANDER, states.capacity * _change_of_conditions(last, new))
-        shares = self._shares(new)
-        states.widen_window(self._shares(last)[1].window, shares[1].window)
+        shares = self._shares(new, states.capacity)
+        states.widen_window(self._shares(last, states.capacity)[1].window, shares[1].window)
         innovation, sigma = states.innovation(*shares)
         verdict, sudden = Verdict.REFERENCE if reference else Verdict.PLAUSIBLE, None
         if new.bias and new.method is not Method.FULL_TO_EMPTY:
@@ -148,13 +147,17 @@ class Judge:
         states.advance(seconds / YEAR, drop / self._rated, self._wander)
         return states
 
-    def _shares(self, new: Measurement) -> tuple[float, Error]:
+    def _shares(self, new: Measurement, expected: float | None = None) -> tuple[float, Error]:
         """Return a measurement's value and error, as shares of the rating."""
         unit = self._rated * self.load_factor(new)
+        value = new.capacity / unit
+        if expected and new.bias and new.method is Method.PARTIAL:
+            # Part of a fit's sigma grows with its result, so low results would count for more.
+            unit *= sqrt(min(1.5, max(0.67, value / expected)))
         bias = min(new.bias, new.sigma) / unit
         scatter = sqrt(max(0.0, (new.sigma / unit) ** 2 - bias**2))
         window = WINDOW_SHARE * bias if new.method is Method.PARTIAL else 0.0
-        return new.capacity / unit, Error(bias, window, hypot(scatter, window / 2))
+        return value, Error(bias, window, hypot(scatter, window / 2))
 
     def _confirms(self, belief: Belief, new: Measurement, innovation: float) -> bool:
         """Note a rejected measurement, and say whether earlier ones bear it out."""
