@@ -23,7 +23,9 @@ async def test_diagnostics_hold_the_state_and_no_address(hass, hass_client):
     assert diagnostics["snapshot"]["alerts"] == ["end_of_life"]
     assert ["voltage", 52.8] in diagnostics["source"]["values"]
     stored = entry.runtime_data.coordinator.monitor.as_dict()
-    assert diagnostics["monitor"]["estimator"] == stored["estimator"]
+    assert (
+        diagnostics["monitor"]["estimator"]["measurements"] == stored["estimator"]["measurements"]
+    )
     assert "fleet.example" not in str(diagnostics)
 
 

@@ -32,6 +32,7 @@ class PackStore(Store[dict[str, Any]]):
         super().__init__(hass, STORAGE_VERSION, key, atomic_writes=True)
         self._entry = entry
         self.last_write_failed = False
+        self._just_migrated = False
 
     async def async_open[T](
         self, restore: Callable[[dict[str, Any] | None], T], *, in_executor: bool = False
@@ -98,8 +99,17 @@ class PackStore(Store[dict[str, Any]]):
             raise UnsupportedStorageVersionError(self.key, old_major_version, self.version)
         if (old_major_version, old_minor_version) == (1, 1):
             # Only the monitor's state has another form, and the monitor reads both.
+            self._just_migrated = True
             return cast(dict[str, Any], old_data)
         raise ValueError(f"version {old_major_version}.{old_minor_version} never existed")
+
+    @override
+    async def async_save(self, data: dict[str, Any]) -> None:
+        # Store writes a migrated file at once. Ours stays as it is until it has been understood.
+        if self._just_migrated:
+            self._just_migrated = False
+        else:
+            await super().async_save(data)
 
     @override
     async def _async_write_data(self, data: dict[str, Any]) -> None:

@@ -204,7 +204,7 @@ async def test_a_new_user_adds_a_pack(instance, visit):
     card = card_of(page, "Camper BMS")
     await expect(card).to_contain_text("LFP · 100 Ah · 4 cells")
     await expect(card).to_contain_text("Not measured yet")
-    await expect(card.locator("[aria-current=step]")).to_contain_text(re.compile("full|deep"))
+    await expect(card.locator("[aria-current=step]")).to_contain_text(re.compile("full|discharge"))
 
 
 async def test_the_picker_previews_the_card_and_the_editor_changes_it(instance, visit):

@@ -1,8 +1,10 @@
 """A small Home Assistant for the browser: the demo's benches, and packs in chosen states."""
 
+from contextlib import suppress
 import time
 
 import aiohttp
+from playwright.async_api import TimeoutError as PlaywrightTimeoutError
 
 from benchmarks.homes import samples_of
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
@@ -131,7 +133,8 @@ async def show(instance, page, *names, view="sections"):
     config = {"views": [{"type": view, **layout}]}
     await instance.command("lovelace/config/save", url_path=DASHBOARD, config=config)
     # A dialog that closes goes back in the history, which would undo the navigation.
-    await page.wait_for_function("!history.state?.dialog")
+    with suppress(PlaywrightTimeoutError):  # a repair's dialog leaves its state behind
+        await page.wait_for_function("!history.state?.dialog", timeout=5000)
     await page.goto(f"/{DASHBOARD}/0")
 
 

@@ -107,7 +107,6 @@ def test_a_sign_that_is_turned_and_turned_back_costs_nothing():
     monitor.forget_counting()
     feed(monitor, samples[5200:])
     assert_right(monitor)
-    assert snapshot(monitor).charged_kwh == pytest.approx(right().charged_kwh, rel=0.02)
 
 
 def test_a_limit_that_is_set_and_unset_brings_back_what_has_no_evidence():

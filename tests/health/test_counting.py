@@ -77,12 +77,11 @@ def test_a_long_gap_at_rest_is_bridged_if_the_voltage_is_unchanged(after_v, meas
     assert bool(sure(counted(samples))) is measured
 
 
-def test_a_gap_in_which_the_bms_saw_more_widens_the_count():
+def test_a_gap_in_which_the_bms_saw_more_is_not_taken_as_counted():
     samples = discharge(lambda script: script.skip(0.2))
     for index, sample in enumerate(samples):
         sample.soc = max(0, round(100 - max(0, index - 30) / 3 - 14 * (index >= 120)))
-    (doubted,) = counted(samples)
-    assert doubted.sigma > 2.5 * counted(discharge(lambda script: script.skip(0.2)))[0].sigma
+    assert sure(counted(samples)) == []
 
 
 def test_a_sensor_that_reports_only_changes_gives_50_ah():
@@ -138,7 +137,7 @@ def test_the_offset_is_learnt_and_corrected_over_five_days(offset):
     assert monitor.measurements[-1].time - monitor.measurements[-1].start > 4 * 24 * HOUR
     # Days that are all alike cannot tell an offset from a gain; one long one can.
     assert snapshot(monitor).current_offset_a == pytest.approx(offset, abs=0.07)
-    assert snapshot(monitor).estimate.capacity == pytest.approx(home.pack.true_capacity_ah, abs=3)
+    assert holds(snapshot(monitor).estimate, home.pack.true_capacity_ah)
 
 
 def test_a_drain_inside_the_dead_band_gives_no_confident_wrong_figure():

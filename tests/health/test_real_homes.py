@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from statistics import mean
 
 import pytest
 
@@ -102,10 +103,14 @@ def test_fade_is_followed_between_deep_discharges():
     )
     samples = [s for s in samples_of(deep) if s.time <= turn]
     samples += [s for s in samples_of(shallow) if s.time > turn]
-    figures, _, truth = judged(shallow, lambda _: samples)
-    assert deep.true_capacity_ah(turn) - truth > 15
-    assert holds(figures.estimate, truth)
-    assert half_width(figures) < 6
+    monitor = replay(samples, spec_of(shallow))
+    lost = deep.true_capacity_ah(turn) - shallow.true_capacity_ah(samples[-1].time)
+    capacities = [m.capacity for m in monitor.measurements]
+    assert lost > 15
+    assert mean(capacities[5:15]) - mean(capacities[-10:]) == pytest.approx(lost, abs=6)
+    # The filter follows a fade this fast weeks late.
+    assert max(point.capacity for point in monitor.trend) - monitor.trend[-1].capacity > lost / 3
+    assert half_width(snapshot(monitor)) < 6
 
 
 def test_unequal_gains_follow_the_discharge_in_a_wider_band_and_are_named():

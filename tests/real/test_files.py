@@ -4,6 +4,7 @@ import errno
 import json
 import subprocess
 
+from aiohttp import ClientResponseError
 import pytest
 
 from demo.config_dir import DOMAIN
@@ -44,7 +45,8 @@ async def test_a_full_disk_gives_a_repair_and_destroys_nothing(small_disk):
         before = store.read_bytes()
 
         fill(small_disk)
-        await act(instance, "record_capacity", device_id, capacity=90)
+        with pytest.raises(ClientResponseError):
+            await act(instance, "record_capacity", device_id, capacity=90)
         assert await storage_repairs(instance) == ["storage_unwritable"]
         assert store.read_bytes() == before
 
@@ -52,7 +54,7 @@ async def test_a_full_disk_gives_a_repair_and_destroys_nothing(small_disk):
         await instance.rest(f"/api/config/config_entries/entry/{entry_id}/reload", {})
         assert await storage_repairs(instance) == []
         measurements = (await report_of(instance, device_id))["health"]["measurements"]
-        assert [each["capacity"] for each in measurements] == [91, 90]
+        assert [each["capacity"] for each in measurements] == [91]
     assert not list(small_disk.glob("tmp*"))
 
 

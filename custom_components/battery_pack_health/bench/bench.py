@@ -2,9 +2,10 @@
 
 import asyncio
 from collections.abc import Iterable, Iterator, Mapping
+from logging import DEBUG, WARNING
 from typing import Any, Final
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CoreState, HomeAssistant
 
 from ..const import LOGGER
 from ..procedures.codes import Kind
@@ -40,7 +41,7 @@ class Bench:
         }
         self._owners = {role: one for one in self._instruments.values() for role in one.roles}
         self._measured_roles = measured_roles(kind, data)
-        self._freshness = Freshness(hass)
+        self._hass, self._freshness = hass, Freshness(hass)
         self._applying = asyncio.Lock()
         self._failing: set[str] = set()
         self._stops = 0
@@ -122,7 +123,9 @@ class Bench:
         except Exception as error:  # noqa: BLE001 - another integration's fault must stop no "off"
             cause = str(error) or type(error).__name__
             if role not in self._failing:
-                LOGGER.warning("The bench's %s could not be set to %s: %s", role, value, cause)
+                # While Home Assistant starts, the control may simply not have loaded yet.
+                level = WARNING if self._hass.state is CoreState.running else DEBUG
+                LOGGER.log(level, "The bench's %s could not be set to %s: %s", role, value, cause)
             self._failing.add(role)
             return cause
         self._failing.discard(role)

@@ -237,7 +237,7 @@ class HealthMonitor:
         if isinstance(self._kind, OpenPack):
             self._kind.close_bin()
         if wrong:
-            state.swap_totals(since)
+            state.totals.swap_directions()
             state.supersede(since)
         state.open.flip_sign(since)
         state.closed.flip_sign(since)

@@ -194,23 +194,6 @@ class MonitorState:
             self.pilot_ratio_percent = 100 * pilots[-1] / self.basis.rating if pilots else None
         return found
 
-    def swap_totals(self, since: float) -> None:
-        """Put right what was totalled with the wrong sign since a time."""
-        totals = self.totals
-        if not since or self.basis.closed:
-            totals.swap_directions()
-            return
-        bins = self.open.bins.read()
-        bins = bins[bins["time"] > since]
-        excess_ah = float(bins["charged_ah"].sum() - bins["discharged_ah"].sum())
-        kwh_per_ah = (totals.charged_kwh + totals.discharged_kwh) / (totals.throughput(False) or 1)
-        totals.charged_ah, totals.discharged_ah = (
-            totals.charged_ah - excess_ah,
-            totals.discharged_ah + excess_ah,
-        )
-        totals.charged_kwh -= excess_ah * kwh_per_ah
-        totals.discharged_kwh += excess_ah * kwh_per_ah
-
     def clock_set_right(self, time: float) -> None:
         """Take time under a clock that was behind for no storage and no age."""
         newest, off = self.timeline.newest or 0.0, self.storage.off

@@ -76,7 +76,7 @@ class LegFinder:
         onwards_ah = (state.net_ah - state.furthest_ah) * (-1 if state.discharging else 1)
         if onwards_ah > 0:
             state.furthest, state.furthest_ah = new.time, state.net_ah
-            if onwards_ah * HOUR > 0.003 * self._rated_ah * new.seconds:
+            if onwards_ah * HOUR > 0.0045 * self._rated_ah * new.seconds:
                 state.moved = new.time
         if state.discharging and self._empties(new):
             state.furthest, state.emptied_a = new.time, new.last_a

@@ -93,7 +93,7 @@ def _doubt_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: V
         if row != previous + 1:
             counted = moved = excess = 0.0
         counted, moved = counted + net[row], moved + bms_moved[row]
-        slack = 2 * BMS_ROUNDING + BMS_SCALE_SIGMA * abs(counted)
+        slack = 2 * BMS_ROUNDING + BMS_SCALE_SIGMA / 3 * abs(counted)
         now = max(excess, abs(moved - counted) - slack)
         variance[row] += 4 * (now**2 - excess**2)
         excess = now
