@@ -167,7 +167,7 @@ class OpenPack:
 
     def _queue(self, leg: Leg | None) -> None:
         if leg is not None:
-            bins = self._state.bins.read()
+            bins = evidence_for(self._state.bins.view(), self._state.situation.deepest).copy()
             self._fit(bins, [(leg, len(bins))], leg.end, None)
 
     def _fit(

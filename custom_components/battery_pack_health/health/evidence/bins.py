@@ -73,6 +73,10 @@ class BinLog:
         start = 0 if newest is None else max(0, len(self) - newest) * _RECORD.size
         return np.frombuffer(self.packed[start:], BIN_TYPE)
 
+    def view(self) -> Bins:
+        """Return all the bins without a copy. No bin can be added while the result is held."""
+        return np.frombuffer(self.packed, BIN_TYPE)
+
     def write(self, bins: Bins) -> None:
         """Replace all the bins."""
         self.packed = bytearray(bins.tobytes())
