@@ -4,6 +4,8 @@ from math import ceil
 
 from .health.results import Remedy, Snapshot
 
+type Sentence = tuple[str, dict[str, float]]  # a key among the common texts, and its figures
+
 
 def advice_text(snapshot: Snapshot) -> tuple[str, dict[str, int]] | None:
     """Return the key of the sentence, among the common texts, and its figures."""
@@ -24,3 +26,24 @@ def advice_text(snapshot: Snapshot) -> tuple[str, dict[str, int]] | None:
         "now": now,
         "then": then,
     }
+
+
+def ageing_advice(snapshot: Snapshot) -> list[Sentence]:
+    """Return what would lengthen the pack's life, or that nothing would, or why that is unknown."""
+    if (ageing := snapshot.ageing) is None:
+        return [(f"ageing_{snapshot.no_ageing}", {})] if snapshot.no_ageing else []
+    return [
+        (
+            f"ageing_{each.habit}",
+            {"amount": each.amount, "low": each.years_low, "high": each.years_high},
+        )
+        for each in ageing.advice
+    ] or [("ageing_nothing_to_change", {})]
+
+
+def ageing_caveats(snapshot: Snapshot) -> list[Sentence]:
+    """Return what a reader must know of the modelled figures."""
+    if (ageing := snapshot.ageing) is None:
+        return []
+    basis = "ageing_unscaled" if ageing.scale is None else "ageing_scaled"
+    return [(basis, {}), *((f"ageing_untested_{way}", {}) for way in ageing.untested)]

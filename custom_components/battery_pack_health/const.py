@@ -36,3 +36,7 @@ class SourceType(StrEnum):
     MODBUS = "modbus"
     ESPHOME = "esphome"
     BANK = "bank"  # other entries' packs, in parallel
+
+
+CONF_MODEL: Final = "model"
+CONF_SERIAL_NUMBER: Final = "serial_number"

@@ -319,6 +319,10 @@ class HealthMonitor:
         """Return the expected capacity from the last measurement on; empty until fade is known."""
         return snapshot.forecast(self._state, self._cell)
 
+    def warranty_line(self) -> list[tuple[float, float]]:
+        """Return the promised capacity as (time, capacity); empty without a promise."""
+        return []
+
     def snapshot(self, now: float) -> Snapshot:
         """Return every figure."""
         reading, latest = self._checker.reading, self.latest

@@ -190,6 +190,111 @@ class Remaining:
     seconds_to_full: float | None
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Use:
+    """How a pack has lived while it was watched. Bins of SoC and of depth are tenths, from 0."""
+
+    hours: float
+    hours_by_soc: tuple[float, ...] = ()
+    # Each row is a tenth of SoC, with a column for each 5 °C from -10 to 55. The outer are open.
+    hours_by_soc_and_temperature: tuple[tuple[float, ...], ...] = ()
+    cycles_by_depth: tuple[float, ...] = ()
+    # (upper C-rate, per cent of the charge that moved at up to that rate and above the last)
+    percent_by_rate: tuple[tuple[float, float], ...] = ()
+    mean_soc_percent: float | None = None
+    mean_temperature_c: float | None = None
+    mean_depth_percent: float | None = None
+    mean_c_rate: float | None = None
+    cycles_per_year: float | None = None
+    cold_charge: float | None = None  # taken below freezing, in the unit of the capacity
+
+
+class Cause(StrEnum):
+    """What ages a battery."""
+
+    TIME = "time"  # what it would lose even if it were kept cool and half full
+    HEAT = "heat"
+    FULL = "full"
+    CYCLING = "cycling"
+
+
+class Habit(StrEnum):
+    """What an owner can change."""
+
+    COOLER = "cooler"  # by so many degrees
+    LESS_TIME_FULL = "less_time_full"  # wait at so many per cent, and still fill up now and then
+    LOWER_LIMIT = "lower_limit"  # charge to so many per cent; never for LFP
+    SHALLOWER = "shallower"  # cycle by so many per cent at most
+
+
+class Untested(StrEnum):
+    """How a pack's life lies outside the tests that its ageing model was fitted to."""
+
+    COLD = "cold"
+    HOT = "hot"
+    SHALLOW = "shallow"
+    FAST = "fast"
+
+
+@dataclass(frozen=True, slots=True)
+class LifeAdvice:
+    """A change of habit, and the years that the model says it would add."""
+
+    habit: Habit
+    amount: int
+    years_low: float
+    years_high: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Ageing:
+    """What a published model makes of the pack's life. All of it is modelled, not measured."""
+
+    shares: dict[Cause, float]  # of the fade until the end of its life; they sum to 1
+    fade_percent_per_year: float
+    advice: tuple[LifeAdvice, ...] = ()  # the best first; none if nothing is worth changing
+    cell: str  # the cell that the model was fitted to
+    source: str  # its paper
+    scale: float | None = None  # measured fade over the model's, once that is known
+    untested: tuple[Untested, ...] = ()
+
+
+class NoAgeing(StrEnum):
+    """Why there is no modelled ageing."""
+
+    NO_MODEL = "no_model"  # for this chemistry
+    NO_TEMPERATURE = "no_temperature"
+    TOO_EARLY = "too_early"
+
+
+@dataclass(frozen=True, slots=True)
+class MonthlyEfficiency:
+    """The energy that came out in a calendar month (UTC), over what went in."""
+
+    month: str  # such as "2026-11"
+    percent: float
+
+
+class WarrantyLimit(StrEnum):
+    """What can end a warranty."""
+
+    YEARS = "years"
+    ENERGY = "energy"
+    CYCLES = "cycles"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Warranty:
+    """Where a pack stands against its warranty."""
+
+    running: bool
+    used_percent: float | None = None  # of the limit that is nearest
+    limit: WarrantyLimit | None = None  # the one that ends it, or is expected to
+    ends: float | None = None  # POSIX seconds; a forecast unless the limit is years
+    promised_percent: float | None = None  # of the rating, today
+    ends_soon: bool = False
+
+
 type Event = Estimate | Measurement | AlertChanged | PowerChanged
 
 
@@ -237,3 +342,12 @@ class Snapshot:
     capacity_before_change: float | None = None  # while a sudden change waits for an answer
     charge_gain_percent: float | None = None  # how much more the sensor counts in than out
     wraps_at_a: float | None = None
+    use: Use | None = None
+    ageing: Ageing | None = None
+    no_ageing: NoAgeing | None = None
+    standby_loss_w: float | None = None
+    monthly_round_trip: tuple[MonthlyEfficiency, ...] = ()  # oldest first
+    # With what the battery did before it was watched, where a counter or the user says.
+    lifetime_discharged_kwh: float = 0.0
+    lifetime_cycles: float = 0.0
+    warranty: Warranty | None = None

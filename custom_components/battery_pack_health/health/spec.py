@@ -74,6 +74,16 @@ class AlertSettings:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class WarrantyTerms:
+    """What the maker promises. It ends at the first limit that is reached."""
+
+    years: float | None = None
+    discharged_mwh: float | None = None
+    cycles: float | None = None
+    promised_percent: float | None = None  # of the rating
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class PackSpec:
     """A pack and the user's settings for it. Voltages are the pack's unless named per cell."""
 
@@ -94,6 +104,7 @@ class PackSpec:
     gate: GateSettings = GateSettings()
     stress: StressSettings = StressSettings()
     alerts: AlertSettings = AlertSettings()
+    warranty: WarrantyTerms = WarrantyTerms()
     # For closed systems. The first is used where only the charging is metered, as by a wallbox.
     charge_efficiency_percent: float = 90.0
     meter_behind_inverter: bool = False  # the meter is on the AC side, and the rating is the cells'
