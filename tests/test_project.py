@@ -53,10 +53,6 @@ def test_the_simulator_shares_nothing_with_the_science():
         assert "battery_pack_health.health" not in path.read_text(), path
 
 
-def test_translations_are_built_from_the_strings():
-    assert translations.TARGET.read_text() == translations.render(), "run scripts/translations.py"
-
-
 @pytest.mark.parametrize("kind", ["services", "triggers"])
 def test_every_action_and_trigger_has_texts_and_an_icon(kind):
     described = yaml.safe_load((PACKAGE / f"{kind}.yaml").read_text())

@@ -55,8 +55,9 @@ def test_every_integration_that_is_imported_is_declared():
         assert used <= needed | later | platforms | USABLE_UNDECLARED, path
 
 
-def test_texts_are_plain():
-    for path, text in leaves(load("translations/en.json")):
+@pytest.mark.parametrize("file", sorted(path.name for path in PACKAGE.glob("translations/*")))
+def test_texts_are_plain(file):
+    for path, text in leaves(load(f"translations/{file}")):
         for name, rule in FORBIDDEN_IN_TEXTS.items():
             assert not re.search(rule, text), f"{path} holds {name}"
         placeholders = [field for _, field, _, _ in Formatter().parse(text) if field is not None]
