@@ -6,7 +6,7 @@ from typing import Any
 from custom_components.battery_pack_health.health.bank import Bank, Member, PackState
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.sample import Sample
-from custom_components.battery_pack_health.ledger import STORE_NAME
+from custom_components.battery_pack_health.health_store import STORE_NAME
 from custom_components.battery_pack_health.runs import archive, history
 from simulator.sensors import Row
 
@@ -52,13 +52,13 @@ def store_past(
     config: ConfigDir, entry_id: str, monitor: HealthMonitor, runs: Iterable[Mapping[str, Any]] = ()
 ) -> None:
     """Write a pack's files as the integration would have left them."""
-    ledger = {
+    health_store = {
         "monitor": monitor.as_dict(),
         "retired": [],
         "inverted": False,
         "past_imported": True,
         "imported_kwh": [0, 0],
     }
-    config.store(f"{DOMAIN}.{entry_id}.{STORE_NAME}", ledger)
+    config.store(f"{DOMAIN}.{entry_id}.{STORE_NAME}", health_store)
     if records := [dict(run) for run in runs]:
         config.store(f"{DOMAIN}.{entry_id}.{history.STORE_NAME}", {"runs": archive.pack(records)})

@@ -161,7 +161,7 @@ async def test_a_change_that_cannot_be_stored_is_refused_whole(hass, entry, acti
         await hass.services.async_call(DOMAIN, action, data, blocking=True)
     await hass.config_entries.async_reload(entry.entry_id)
     assert state_of(hass, entry, "state_of_health").state == "91.0"
-    assert entry.runtime_data.coordinator.ledger.retired == []
+    assert entry.runtime_data.coordinator.health_store.retired == []
 
 
 async def test_a_replacement_whose_settings_were_lost_is_completed(hass, entry):

@@ -57,7 +57,7 @@ async def test_a_replaced_battery_starts_anew_and_the_old_history_stays(hass, fr
     assert [(each.data["type"], each.data["alert"]) for each in events] == [
         ("alert_cleared", "end_of_life")
     ]
-    (old,) = entry.runtime_data.coordinator.ledger.retired
+    (old,) = entry.runtime_data.coordinator.health_store.retired
     assert (old["rated_capacity"], old["measurements"][0]["capacity"]) == (100, 62)
     with pytest.raises(ServiceValidationError, match="before this battery"):
         await call(hass, entry, "record_capacity", capacity=270, measured_at="2020-01-01 00:00")
@@ -68,7 +68,7 @@ def capacities(entry):
 
 
 def retired(entry):
-    batteries = entry.runtime_data.coordinator.ledger.retired
+    batteries = entry.runtime_data.coordinator.health_store.retired
     return [[one["capacity"] for one in battery["measurements"]] for battery in batteries]
 
 
@@ -112,7 +112,10 @@ async def test_an_earlier_date_gives_the_new_battery_the_data_since(hass, freeze
 
     await call(hass, entry, "replace_battery", installed="2026-03-03")
 
-    (old,), new = entry.runtime_data.coordinator.ledger.retired, entry.runtime_data.coordinator.data
+    (old,), new = (
+        entry.runtime_data.coordinator.health_store.retired,
+        entry.runtime_data.coordinator.data,
+    )
     assert old["state_of_health"] == pytest.approx(65, abs=4)
     assert max(retired(entry)[0]) < 72
     assert new.health_percent == pytest.approx(97, abs=4)
@@ -134,7 +137,7 @@ async def test_a_second_replacement_corrects_the_first(hass, freezer):
 
     await call(hass, entry, "replace_battery", installed="2026-03-10")
     assert (retired(entry), capacities(entry)) == ([[62]], [99])
-    assert entry.runtime_data.coordinator.ledger.retired[0]["state_of_health"] == 62
+    assert entry.runtime_data.coordinator.health_store.retired[0]["state_of_health"] == 62
 
     await call(hass, entry, "replace_battery")
     assert (retired(entry), capacities(entry)) == ([[62], [99]], [])

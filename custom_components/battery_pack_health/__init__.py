@@ -14,10 +14,10 @@ from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
 from .discovery import async_setup_discovery
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
+from .health_store import STORE_NAME, HealthStore
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
-from .ledger import STORE_NAME, Ledger
 from .libraries import async_load_libraries
 from .runs.findings import is_screening
 from .runs.lifecycle import async_guard_disabled_packs, async_remove_runs, async_setup_runs
@@ -52,7 +52,7 @@ async def _async_setup_pack(hass: HomeAssistant, entry: PackConfigEntry) -> None
     """Its health is known from storage, so its device need not be on."""
     tests = await PackTests.async_open(hass, entry)
     await async_load_libraries(hass, entry.data[CONF_SOURCE][CONF_TYPE])
-    coordinator = PackCoordinator(hass, entry, await Ledger.async_open(hass, entry))
+    coordinator = PackCoordinator(hass, entry, await HealthStore.async_open(hass, entry))
     coordinator.is_screening = lambda: is_screening(tests.runner)
     importer = Importer(hass, coordinator)
     entry.runtime_data = PackRuntime(coordinator, tests, importer)

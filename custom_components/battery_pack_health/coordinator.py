@@ -18,8 +18,8 @@ from .health.monitor import HealthMonitor
 from .health.results import Estimate, Event, Snapshot, Status
 from .health.sample import Sample
 from .health.signals.timeline import MAX_BRIDGE_SECONDS
+from .health_store import HealthStore
 from .issues import async_review
-from .ledger import Ledger
 from .runtime import PackConfigEntry
 from .sources.base import SampleListener
 from .sources.entities import EntitySource
@@ -41,16 +41,18 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     config_entry: PackConfigEntry
 
-    def __init__(self, hass: HomeAssistant, entry: PackConfigEntry, ledger: Ledger) -> None:
+    def __init__(
+        self, hass: HomeAssistant, entry: PackConfigEntry, health_store: HealthStore
+    ) -> None:
         super().__init__(
             hass, LOGGER, config_entry=entry, name=entry.title, update_interval=HEALTH_INTERVAL
         )
-        self.spec = spec = ledger.monitor.spec
-        self.ledger = ledger
+        self.spec = spec = health_store.monitor.spec
+        self.health_store = health_store
         self.unit = AMPERE_HOURS if spec.closed_rated_kwh is None else KILOWATT_HOURS
         self.source = create_source(hass, entry, self._async_add_sample)
         if isinstance(self.source, EntitySource):
-            ledger.catch_up = self.source.async_catch_up
+            health_store.catch_up = self.source.async_catch_up
         self.live = DataUpdateCoordinator[Snapshot](
             hass,
             LOGGER,
@@ -83,12 +85,12 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     @property
     def monitor(self) -> HealthMonitor:
         """The science, for the present battery."""
-        return self.ledger.monitor
+        return self.health_store.monitor
 
     @property
     def raw(self) -> Sample | None:
         """The last sample before any check: safety trips must see what a spike filter drops."""
-        self.ledger.catch_up()
+        self.health_store.catch_up()
         return self._raw
 
     async def async_start(self) -> None:
@@ -120,7 +122,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_change(self, change: Callable[[HealthMonitor], object]) -> None:
         """Make a change that the user asked for, whole, or raise HomeAssistantError."""
         await self.async_fit()
-        if not await self.ledger.async_change(change):
+        if not await self.health_store.async_change(change):
             raise HomeAssistantError(translation_domain=DOMAIN, translation_key="change_not_saved")
         await self.async_commit()
 
@@ -132,7 +134,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_announce(self, events: list[Event]) -> None:
         """Store and publish the state as it is, and announce these events."""
         # Stored first, so that nothing is announced twice, or announced and then lost in a crash.
-        await self.ledger.async_save()
+        await self.health_store.async_save()
         self.async_publish()
         for event in events:
             if announcement := describe(event, self.data, self.spec.alerts.storage_stress_percent):
@@ -151,14 +153,14 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         if self._invert:
             self._invert(sample)
         self._raw = sample
-        monitor, waiting = self.ledger.monitor, False
+        monitor, waiting = self.health_store.monitor, False
         if self.is_screening():
             monitor.pass_over(sample)
         else:
             waiting = monitor.add(sample)
             if self.to_bank and monitor.latest:
                 self.to_bank(monitor.latest)
-        self.ledger.async_save_later()
+        self.health_store.async_save_later()
         has_readings = sample.voltage is not None or sample.soc is not None
         link_changed = has_readings is not self.has_readings
         self.has_readings = has_readings

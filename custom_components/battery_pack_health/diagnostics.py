@@ -60,7 +60,7 @@ async def async_get_config_entry_diagnostics(
             "snapshot": asdict(pack.data)
             | {"alerts": sorted(pack.data.alerts), "suspicions": sorted(pack.data.suspicions)},
             "monitor": _abridged(pack.monitor.as_dict()),
-            "replaced_batteries": len(pack.ledger.retired),
+            "replaced_batteries": len(pack.health_store.retired),
         },
         TO_REDACT,
     )

@@ -190,5 +190,5 @@ async def test_switching_off_a_steady_source_is_seen_at_once(hass, freezer):
 
 async def test_a_write_holds_the_readings_that_were_waiting(hass, freezer):
     pack = await reporting_steadily(hass, freezer)
-    await pack.ledger.async_save()
+    await pack.health_store.async_save()
     assert pack.monitor.latest.current == 2

@@ -57,7 +57,7 @@ async def _import_history(call: ServiceCall) -> None:
     # Nothing is awaited from here until the import has begun, so no other can slip in.
     runtime = entry_of(call).runtime_data
     importer = runtime.importer
-    start, end = _times(call, runtime.coordinator.ledger.began)
+    start, end = _times(call, runtime.coordinator.health_store.began)
     if importer.progress is not None:
         raise refusal("import_running")
     if paths:

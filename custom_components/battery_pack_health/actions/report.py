@@ -63,7 +63,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
         {
             "name": pack_name(call.hass, entry),
             "health": summarise(pack.monitor, entry.data.get(CONF_INSTALLED), now),
-            "replaced_batteries": pack.ledger.retired,
+            "replaced_batteries": pack.health_store.retired,
             "running": without_curves(tests.status()),
             "run_count": len(runs),
             "runs": [with_links(record) for record in chosen],

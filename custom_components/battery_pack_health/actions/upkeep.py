@@ -73,7 +73,7 @@ async def _record_capacity(call: ServiceCall) -> None:
         raise refusal("in_the_future")
     if moment.year < EARLIEST_YEAR:
         raise refusal("too_long_ago")
-    if measured_at < pack.ledger.began:
+    if measured_at < pack.health_store.began:
         raise refusal("before_replacement")
     sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / SIGMAS_IN_90_PERCENT
     repeat_seconds = 0 if ATTR_MEASURED_AT in call.data else REPEAT_SECONDS
@@ -114,7 +114,7 @@ async def _replace_battery(call: ServiceCall) -> None:
     # Today's earlier hours were most likely the old battery's.
     today = installed == dt_util.now().date()
     since = now if today else dt_util.start_of_local_day(installed).timestamp()
-    if any(since < battery["retired"] for battery in pack.ledger.retired[:-1]):
+    if any(since < battery["retired"] for battery in pack.health_store.retired[:-1]):
         raise refusal("before_replacement")
     label = {
         CONF_RATED_CAPACITY: call.data.get(CONF_RATED_CAPACITY, entry.data[CONF_RATED_CAPACITY]),
@@ -129,7 +129,7 @@ async def _replace_battery(call: ServiceCall) -> None:
         since=since,
     )
     cleared = [AlertChanged(now, alert, active=False) for alert in sorted(pack.data.alerts)]
-    if not await pack.ledger.async_retire(entry, replacement):
+    if not await pack.health_store.async_retire(entry, replacement):
         raise HomeAssistantError(translation_domain=DOMAIN, translation_key="replacement_not_saved")
     pack.monitor.review(now)
     await pack.async_commit(*cleared)

@@ -128,8 +128,8 @@ SENSORS = (
         value_fn=lambda _, pack: pack.source.claimed_health_percent,
         has_fn=lambda reading: reading.health_percent is not None,
     ),
-    _energy("energy_in", lambda _, pack: pack.ledger.metered_kwh(pack.live.data)[0]),
-    _energy("energy_out", lambda _, pack: pack.ledger.metered_kwh(pack.live.data)[1]),
+    _energy("energy_in", lambda _, pack: pack.health_store.metered_kwh(pack.live.data)[0]),
+    _energy("energy_out", lambda _, pack: pack.health_store.metered_kwh(pack.live.data)[1]),
 )
 BMS_ALARM = BinarySensorEntityDescription(
     key="bms_alarm",

@@ -128,7 +128,11 @@ class Importer:
     def _async_started(self, _: HomeAssistant) -> None:
         following = LongTerm(self._hass, self._pack).async_follow()
         self._entry.async_create_background_task(self._hass, following, f"{DOMAIN} statistics")
-        if self.has_entities and not self._pack.ledger.past_imported and self.progress is None:
+        if (
+            self.has_entities
+            and not self._pack.health_store.past_imported
+            and self.progress is None
+        ):
             self._async_read_recorder(None, None, at_set_up=True)
 
     @callback
@@ -142,9 +146,9 @@ class Importer:
         self._async_begin(replay, run, at_set_up=at_set_up)
 
     def _uncounted(self, start: float | None, end: float | None) -> list[Span]:
-        now, ledger = dt_util.utcnow().timestamp(), self._pack.ledger
-        wanted = Span(max(start or 0.0, ledger.began), now if end is None else min(end, now))
-        return wanted.without(ledger.monitor.covered)
+        now, health_store = dt_util.utcnow().timestamp(), self._pack.health_store
+        wanted = Span(max(start or 0.0, health_store.began), now if end is None else min(end, now))
+        return wanted.without(health_store.monitor.covered)
 
     @callback
     def _async_begin(self, replay: Replay, run: RunInExecutor, *, at_set_up: bool) -> None:
@@ -196,10 +200,10 @@ class Importer:
 
     async def _async_take_in(self, replay: Replay, *, at_set_up: bool) -> None:
         pack = self._pack
-        pack.ledger.past_imported |= at_set_up
+        pack.health_store.past_imported |= at_set_up
         if replay.past is not None:
             now = dt_util.utcnow().timestamp()
-            pack.ledger.merge(replay.past, now)
+            pack.health_store.merge(replay.past, now)
             pack.monitor.review(now)  # the band widens for the time since the last measurement
         # An unload waits for this task, so an alert is never stored and then left unannounced.
         await asyncio.shield(self._entry.async_create_task(self._hass, pack.async_commit()))

@@ -7,7 +7,7 @@ from typing import Any, Final, Self
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..ledger import SAVE_SECONDS
+from ..health_store import SAVE_SECONDS
 from ..procedures.plain import from_plain, to_plain
 from ..procedures.results import Result
 from ..storage import PackStore

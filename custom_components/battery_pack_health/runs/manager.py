@@ -221,7 +221,7 @@ class PackTests:
                 listener()
 
     def _ours(self, record: Record) -> bool:
-        return bool(record["started"] > self.pack.ledger.began - 1)
+        return bool(record["started"] > self.pack.health_store.began - 1)
 
     async def _async_see_through[T](self, request: Coroutine[Any, Any, T]) -> T:
         """Carry a request out whole, although a script that is stopped cancels its action."""

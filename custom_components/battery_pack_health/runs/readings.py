@@ -90,7 +90,7 @@ class RunReadings:
         return {role: Reading(value, age) for role, value in self._sensors.values(sample).items()}
 
     def _is_full(self) -> bool:
-        self._pack.ledger.catch_up()
+        self._pack.health_store.catch_up()
         monitor, now = self._pack.monitor, dt_util.utcnow().timestamp()
         return monitor.is_full and (monitor.snapshot(now).soc_percent or 0) >= FULL_PERCENT
 

@@ -15,7 +15,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
 from ..coordinator import PackCoordinator
-from ..ledger import SAVE_SECONDS
+from ..health_store import SAVE_SECONDS
 from ..procedures.catalogue import Run
 from ..procedures.codes import Notice, Phase, Reason, Refusal
 from ..procedures.limits import STALE_SECONDS

@@ -16,7 +16,11 @@ def usage_of(pack: PackCoordinator, history: History) -> Usage:
     """Return the usage since the last good measurement, or since the battery was set up."""
     now = dt_util.utcnow().timestamp()
     last = next((one for one in reversed(pack.monitor.measurements) if one.accepted), None)
-    since = last.time if last else max(pack.config_entry.created_at.timestamp(), pack.ledger.began)
+    since = (
+        last.time
+        if last
+        else max(pack.config_entry.created_at.timestamp(), pack.health_store.began)
+    )
     if history.uses[1] != since:
         history.uses = (pack.monitor.uses, since)
         history.async_save_later()
@@ -33,7 +37,7 @@ def days_since_calibration(
 ) -> float | None:
     """Return the age of the present battery's last calibration, if it has had one."""
     for record in reversed(history.records):
-        if record["started"] < int(pack.ledger.began):
+        if record["started"] < int(pack.health_store.began):
             break
         if record["kind"] == Kind.CALIBRATION and (record["valid"] or not valid_only):
             ended: float = record["ended"] or record["started"]

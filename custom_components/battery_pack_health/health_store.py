@@ -24,7 +24,7 @@ STORE_NAME: Final = "health"
 SAVE_SECONDS: Final = 300
 
 
-class Ledger:
+class HealthStore:
     """The present battery's monitor, and a summary of each battery that it replaced."""
 
     def __init__(
@@ -62,11 +62,11 @@ class Ledger:
         """Load a pack's history, or begin one."""
         store, spec = PackStore(hass, entry, STORE_NAME), pack_spec(entry.data, entry.options)
         # New settings have every measurement judged again, which is no work for the event loop.
-        ledger = await store.async_open(
+        health_store = await store.async_open(
             lambda stored: cls(store, spec, entry.data, stored), in_executor=True
         )
-        ledger._saved_at = time.monotonic()
-        replacement = ledger._replacement
+        health_store._saved_at = time.monotonic()
+        replacement = health_store._replacement
         # A crash or a full disk can come between this file and Home Assistant's own.
         if (
             replacement
@@ -76,7 +76,7 @@ class Ledger:
             settings = new_settings(entry, replacement["label"])
             hass.config_entries.async_update_entry(entry, **settings)
             return await cls.async_open(hass, entry)
-        return ledger
+        return health_store
 
     @property
     def began(self) -> float:
