@@ -1,12 +1,22 @@
+# Of two keys that end in _one and _other, the language's plural rule chooses one by {count}.
+# Figures arrive with their unit or per cent sign. {when} is a date, or words such as "3 days ago".
+# Tabs (card_tab_*) and switches (card_cells_*, card_use_*) stand side by side on a phone: one short word each.
 common:
   card_title: Battery Pack Health
+  card_description: What a battery really holds, how sure that is, and when to replace it.
   card_option_device_id: Battery
   card_option_name: Name (optional)
   card_option_show_charge: Show what is left now
   card_option_show_history: Show capacity over time
   card_option_show_cells: Show the cells
+  card_option_show_ageing: Show what ages it
   card_option_show_storage: Show the degradation ratio
+  card_option_show_use: Show how it is used
+  card_option_show_warranty: Show the warranty
   card_option_show_tests: Show test results and start buttons
+  card_option_show_report: Show the health report button
+  card_option_needs_text: The card's option {option} must be text.
+  card_option_needs_switch: The card's option {option} must be true or false.
 
   card_state_unchosen: Edit this card and choose a battery.
   card_state_unknown: This battery is not set up in Battery Pack Health. Edit the card and choose another.
@@ -18,8 +28,22 @@ common:
   card_no_connection: Home Assistant could not be reached.
   card_refused: That could not be done
 
+  card_tabs: Details
+  card_tab_history: History
+  card_tab_cells: Cells
+  card_tab_ageing: Ageing
+  card_tab_use: Use
+  card_tab_warranty: Warranty
+  card_tab_tests: Tests
+  card_health_report: Health report
+  card_health_csv: Measurements as CSV
+  card_nothing_to_do: Nothing needs doing.
+  card_prove: A guided test from full to empty would show what it really holds.
+  card_after_test: After the test
+
   card_closed_system: Closed system
-  card_cell_count: "{cells} cells"
+  card_cell_count_one: "{count} cell"
+  card_cell_count_other: "{count} cells"
   card_chemistry_lfp: LFP
   card_chemistry_nmc: NMC
   card_chemistry_nca: NCA
@@ -57,6 +81,9 @@ common:
   card_verdict_unbalanced_cell: Needs balancing
   card_verdict_self_discharge: Have one cell checked
   card_verdict_high_resistance: Check one cell's joints
+  card_verdict_cold_charging: Charged while freezing
+  card_verdict_warranty_claim: Below its warranty
+  card_verdict_heat_stress: Kept too hot
   card_verdict_unmeasured: Not measured yet
   card_verdict_at_least: Only this much is proved
   card_verdict_source_lost: No longer being measured
@@ -118,7 +145,13 @@ common:
   card_alert_high_resistance: High resistance
   card_alert_high_resistance_text: One cell may have a bad joint, which can get hot.
   card_alert_storage_stress: Storage stress
-  card_alert_storage_stress_text: It is often left hot and nearly full.
+  card_alert_storage_stress_text: It is often left hot and nearly full. Store it somewhere cooler, or less full.
+  card_alert_cold_charging: Cold charging
+  card_alert_cold_charging_text: Charging below freezing does lasting harm. Warm it first, or have its BMS or charger wait.
+  card_alert_heat_stress: Heat stress
+  card_alert_heat_stress_text: It has long been hot and full, which ages it fast. Cool or ventilate its place.
+  card_alert_warranty_claim: Warranty claim
+  card_alert_warranty_claim_text: It holds less than was promised. Confirm that with a test, and send the health report to the seller.
   card_alert_sudden_change: Sudden change
   card_alert_sudden_change_text: It went from {before} to {now} within days, which is not ageing. A module may have dropped out, or a sensor or a setting changed.
   card_source_lost: The readings have stopped
@@ -151,6 +184,7 @@ common:
   card_legend_estimate: Estimate
   card_legend_forecast: Forecast
   card_legend_standard: Standard
+  card_legend_promised: Warranty
   card_accepted: "Accepted: {reason}"
   card_rejected: "Rejected: {reason}"
   card_method_full_to_empty: full to empty
@@ -217,7 +251,53 @@ common:
   card_advice_watch_hot_storage: Avoid leaving it both hot and nearly full
   card_advice_store_cooler_or_emptier: Store it somewhere cooler, or less full
 
-  card_tests: Tests
+  card_ageing: What ages it
+  card_modelled: Modelled
+  card_cause_time: Time
+  card_cause_heat: Heat
+  card_cause_full: Time spent full
+  card_cause_cycling: Cycling
+
+  card_use_chart: What the chart shows
+  card_use_hours: Hours
+  card_use_hours_label: Hours by state of charge
+  card_use_climate_label: Hours by state of charge and temperature
+  card_use_depth: Depth
+  card_use_depth_label: Cycles by depth
+  card_use_rate: Rate
+  card_use_rate_label: Share of the charge moved, by C-rate
+  card_use_efficiency: Efficiency
+  card_use_efficiency_label: Round-trip efficiency by month
+  card_between: "{low} to {high}"
+  card_below: below {high}
+  card_above: above {low}
+  card_at_charge: "State of charge: {range}"
+  card_at_temperature: "Temperature: {range}"
+  card_at_depth: "Depth: {range}"
+  card_at_rate: "Rate: {range}"
+  card_cycle_count_one: "{count} cycle"
+  card_cycle_count_other: "{count} cycles"
+  card_fact_mean_soc: Mean charge
+  card_fact_mean_temperature: Mean temperature
+  card_fact_mean_depth: Mean depth
+  card_fact_mean_rate: Mean rate
+  card_fact_cycles_per_year: Cycles a year
+  card_fact_cold_charge: Charged while freezing
+  card_fact_standby_loss: Standby loss
+  card_fact_watched: Watched for
+
+  card_warranty_used: Warranty used
+  card_warranty_running: The warranty is running.
+  card_warranty_over: The warranty has ended.
+  card_warranty_ends_years: It ends on {when}.
+  card_warranty_ends_energy: At this rate of use, its energy limit is reached around {when}.
+  card_warranty_ends_cycles: At this rate of use, its cycle limit is reached around {when}.
+  card_warranty_ends_soon: The warranty ends soon
+  card_warranty_ends_soon_text: Run a test now, while a claim can still be made.
+  card_fact_promised: Promised today
+  card_fact_lifetime_energy: Delivered in its life
+  card_fact_lifetime_cycles: Cycles in its life
+
   card_next_run: "Next: {when}"
   card_due_since: Due since {when}
   card_due_now: Due now
@@ -229,8 +309,10 @@ common:
   card_result_none: "No result: {reason}"
   card_result_pilot: "{capacity}, {ratio} of {reference}"
   card_result_calibration: Measured {capacity}
-  card_result_screening: All {tested} cells passed
-  card_result_rejects: "{passed} of {tested} cells passed; rejected: no. {slots}"
+  card_result_screening_one: "{count} cell passed"
+  card_result_screening_other: All {count} cells passed
+  card_result_rejects_one: "{passed} of {count} cell passed; rejected: no. {slots}"
+  card_result_rejects_other: "{passed} of {count} cells passed; rejected: no. {slots}"
   card_left_isolated: left isolated
   card_curve_label: Voltage during the test
   card_after: after {time}
@@ -270,8 +352,9 @@ common:
   card_bms_high: Its BMS shows {points} points more than this.
   card_bms_low: Its BMS shows {points} points less than this.
 
-  card_bank_of: "{count} packs in parallel"
-  card_bank_of_one: One pack
+  card_bank_of_one: "{count} pack"
+  card_bank_of_other: "{count} packs in parallel"
+  card_bank_about: "{pack}: {subject}"
   card_bank_waiting: The total appears once every pack has been measured.
   card_bank_packs: Packs
   card_bank_worst: Lowest health
@@ -292,3 +375,6 @@ common:
   card_bank_shunt_correcting: The capacities are corrected by the shunt.
   card_bank_shunt_no_readings: Its sensor gives no current. The last corrections stay.
   card_bank_shunt_disagrees: It does not show the sum of these packs' currents. Check that the bank has every pack that is behind it, and no other.
+exceptions:
+  card_no_such_run:
+    message: That test is no longer kept.

@@ -14,6 +14,7 @@ from tests.conftest import ROOT
 
 TEXTS = yaml.safe_load((ROOT / "strings/card.yaml").read_text(encoding="utf-8"))["common"]
 SOURCE = "".join(path.read_text(encoding="utf-8") for path in FOLDER.rglob("*.js"))
+COUNTED = [*re.findall(r'\btext\.counted\("(\w+)"', SOURCE), "result_screening", "result_rejects"]
 
 
 @pytest.mark.parametrize(
@@ -30,7 +31,9 @@ SOURCE = "".join(path.read_text(encoding="utf-8") for path in FOLDER.rglob("*.js
         ("doubt_{}_text", results.Suspicion),
         ("wait_{}", set(results.Status) - {results.Status.UP_TO_DATE}),
         ("start_{}_text", Kind),
-        ("result_{}", Kind),
+        ("result_{}", set(Kind) - {Kind.SCREENING}),
+        ("{}_one", COUNTED),
+        ("{}_other", COUNTED),
     ],
 )
 def test_each_value_has_a_text(pattern, values):

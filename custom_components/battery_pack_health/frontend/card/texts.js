@@ -25,7 +25,12 @@ async function fetchTexts(hass, language) {
   const find = (path, details = {}) =>
     (all[`component.${DOMAIN}.${path}`] ?? path).replace(/{(\w+)}/g, (_, name) => details[name]);
   const text = (key, details) => find(`common.card_${key}`, details);
+  const plurals = new Intl.PluralRules(language);
   return Object.assign(text, {
+    counted(key, count, details) {
+      const form = `${key}_${plurals.select(count)}`;
+      return text(`component.${DOMAIN}.common.card_${form}` in all ? form : `${key}_other`, { count, ...details });
+    },
     common: (key, details) => find(`common.${key}`, details),
     refusal: (reason, details) => find(`exceptions.refused_${reason}.message`, details),
     state: (sensor, state) => find(`entity.sensor.${sensor}.state.${state}`),

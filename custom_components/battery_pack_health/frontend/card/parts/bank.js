@@ -16,7 +16,7 @@ const STATES = {
 export function bankCard(view) {
   const { bank, packs, name, state, text, format } = view;
   const about = [
-    packs.length > 1 ? text("bank_of", { count: packs.length }) : text("bank_of_one"),
+    text.counted("bank_of", packs.length),
     rating(format, bank.rated),
   ];
   return [

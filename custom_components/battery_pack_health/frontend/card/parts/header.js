@@ -6,7 +6,7 @@ export function header({ name, pack, state, health, text, format }) {
   const rated = format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0);
   const about = pack.closed
     ? [text("closed_system"), rated]
-    : [text(`chemistry_${pack.chemistry}`), rated, pack.cells > 1 && text("cell_count", pack)];
+    : [text(`chemistry_${pack.chemistry}`), rated, pack.cells > 1 && text.counted("cell_count", pack.cells)];
   const aside = state === "loading" ? "reconnecting" : !health.has_readings && "offline";
   return h(
     "header",

@@ -19,7 +19,7 @@ export function tests(view) {
   const justEnded = last?.ended > Date.now() / 1000 - DAY && !tests.busy;
   return section(
     "tests",
-    text("tests"),
+    text("tab_tests"),
     null,
     upcoming.map((one) => next(view, one)),
     last && result(view, last, format.ago(last.started)),
@@ -106,9 +106,8 @@ function headline({ text, format }, run) {
   if (!run.valid) return text("result_none", { reason: text.state("last_test", run.reason) });
   if (run.kind === "screening") {
     const { passed_slots: passed, rejected_slots: rejected } = run;
-    return text(rejected.length ? "result_rejects" : "result_screening", {
+    return text.counted(rejected.length ? "result_rejects" : "result_screening", passed.length + rejected.length, {
       passed: passed.length,
-      tested: passed.length + rejected.length,
       slots: format.list(rejected),
     });
   }
