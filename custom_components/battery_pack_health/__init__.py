@@ -17,6 +17,7 @@ from .frontend import async_offer_card, async_setup_card, async_withdraw_card
 from .health_store import STORE_NAME, HealthStore
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
+from .history.notices import async_dismiss_notification
 from .issues import async_remove_all
 from .libraries import async_load_libraries
 from .runs.findings import is_screening
@@ -89,6 +90,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
         await async_remove_runs(hass, entry)
         await PackStore(hass, entry, STORE_NAME).async_remove()
         async_remove_statistics(hass, entry)
+        async_dismiss_notification(hass, entry)
     async_remove_all(hass, entry)
     await async_withdraw_card(hass, entry)
 

@@ -9,6 +9,8 @@ LOGGER = logging.getLogger(__package__)
 
 # Every announcement is this one event, told apart by its "type".
 EVENT: Final = f"{DOMAIN}_event"
+# A dispatcher signal, by entry id: an import, a test or the user has changed the figures.
+HISTORY_CHANGED: Final = f"{DOMAIN}_history_changed_{{}}"
 
 # An entry's data is {"source": {"type": ..., and that source's settings}, and the rest below}.
 CONF_SOURCE: Final = "source"

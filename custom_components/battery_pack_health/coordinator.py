@@ -9,10 +9,12 @@ from typing import Final, override
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .const import AMPERE_HOURS, DOMAIN, KILOWATT_HOURS, LOGGER
+from .const import AMPERE_HOURS, DOMAIN, HISTORY_CHANGED, KILOWATT_HOURS, LOGGER
+from .debug_log import DebugLog
 from .events import async_announce, describe
 from .health.monitor import HealthMonitor
 from .health.results import Estimate, Event, Snapshot, Status
@@ -32,7 +34,7 @@ HEALTH_INTERVAL: Final = timedelta(seconds=60)
 LIVE_INTERVAL: Final = timedelta(seconds=30)
 # A source is gone after this long without readings: more than a restart or a hiccup takes.
 LOST_SECONDS: Final = 300
-# These say more than that the source is gone, and need an answer either way.
+# These need the user's answer whether or not the source is there, so they are shown first.
 _BEFORE_LOST: Final = (Status.CHECK_CURRENT_SIGN, Status.CHECK_CELL_COUNT, Status.SUDDEN_CHANGE)
 
 
@@ -61,6 +63,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
             update_interval=LIVE_INTERVAL,
             update_method=self._async_snapshot,
         )
+        self.debug_log = DebugLog(entry, self.source)
         self._raw: Sample | None = None
         self.has_readings = False
         self.is_screening: Callable[[], bool] = lambda: False
@@ -117,7 +120,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
                 except Exception:  # noqa: BLE001 - one bad cycle must not hold up all later ones
                     LOGGER.exception("A cycle of %s could not be measured", self.name)
                     result = None
-                monitor.apply(result)
+                with self.debug_log.measuring(monitor, "a fit"):
+                    monitor.apply(result)
 
     async def async_change(self, change: Callable[[HealthMonitor], object]) -> None:
         """Make a change that the user asked for, whole, or raise HomeAssistantError."""
@@ -129,6 +133,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     async def async_commit(self, *events: Event) -> None:
         """Finish the fits, then announce these events and the monitor's."""
         await self.async_fit()
+        async_dispatcher_send(self.hass, HISTORY_CHANGED.format(self.config_entry.entry_id))
         await self.async_announce([*events, *self.monitor.take_events()])
 
     async def async_announce(self, events: list[Event]) -> None:
@@ -144,7 +149,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     def async_publish(self) -> None:
         """Bring entities and repairs up to date."""
         snapshot = self._snapshot()
-        async_review(self.hass, self.config_entry, self.source, snapshot)
+        self._async_review(snapshot)
         self.async_set_updated_data(snapshot)
         self.live.async_set_updated_data(snapshot)
 
@@ -184,6 +189,11 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         await self.async_fit()
         self._async_handle()
 
+    @callback
+    def _async_review(self, snapshot: Snapshot) -> None:
+        async_review(self.hass, self.config_entry, self.source, snapshot)
+        self.debug_log.review(self.monitor, snapshot, self._raw)
+
     def _snapshot(self) -> Snapshot:
         now = dt_util.utcnow().timestamp()
         snapshot = self.monitor.snapshot(now)
@@ -206,5 +216,5 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
     @override
     async def _async_update_data(self) -> Snapshot:
         snapshot = await self._async_snapshot()
-        async_review(self.hass, self.config_entry, self.source, snapshot)
+        self._async_review(snapshot)
         return snapshot

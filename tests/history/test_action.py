@@ -1,6 +1,8 @@
 """`import_history` from the recorder: repeats, interruptions and refusals."""
 
 import asyncio
+import logging
+import re
 from unittest.mock import patch
 
 from homeassistant.core import Context, CoreState
@@ -9,9 +11,9 @@ from homeassistant.util import dt as dt_util
 import pytest
 from sqlalchemy.exc import OperationalError
 
-from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.const import DOMAIN, LOGGER
 from simulator.recorded import as_bms, write_states, write_statistics
-from tests.common import add_pack, device_id, play, state_of, until
+from tests.common import add_pack, advance, device_id, play, state_of, until
 
 from .common import (
     CELLS,
@@ -218,3 +220,37 @@ async def test_a_slip_in_the_year_is_refused(hass, action, fields, told):
     data = {"device_id": device_id(await add_pack(hass)), **fields}
     with pytest.raises(ServiceValidationError, match=told):
         await hass.services.async_call(DOMAIN, action, data, blocking=True)
+
+
+async def test_an_import_shows_at_once_in_sensors_that_hold_their_value(recorder, hass, freezer):
+    rows = between(lived(10)[0], 0, 2)
+    freezer.move_to(at(1.7))
+    entry = await add(hass)
+    await play(hass, freezer, between(rows, 1.7, 1.8))
+    await advance(hass, freezer, 61)
+    before = float(state_of(hass, entry, "throughput").state)
+    await record(hass, write_states, as_bms(between(rows, 0, 1.7)))
+
+    await run_import(hass, entry)
+
+    assert throughput(entry) > before + 100
+    shown = float(state_of(hass, entry, "throughput").state)
+    assert shown == pytest.approx(throughput(entry), abs=1)
+
+
+async def test_a_deleted_battery_takes_its_notification_with_it(rows, hass):
+    entry = await add(hass)
+    await run_import(hass, entry)
+    assert notification(hass)
+    await hass.config_entries.async_remove(entry.entry_id)
+    assert notification(hass) == ""
+
+
+async def test_the_debug_log_says_what_an_import_read_and_measured(rows, hass, caplog):
+    caplog.set_level(logging.DEBUG, LOGGER.name)
+    entry = await add(hass)
+    assert "Pack: importing from the recorder for [1970-01-01 00:00:00 to " in caplog.text
+    assert f"Reading states for {at(0):%F}" in caplog.text
+    assert re.search(r"Pack: import read \d{4} samples, \d{4} of them new", caplog.text)
+    last = monitor_of(entry).measurements[-1]
+    assert f"{last.verdict}: {last}" in caplog.text

@@ -12,6 +12,7 @@ from ..coordinator import PackCoordinator
 from ..entity import PackEntity
 from ..health.results import Alert
 from .health import reads
+from .paced import WritesChanges
 
 # "OK" would be a claim without evidence where the readings that an alert needs are not there.
 _NEEDS = {
@@ -28,7 +29,7 @@ def alerts_for(pack: PackCoordinator) -> list[Alert]:
     return [alert for alert in Alert if alert not in _NEEDS or reads(pack, *_NEEDS[alert])]
 
 
-class AlertSensor(PackEntity, BinarySensorEntity):
+class AlertSensor(WritesChanges, PackEntity, BinarySensorEntity):
     """On while an alert is raised."""
 
     def __init__(self, pack: PackCoordinator, alert: Alert) -> None:

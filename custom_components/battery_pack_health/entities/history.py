@@ -7,6 +7,7 @@ from homeassistant.const import PERCENTAGE, EntityCategory
 
 from ..entity import PackEntity
 from ..runtime import PackRuntime
+from .paced import WritesChanges
 
 DESCRIPTION = SensorEntityDescription(
     key="history_import",
@@ -15,7 +16,7 @@ DESCRIPTION = SensorEntityDescription(
 )
 
 
-class ImportSensor(PackEntity, SensorEntity):
+class ImportSensor(WritesChanges, PackEntity, SensorEntity):
     """How far an import has come, and 100 when none is running."""
 
     def __init__(self, runtime: PackRuntime) -> None:

@@ -1,16 +1,30 @@
-"""A sensor that writes only what has changed, and no more often than it is worth recording."""
+"""Entities that write only what has changed, and no more often than it is worth recording."""
 
 from abc import abstractmethod
 from datetime import date, datetime
+import time
 from typing import Any, override
 
 from homeassistant.components.sensor import SensorEntity
 from homeassistant.core import callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import StateType
 from homeassistant.helpers.update_coordinator import BaseCoordinatorEntity
-from homeassistant.util import dt as dt_util
+
+from ..const import HISTORY_CHANGED
 
 type Figure = tuple[StateType | date | datetime, dict[str, Any] | None]
+
+
+class WritesChanges(BaseCoordinatorEntity[Any]):
+    """An entity without attributes of its own, which an update seldom changes."""
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        shown = self.hass.states.get(self.entity_id)
+        if not (shown and self.available and shown.state == str(self.state)):
+            self.async_write_ha_state()
 
 
 class PacedSensor(BaseCoordinatorEntity[Any], SensorEntity):
@@ -26,7 +40,17 @@ class PacedSensor(BaseCoordinatorEntity[Any], SensorEntity):
     def _begin(self, quiet_seconds: float) -> None:
         self._quiet_seconds = quiet_seconds
         self._take_figure()
-        self._changed_at = None  # the first change after a start shows at once
+        self._show_next_change()
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        signal = HISTORY_CHANGED.format(self.coordinator.config_entry.entry_id)
+        self.async_on_remove(async_dispatcher_connect(self.hass, signal, self._show_next_change))
+
+    @callback
+    def _show_next_change(self) -> None:
+        self._changed_at = None
 
     @callback
     @override
@@ -42,7 +66,7 @@ class PacedSensor(BaseCoordinatorEntity[Any], SensorEntity):
 
     def _take_figure(self) -> bool:
         """Return whether there is anything new to show."""
-        now = dt_util.utcnow().timestamp()
+        now = time.time()
         if self._changed_at is not None and abs(now - self._changed_at) < self._quiet_seconds:
             return False
         value, attributes = self._figure()

@@ -22,7 +22,7 @@ from .remaining import MeanFlow
 from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
 from .signals.cell_count import CellCountCheck, CellCountState
-from .signals.checks import Checker, CheckState
+from .signals.checks import Checker, CheckState, Drops
 from .signals.storage_stress import StorageWatch
 from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
@@ -150,6 +150,11 @@ class HealthMonitor:
         """Return what has happened since the last call."""
         events, self._events = self._events, []
         return events
+
+    def take_drops(self) -> Drops:
+        """Return which readings the checks have dropped since the last call, and why."""
+        drops, self._checker.drops = self._checker.drops, {}
+        return drops
 
     def record_capacity(
         self,

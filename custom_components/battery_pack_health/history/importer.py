@@ -121,6 +121,7 @@ class Importer:
         self, path: Path | Sequence[Path], options: LogOptions, spans: list[Span]
     ) -> None:
         spec = self._pack.spec
+        LOGGER.debug("%s: importing %s with %s for %s", self._entry.title, path, options, spans)
         replay = Replay(spec, spans, read_file(path, options, spec))
         self._async_begin(replay, self._hass.async_add_executor_job, at_set_up=False)
 
@@ -141,6 +142,7 @@ class Importer:
     ) -> None:
         spec = self._pack.spec
         spans = self._uncounted(spec.installed if start is None else start, end)
+        LOGGER.debug("%s: importing from the recorder for %s", self._entry.title, spans)
         replay = Replay(spec, spans, read_recorder(self._hass, self._entry.data, spans))
         run = self._hass.data[DATA_INSTANCE].async_add_executor_job
         self._async_begin(replay, run, at_set_up=at_set_up)
@@ -169,6 +171,7 @@ class Importer:
             while await self._async_step(replay, run):
                 self._async_opened()
                 self._async_show(min(99, int(100 * replay.progress)))
+            LOGGER.debug("%s: import %s", self._entry.title, replay.summary())
             if self._pack.monitor is not monitor:
                 message = [texts("import_replaced")]
             elif replay.wrong_setting:
@@ -179,6 +182,7 @@ class Importer:
                 await self._async_take_in(replay, at_set_up=at_set_up)
                 message = [] if at_set_up else outcome(self._hass, replay, hints=not result)
         except LogError as error:
+            LOGGER.debug("%s: import refused: %s", self._entry.title, error)
             told, fault = self._async_opened(error), error
             message = [] if told else [texts("import_failed"), explain(self._hass, error)]
         except Exception:  # noqa: BLE001 - mostly the database's, and nobody else is there to tell
@@ -203,7 +207,8 @@ class Importer:
         pack.health_store.past_imported |= at_set_up
         if replay.past is not None:
             now = dt_util.utcnow().timestamp()
-            pack.health_store.merge(replay.past, now)
+            with pack.debug_log.measuring(pack.monitor, "the import"):
+                pack.health_store.merge(replay.past, now)
             pack.monitor.review(now)  # the band widens for the time since the last measurement
         # An unload waits for this task, so an alert is never stored and then left unannounced.
         await asyncio.shield(self._entry.async_create_task(self._hass, pack.async_commit()))

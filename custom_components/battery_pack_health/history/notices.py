@@ -48,11 +48,22 @@ def as_markdown(paragraphs: list[str]) -> str:
 
 
 @callback
+def async_dismiss_notification(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Withdraw what was said of a pack's last import."""
+    persistent_notification.async_dismiss(hass, _notification_id(entry))
+
+
+@callback
 def async_notify(hass: HomeAssistant, entry: ConfigEntry, paragraphs: list[str]) -> None:
     """Replace a pack's notification, or with nothing to say withdraw it."""
-    notification_id = f"{DOMAIN}.{entry.entry_id}.import"
     if not paragraphs:
-        persistent_notification.async_dismiss(hass, notification_id)
+        async_dismiss_notification(hass, entry)
         return
     title = Texts(hass)("import_title", name=entry.title)
-    persistent_notification.async_create(hass, as_markdown(paragraphs), title, notification_id)
+    persistent_notification.async_create(
+        hass, as_markdown(paragraphs), title, _notification_id(entry)
+    )
+
+
+def _notification_id(entry: ConfigEntry) -> str:
+    return f"{DOMAIN}.{entry.entry_id}.import"

@@ -6,7 +6,7 @@ from typing import Any, Final, NamedTuple
 
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_SOURCE
+from ..const import CONF_SOURCE, LOGGER
 from ..health.sample import Sample
 from ..settings import is_closed
 from ..sources.roles import SampleBuilder, entity_roles
@@ -21,7 +21,7 @@ from .statistics import FIVE_MINUTES, HOURLY, Resolution, read_statistics
 STATE_SECONDS_PER_PERIOD: Final = 30
 
 
-class Leg(NamedTuple):
+class Query(NamedTuple):
     """A span that is read from one table: of statistics, or of states if it has no resolution."""
 
     span: Span
@@ -39,26 +39,29 @@ def read_recorder(
 ) -> Generator[Chunk]:
     """Yield the samples of the spans, oldest first. Blocks: for the recorder's executor."""
     settings, invert = data[CONF_SOURCE], inverter(data)
-    legs = list(_plan(hass, data, spans))
-    total, done = sum(leg.work_until(leg.span.end) for leg in legs), 0.0
+    queries = list(_plan(hass, data, spans))
+    total, done = sum(query.work_until(query.span.end) for query in queries), 0.0
     newest = -inf
-    for leg in legs:
-        # The last period of the leg before may have reached into this one.
-        span = Span(max(leg.span.start, newest), leg.span.end)
-        if leg.resolution:
-            chunks = read_statistics(hass, settings, span, leg.resolution)
+    for query in queries:
+        # The last period of the query before may have reached into this one.
+        span = Span(max(query.span.start, newest), query.span.end)
+        LOGGER.debug(
+            "Reading %s for %s", query.resolution.name if query.resolution else "states", span
+        )
+        if query.resolution:
+            chunks = read_statistics(hass, settings, span, query.resolution)
         else:
-            chunks = read_states(hass, settings, span, after_restart=leg.after_restart)
+            chunks = read_states(hass, settings, span, after_restart=query.after_restart)
         for reached, samples in chunks:
             if invert:
                 for sample in samples:
                     invert(sample)
             newest = samples[-1].time if samples else newest
-            yield Chunk((done + leg.work_until(reached)) / total, samples)
-        done += leg.work_until(leg.span.end)
+            yield Chunk((done + query.work_until(reached)) / total, samples)
+        done += query.work_until(query.span.end)
 
 
-def _plan(hass: HomeAssistant, data: Mapping[str, Any], spans: list[Span]) -> Iterator[Leg]:
+def _plan(hass: HomeAssistant, data: Mapping[str, Any], spans: list[Span]) -> Iterator[Query]:
     entity_ids = [entity_id for entity_id, _ in entity_roles(data[CONF_SOURCE])]
     down = list(database.downtimes(hass))
     restarts = {span.end for span in down}
@@ -76,7 +79,7 @@ def _plan(hass: HomeAssistant, data: Mapping[str, Any], spans: list[Span]) -> It
             shared = Span(max(span.start, era.start), min(span.end, era.end))
             # A restart does not spoil an hour's mean, and leaving the hour out would.
             for part in shared.without(() if resolution is HOURLY else down):
-                yield Leg(part, resolution, part.start in restarts)
+                yield Query(part, resolution, part.start in restarts)
 
 
 def _usable_from(data: Mapping[str, Any], firsts: dict[str, float]) -> float:

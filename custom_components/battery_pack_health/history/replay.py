@@ -35,10 +35,23 @@ class Replay:
         # One to a span, since nothing may be counted across the time between two.
         self._monitors: dict[int, HealthMonitor] = {}
         self._lock = Lock()
+        self._read = self._taken = 0
         self.progress = 0.0
         self.notes: list[Note] = []
         self.past: HealthMonitor | None = None  # at the end, unless nothing new was found
         self.wrong_setting: Suspicion | None = None
+
+    def summary(self) -> str:
+        """Return what was read, for the debug log."""
+        drops = [
+            f"{drop.readings} × {field} as {fault}"
+            for monitor in self._monitors.values()
+            for (field, fault), drop in monitor.take_drops().items()
+        ]
+        return (
+            f"read {self._read} samples, {self._taken} of them new; dropped {drops}; "
+            f"wrong setting: {self.wrong_setting}; notes: {list(map(str, self.notes))}"
+        )
 
     def step(self) -> bool:
         """Read one chunk, and return whether there is more to do."""
@@ -48,6 +61,7 @@ class Replay:
                 return False
             for sample in chunk.samples:
                 self._add(sample)
+            self._read += len(chunk.samples)
             self.progress = chunk.progress
             self.notes += chunk.notes
             return True
@@ -62,6 +76,7 @@ class Replay:
         index = bisect_right(self._starts, start) - 1
         if index < 0 or sample.time > self._spans[index].end:
             return
+        self._taken += 1
         if (monitor := self._monitors.get(index)) is None:
             monitor = self._monitors[index] = HealthMonitor(self._spec)
         if monitor.add(sample):

@@ -1,6 +1,7 @@
 """Stretches of time, in POSIX seconds."""
 
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 
@@ -9,6 +10,9 @@ class Span(NamedTuple):
 
     start: float
     end: float
+
+    def __repr__(self) -> str:
+        return " to ".join(f"{datetime.fromtimestamp(time, UTC):%F %T}" for time in self)
 
     def without(self, taken: Iterable[tuple[float, float]]) -> list[Span]:
         """Return, in order, the parts that none of the others overlap."""

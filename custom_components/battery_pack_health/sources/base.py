@@ -52,5 +52,9 @@ class Source(ABC):
         """Return what is wrong with the source's settings now."""
 
     @abstractmethod
+    def describe(self) -> str:
+        """Return the source's state for the debug log, in words that change only when it does."""
+
+    @abstractmethod
     def diagnostics(self) -> dict[str, Any]:
         """Return what helps to find a fault, free of keys, hosts and serial numbers."""

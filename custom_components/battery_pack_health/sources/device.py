@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NoReturn, override
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_TYPE
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.event import async_track_state_change_event
@@ -67,6 +68,11 @@ class DeviceSource(Source):
     async def async_stop(self) -> None:
         self._task.cancel()
         await asyncio.wait([self._task])
+
+    @override
+    def describe(self) -> str:
+        state = "answers" if self.reading else f"is silent ({self._last_failure})"
+        return f"{self.settings[CONF_TYPE]} device {self._identity} {state}"
 
     @override
     def diagnostics(self) -> dict[str, Any]:
@@ -177,6 +183,8 @@ class PolledSource(DeviceSource):
                 _end_if_cancelled()
                 failures += 1
                 self._last_failure = error.reason
+                if not self._is_lost:
+                    LOGGER.debug("%s: poll failed: %s", self.entry.title, error)
                 if self._is_lost or failures >= FAILURES_BEFORE_LOST:
                     raise
             else:

@@ -5,11 +5,12 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack
 from datetime import datetime, timedelta
+from itertools import starmap
 from math import inf
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, EVENT_STATE_CHANGED
 from homeassistant.core import Event, HomeAssistant, State, callback
 from homeassistant.helpers.event import (
     async_track_state_change_event,
@@ -21,7 +22,7 @@ from homeassistant.util import dt as dt_util
 from ..const import CONF_POWER_SWITCH, CONF_SOURCE
 from .base import Problem, SampleListener, Source
 from .followed import missing_entities
-from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder
+from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder, entity_roles
 from .waking import WAKING_ROLES, Waking
 
 # A BMS's sensors are written one by one. Within this time they are one reading.
@@ -113,6 +114,21 @@ class EntitySource(Source):
             yield Problem("unknown_unit", details)
 
     @override
+    def describe(self) -> str:
+        def one(entity_id: str, role: str) -> str:
+            if (state := self.hass.states.get(entity_id)) is None:
+                return f"{role} {entity_id} does not exist"
+            unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+            if entity_id in self._builder.unknown_units:
+                return f"{role} {entity_id} has the unknown unit {unit}"
+            if self._builder.values.get(entity_id, 0) is None:
+                return f"{role} {entity_id} is {state.state!r}"
+            return f"{role} {entity_id} reads" + (f" in {unit}" if unit else "")
+
+        waking = ["waits for fresh readings"] if self._waking.since is not None else []
+        return ", ".join([*starmap(one, entity_roles(self.settings)), *waking])
+
+    @override
     def diagnostics(self) -> dict[str, Any]:
         values = self._builder.values
         return {"values": [[role, values[at]] for at, role in self._builder.roles.items()]}
@@ -128,23 +144,24 @@ class EntitySource(Source):
 
     def _take_events(self) -> None:
         # A sample's listeners may ask for the latest reading, and so come here again.
-        while self._events:
-            event = self._events[0]
-            time, data = event.time_fired_timestamp, event.data
-            if self._burst_began is not None and abs(time - self._burst_began) > BURST_SECONDS:
-                self._end_burst()
-                continue
-            self._events.popleft()
+        events, builder = self._events, self._builder
+        while events:
+            time = events[0].time_fired_timestamp
             if self._burst_began is None:
                 self._burst_began = time
-            self._burst_time, entity_id = time, data["entity_id"]
+            elif abs(time - self._burst_began) > BURST_SECONDS:
+                self._end_burst()
+                continue
+            event, self._burst_time = events.popleft(), time
             if event.event_type != EVENT_STATE_CHANGED:
                 continue
-            values = self._builder.values
-            was_on = entity_id == self._switch and bool(values[entity_id])
-            take_state(self._builder, entity_id, data["new_state"])
+            entity_id, state = event.data["entity_id"], event.data["new_state"]
             if entity_id == self._switch:
-                self._waking.switched(time, was_on=was_on, is_on=bool(values[entity_id]))
+                was_on = bool(builder.values[entity_id])
+                take_state(builder, entity_id, state)
+                self._waking.switched(time, was_on=was_on, is_on=bool(builder.values[entity_id]))
+            else:
+                take_state(builder, entity_id, state)
 
     def _finish(self) -> None:
         self._take_events()

@@ -1,8 +1,9 @@
 """Put the states of a pack's entities together into samples, live or from the recorder."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 from math import isfinite
+from operator import itemgetter
 from typing import Any, Final
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE
@@ -25,6 +26,10 @@ CONF_UNITS: Final = "units"
 CONF_ATTRIBUTES: Final = "attributes"
 ATTRIBUTE_ROLES: Final = ("cells", "temperatures", "bms_health")
 
+_SINGLE_ROLES: Final = (
+    *("voltage", "current", "soc", "cell_min", "cell_max"),
+    *(CONF_POWER_SWITCH, "charged_energy", "discharged_energy"),
+)
 _DIRECTIONS = {
     **dict.fromkeys(("on", "charge", "charging", "in"), 1.0),
     **dict.fromkeys(("off", "discharge", "discharging", "out", "not_charging"), -1.0),
@@ -76,6 +81,13 @@ def replace_entity(settings: Mapping[str, Any], old: str, new: str | None) -> di
     return changed
 
 
+def _getter(keys: Sequence[str | None]) -> Callable[[dict[str | None, float | None]], Numbers]:
+    """Return what looks all these keys up at once. `itemgetter` gives a tuple only for several."""
+    if len(keys) > 1:
+        return itemgetter(*keys)
+    return lambda values: (values[keys[0]],) if keys else ()
+
+
 class SampleBuilder:
     """Holds the latest value of each entity, in V, A, W, kWh, °C and %."""
 
@@ -88,8 +100,9 @@ class SampleBuilder:
         self._converters: dict[tuple[str, str | None], Callable[[float], float] | None] = {}
         # A role without an entity looks up None, whose value is always None.
         self._entity: dict[str, Any] = {role: settings.get(role) for role in ROLES}
-        self._temperatures: list[str] = settings.get("temperatures", [])
-        self._cells = [at for at, role in self.roles.items() if role == "cells"]
+        self._single_values = _getter([self._entity[role] for role in _SINGLE_ROLES])
+        self._temperatures = _getter(settings.get("temperatures", []))
+        self._cells = _getter([at for at, role in self.roles.items() if role == "cells"])
         self._attributes: Mapping[str, str] = settings.get(CONF_ATTRIBUTES, {})
         # By role and entity, what its attribute last held.
         self.listed: dict[str, dict[str, Numbers]] = {role: {} for role in self._attributes}
@@ -150,32 +163,32 @@ class SampleBuilder:
     def sample(self, time: float) -> Sample:
         """Return the latest values as a sample."""
         values, entity = self.values, self._entity
-        voltage = values[entity["voltage"]]
-        current = self._signed("current", "charge_current", "discharge_current")
+        voltage, current, soc, low, high, switch, charged, discharged = self._single_values(values)
+        if current is None or entity[DIRECTION]:
+            current = self._signed("current", "charge_current", "discharge_current")
         power = None
         if current is None:
             power = self._signed("power", "charge_power", "discharge_power")
             if power is not None and entity["voltage"]:
                 current, power = (power / voltage if voltage else None), None
-        switch = values[entity[CONF_POWER_SWITCH]]
-        temperatures = tuple(map(values.__getitem__, self._temperatures))
-        cells = tuple(map(values.__getitem__, self._cells))
+        temperatures, cells = self._temperatures(values), self._cells(values)
         if self.listed:
             temperatures = self._from_attributes("temperatures") or temperatures
             cells = self._from_attributes("cells") or cells
+        on = None if switch is None else bool(switch)
         return Sample(
             time,
             voltage,
             current,
             temperatures,
-            values[entity["soc"]],
+            soc,
             cells,
-            values[entity["cell_min"]],
-            values[entity["cell_max"]],
-            None if switch is None else bool(switch),
+            low,
+            high,
+            on,
             power,
-            values[entity["charged_energy"]],
-            values[entity["discharged_energy"]],
+            charged,
+            discharged,
         )
 
     def _from_attributes(self, role: str) -> Numbers:

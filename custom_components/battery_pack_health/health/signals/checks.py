@@ -1,7 +1,9 @@
 """The one place where readings are checked. A bad one is dropped, never clamped."""
 
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from math import copysign, inf
+from typing import NamedTuple
 
 from ..evidence.totals import Totals
 from ..model.cell import CellModel
@@ -50,6 +52,25 @@ WRAP_LIMITS_A = (32.768, 327.68)
 _LEAST_WRAP_A = WRAP_LIMITS_A[0] / 2
 
 NO_CELLS = {"cell_voltages": (), "cell_min": None, "cell_max": None}
+
+
+class Fault(StrEnum):
+    """Why a reading is dropped."""
+
+    IMPOSSIBLE = "impossible"
+    SPIKE = "a spike"
+    FROZEN = "frozen"
+    WRAPPED = "wrapped round"
+
+
+class Drop(NamedTuple):
+    """How many readings of one field were dropped for one fault."""
+
+    readings: int
+    last_value: object
+
+
+type Drops = dict[tuple[str, Fault], Drop]
 
 
 @dataclass(slots=True)
@@ -117,6 +138,10 @@ class Checker:
         self._sign = sign
         self._state, self._totals = state, totals
         self.reading = Reading()
+        self.drops: Drops = {}  # for the log; not stored
+        self._last_cells: tuple[float | None, ...] = ()
+        self._has_bad_cell = False
+        self._cell_range: tuple[float, float, float] | None = None
         self._cells, self._rated_ah = float(spec.cells), float(spec.rated_ah)
         self._closed = spec.closed_rated_kwh is not None
         self._min_v = 0.5 * min(cell.empty_v, cell.profile.empty_v)
@@ -136,7 +161,7 @@ class Checker:
         state, reading = self._state, self.reading
         reading.time = time = sample.time
         if sample.voltage == 0.0:  # a frame of zeros, whose other zeros mean nothing either
-            self._totals.dropped_readings += 1
+            self._note_drop(sample, "voltage", Fault.IMPOSSIBLE)
             sample = Sample(time, switched_on=sample.switched_on)
 
         if (soc := sample.soc) is not None:
@@ -146,7 +171,8 @@ class Checker:
             ):
                 watched.value, watched.time = soc, time
             else:
-                soc, sample = None, self._without(sample, soc=None)
+                fault = Fault.SPIKE if 0.0 <= soc <= MAX_SOC else Fault.IMPOSSIBLE
+                soc, sample = None, self._without(sample, fault, soc=None)
         reading.soc = soc
 
         hottest = None
@@ -163,48 +189,61 @@ class Checker:
             if abs(hottest - watched.value) <= LEAP_TEMPERATURE_C or not watched.doubts(time):
                 watched.value, watched.time = hottest, time
             else:
-                hottest, sample = None, self._without(sample, temperatures=())
+                hottest, sample = None, self._without(sample, Fault.SPIKE, temperatures=())
         reading.temperature_c = hottest
         return self._check_closed(sample) if self._closed else self._check_electrical(sample)
 
-    def _without(self, sample: Sample, **dropped: object) -> Sample:
-        self._totals.dropped_readings += 1
+    def _without(self, sample: Sample, fault: Fault, **dropped: object) -> Sample:
+        self._note_drop(sample, next(iter(dropped)), fault)
         return replace(sample, **dropped)  # type: ignore[arg-type]
+
+    def _note_drop(self, sample: Sample, name: str, fault: Fault) -> None:
+        self._totals.dropped_readings += 1
+        earlier = self.drops.get((name, fault))
+        self.drops[name, fault] = Drop(
+            earlier.readings + 1 if earlier else 1, getattr(sample, name)
+        )
 
     def _check_probes(self, sample: Sample) -> tuple[Sample, float | None]:
         probes = sample.temperatures
         good = [t for t in probes if t is not None and MIN_TEMPERATURE_C < t < MAX_TEMPERATURE_C]
         if len(good) + probes.count(None) < len(probes):
             kept = tuple(t if t in good else None for t in probes)
-            sample = self._without(sample, temperatures=kept)
+            sample = self._without(sample, Fault.IMPOSSIBLE, temperatures=kept)
         return sample, max(good) if good else None
 
     def _check_cells(self, sample: Sample) -> tuple[Sample, float, float, float]:
         """Return the sample with the lowest, mean and highest of its possible cell voltages."""
         cells, min_v, max_v = sample.cell_voltages, self._min_v, self._max_v
-        good = [v for v in cells if v is not None and min_v < v < max_v]
-        if len(good) < len(cells) and len(good) + cells.count(None) < len(cells):
+        if cells != self._last_cells:  # most updates are of the current, and leave the cells alone
+            good = [v for v in cells if v is not None and min_v < v < max_v]
+            self._last_cells = tuple(cells)
+            self._has_bad_cell = len(good) < len(cells) and len(good) + cells.count(None) < len(
+                cells
+            )
+            self._cell_range = (min(good), sum(good) / len(good), max(good)) if good else None
+        if self._has_bad_cell:
             kept = tuple(v if v is not None and min_v < v < max_v else None for v in cells)
-            sample = self._without(sample, cell_voltages=kept)
+            sample = self._without(sample, Fault.IMPOSSIBLE, cell_voltages=kept)
         if sample.cell_min is not None and not min_v < sample.cell_min < max_v:
-            sample = self._without(sample, cell_min=None)
+            sample = self._without(sample, Fault.IMPOSSIBLE, cell_min=None)
         if sample.cell_max is not None and not min_v < sample.cell_max < max_v:
-            sample = self._without(sample, cell_max=None)
-        if good:
-            return sample, min(good), sum(good) / len(good), max(good)
+            sample = self._without(sample, Fault.IMPOSSIBLE, cell_max=None)
+        if self._cell_range:
+            return sample, *self._cell_range
         return sample, sample.cell_min or 0.0, 0.0, sample.cell_max or 0.0
 
     def _check_closed(self, sample: Sample) -> Sample:
         """Drop what no battery shows, since a closed system has no cell count to judge by."""
         if sample.current is not None and not abs(sample.current) < MAX_CLOSED_A:
-            sample = self._without(sample, current=None)
+            sample = self._without(sample, Fault.IMPOSSIBLE, current=None)
         if sample.charged_kwh is not None and not abs(sample.charged_kwh) < MAX_COUNTER_KWH:
-            sample = self._without(sample, charged_kwh=None)
+            sample = self._without(sample, Fault.IMPOSSIBLE, charged_kwh=None)
         if sample.discharged_kwh is not None and not abs(sample.discharged_kwh) < MAX_COUNTER_KWH:
-            sample = self._without(sample, discharged_kwh=None)
+            sample = self._without(sample, Fault.IMPOSSIBLE, discharged_kwh=None)
         for volts in (sample.voltage, sample.cell_min, sample.cell_max, *sample.cell_voltages):
             if volts is not None and not 0 < volts < MAX_PACK_V:
-                return self._without(sample, voltage=None, **NO_CELLS)
+                return self._without(sample, Fault.IMPOSSIBLE, voltage=None, **NO_CELLS)
         return sample
 
     def _check_electrical(self, sample: Sample) -> Sample:
@@ -219,10 +258,13 @@ class Checker:
             ):
                 if low_v and self._cells_stuck(sample.time, low_v + mean_v + high_v, cell_v):
                     low_v = mean_v = high_v = 0.0
-                    sample, self.reading.own_cells = self._without(sample, **NO_CELLS), False
+                    sample, self.reading.own_cells = (
+                        self._without(sample, Fault.FROZEN, **NO_CELLS),
+                        False,
+                    )
                 mean_v = mean_v or cell_v
             else:
-                sample = self._without(sample, voltage=None)
+                sample = self._without(sample, Fault.IMPOSSIBLE, voltage=None)
         if not mean_v:
             mean_v = (low_v + high_v) / 2 if low_v and high_v else low_v or high_v
         low_v, high_v = low_v or mean_v, high_v or mean_v
@@ -233,7 +275,7 @@ class Checker:
             step_a = abs(current - watched.value)
             size_a = abs(current)
             if (step_a > _LEAST_WRAP_A or state.wrapped_v) and self._wraps(current, mean_v):
-                current, sample = None, self._without(sample, current=None)
+                current, sample = None, self._without(sample, Fault.WRAPPED, current=None)
             elif (size_a < self._plain_a and step_a <= self._leap_a) or self._believes_current(
                 time, current, step_a, mean_v
             ):
@@ -241,7 +283,8 @@ class Checker:
                 if size_a > state.largest_a:
                     state.largest_a = size_a
             else:
-                current, sample = None, self._without(sample, current=None)
+                fault = Fault.SPIKE if self._is_possible(current) else Fault.IMPOSSIBLE
+                current, sample = None, self._without(sample, fault, current=None)
         if mean_v:
             watched = state.low_v
             moved_v = abs(low_v - watched.value) + abs(high_v - state.high_v)
@@ -254,14 +297,17 @@ class Checker:
                 state.high_v, state.mean_v = high_v, mean_v
             else:
                 low_v = mean_v = high_v = 0.0
-                sample = self._without(sample, voltage=None, **NO_CELLS)
+                sample = self._without(sample, Fault.SPIKE, voltage=None, **NO_CELLS)
         reading.current, reading.still_seconds, reading.may_be_frozen = current, 0.0, False
         reading.low_v, reading.mean_v, reading.high_v = low_v, mean_v, high_v
         return self._check_stillness(sample, current) if current is not None and mean_v else sample
 
+    def _is_possible(self, current: float) -> bool:
+        return abs(current) < self._max_a and current not in NO_CURRENT
+
     def _believes_current(self, time: float, current: float, step_a: float, mean_v: float) -> bool:
         """Judge a current that is large, or has made a step that the voltage should show."""
-        if not abs(current) < self._max_a or current in NO_CURRENT:
+        if not self._is_possible(current):
             return False
         state = self._state
         # Where the voltage is held at either end, the current falls by itself.
@@ -348,7 +394,7 @@ class Checker:
         if c_rate * seconds / HOUR < (FROZEN_SHARE if fine else FROZEN_SHARE_COARSE):
             return sample
         if not state.frozen:
-            self._totals.dropped_readings += 1
+            self._note_drop(sample, "current", Fault.FROZEN)
             reading.still_seconds = seconds
         state.frozen = True
         reading.current = reading.soc = None
