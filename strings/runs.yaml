@@ -58,6 +58,9 @@ common:
   how_disconnect_by_hand: The load, the supply or a balancer cannot be confirmed off. Go and disconnect the bench by hand. Home Assistant keeps trying to switch it off. If it was off after all and only the meters cannot show that, continue the test.
   how_charge_to_full: Let the battery charge until it is full and the current has dropped away. You may have to raise the inverter's charge limit to 100 %. The test notices this by itself, and waits for up to a week.
   how_start_discharge: The battery is full. Now let the house run on it until it is nearly empty, with no charging in between. Switch solar and grid charging off, or begin in the evening, and lower the inverter's minimum state of charge so that it can go below 4 %. You will have little backup until it is recharged.
+  how_run_to_empty: The battery is full. In its app, switch solar and grid charging off, or begin in the evening, and set the backup reserve to its lowest. Then let the house run on it until it stops. A steady, high load gives the best figure. You will have no backup until it is recharged.
+  how_confirm_empty: The battery has stopped giving power. Lower its reserve if you can, and make sure that the house is drawing power. If it will go no lower, continue the test to end it here.
+  how_check_sensors: The battery's sensors are unavailable. Check its connection. The test goes on once they report again.
   how_keep_discharging: All is well. Use power as usual, and keep the battery from charging. You will be told when to recharge, which may be after the battery's own display shows 0 %.
   how_add_load: Too little is being drawn for the test to end in time. Switch on something steady, such as a heater. If the inverter has stopped at its minimum state of charge, lower that setting.
   how_reduce_load: The current is above what this test allows. Switch a large appliance off, or the run will not count.
@@ -71,17 +74,22 @@ common:
   chore_supply_voltage: Set the charger to {value} V.
   chore_supply_current: Limit the charger's current to {value} A.
   so_far: "{charge} Ah counted so far."
+  so_far_kwh: "{energy} kWh counted so far."
   guided_again: Undo what you changed for the test. Switch solar and grid charging back on, put the inverter's minimum state of charge and its charge limit back, and switch off any load that you added. Then let the battery recharge. You can start the calibration again at any time.
 
   result_pending: The test is still under way.
   result_none: "The test ended without a result. Reason: {reason}."
   result_calibration: The battery holds {capacity} Ah, give or take {margin} Ah.
+  result_energy: The battery holds {capacity} kWh, give or take {margin} kWh.
+  result_energy_at_least: The battery holds at least {capacity} kWh. It was not measured down to empty, so it may hold more.
   result_pilot: The pilot gave {capacity} Ah, which is {ratio} % of {divisor}.
   divisor_rating: its rating, {reference} Ah
   divisor_datasheet: the datasheet's {reference} Ah at this rate
   result_screening: "Cells passed: {passed} of {tested}."
   result_screening_rejects: "Cells passed: {passed} of {tested}. Rejected slots: {slots}."
 
+  note_delivered: From full to {soc} % it delivered {delivered} kWh.
+  note_behind_inverter: The capacity includes what the inverter is taken to have lost.
   note_end_of_life: By that figure the string has reached its end of life.
   note_understated: Even healthy lead-acid gives less than its rating at this rate, so enter the datasheet's capacity at the test rate for a fair ratio.
   note_left_isolated: The battery was left isolated, and has to be recharged before it is reconnected.
@@ -97,6 +105,11 @@ common:
   label_origin: Started by
   label_capacity_ah: Capacity
   label_rated_ah: Rating
+  label_capacity_kwh: Capacity
+  label_rated_kwh: Rating
+  label_delivered_kwh: Delivered
+  label_recharged_kwh: Charged in between
+  label_end_soc_percent: State of charge at the end
   label_reference_ah: Judged against
   label_current_a: Current
   label_c_rate: Mean rate
@@ -124,6 +137,8 @@ common:
   chart_cells: Each cell's discharge in stage {stage} (V)
   chart_voltage: Voltage (V)
   chart_current: Current (A, positive when charging)
+  chart_soc: State of charge by the BMS (%)
+  chart_delivered: Energy delivered (kWh)
   axis_charge: Charge taken out (Ah)
   axis_hours: Hours since the start
   axis_minutes: Minutes since the start
@@ -184,6 +199,9 @@ entity:
         disconnect_by_hand: Disconnect the bench by hand
         charge_to_full: Charge the battery fully
         start_discharge: Let the house run on the battery
+        run_to_empty: Run the battery until it stops
+        confirm_empty: Lower the reserve, or continue
+        check_sensors: Check the battery's sensors
         keep_discharging: Keep discharging
         add_load: Use more power
         reduce_load: Use less power
@@ -212,6 +230,7 @@ entity:
         current_not_held: Current was not held
         outside_window: Charged or overloaded during the discharge
         knee_not_found: End of the discharge was not recognised
+        not_metered: The meter did not show the discharge
         voltage_mismatch: Voltages too far apart to reconnect
         dummy_fault: A dummy did not read 0 V
         storage_failed: Could not be saved or read back
@@ -224,6 +243,10 @@ entity:
         reason: {name: Reason}
         left_isolated: {name: Left isolated}
         capacity_ah: {name: Capacity (Ah)}
+        capacity_kwh: {name: Capacity (kWh)}
+        at_least: {name: Lower bound}
+        delivered_kwh: {name: Delivered (kWh)}
+        end_soc_percent: {name: State of charge at the end (%)}
         reference_ah: {name: Judged against (Ah)}
         ratio_percent: {name: Ratio (%)}
         end_of_life: {name: End of life}
@@ -303,7 +326,9 @@ exceptions:
   refused_not_set_up:
     message: This test is not set up for this battery. Add it on the Battery Pack Health integration page.
   refused_closed_system:
-    message: A test needs the battery's voltage and current, which a closed system does not give.
+    message: This test needs the battery's voltage and current, which a closed system does not give. Start a calibration instead.
+  refused_one_way_meter:
+    message: The test counts the energy that leaves the battery and any that goes back in, but this battery's sensors meter only one direction. If it has a sensor for the other, reconfigure it.
   refused_doubted_settings:
     message: The battery's cell count or the sign of its current looks wrong. Settle that in Repairs first.
   refused_already_running:

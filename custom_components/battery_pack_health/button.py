@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.tests import RunDescription, RunEntity, async_add_for_tests, has_bench, startable
+from .entities.tests import RunDescription, RunEntity, async_add_for_tests, may_ask, startable
 from .procedures.codes import Kind
 from .runs.manager import PackTests
 from .runtime import PackConfigEntry
@@ -41,7 +41,7 @@ BUTTONS = (
     _start("run_screening", Kind.SCREENING),
     RunButtonDescription(
         key="continue_test",
-        has_fn=has_bench,
+        has_fn=may_ask,
         value_fn=lambda tests: bool((now := tests.progress) and now.can_continue),
         press_fn=lambda tests: tests.async_continue(),
     ),

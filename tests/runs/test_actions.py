@@ -84,9 +84,9 @@ async def test_a_pack_whose_current_has_the_wrong_sign_is_not_calibrated(lab):
     assert await pack.refusal() == "doubted_settings"
 
 
-async def test_a_closed_system_cannot_be_calibrated(lab):
+async def test_a_closed_system_has_no_test_with_a_bench(lab):
     source = {"type": "closed", "power": "sensor.power", "soc": "sensor.soc"}
-    closed = await lab.add("wall", None, source, "calibration", None, rated_unit="kWh")
+    closed = await lab.add("wall", None, source, "screening", {}, rated_unit="kWh")
     assert await closed.refusal() == "closed_system"
 
 

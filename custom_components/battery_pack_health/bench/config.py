@@ -65,6 +65,7 @@ def settings_values(entry: ConfigEntry, data: Mapping[str, Any]) -> dict[str, An
         "rated_ah": spec.rated_ah,
         "cell_curve": spec.cell_curve,
         "empty_volts": spec.empty_voltage and spec.empty_voltage / spec.cells,
+        "meter_behind_inverter": spec.meter_behind_inverter,
         "end_of_life_percent": spec.alerts.end_of_life_percent,
     }
 

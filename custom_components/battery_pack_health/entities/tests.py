@@ -31,6 +31,8 @@ from ..entity import PackEntity
 from ..procedures.codes import Kind, Phase, Prompt, Reason
 from ..runs.manager import PackTests
 from ..runs.outcome import outcome, readable
+from ..runs.readings import energy_roles
+from ..settings import is_closed
 
 IDLE = "idle"
 NOTHING = "nothing"
@@ -93,9 +95,15 @@ def _pilot_sensor(key: str, figure: str, unit: str) -> RunSensorDescription:
 
 
 def startable(tests: PackTests) -> list[Kind]:
-    """Return the tests that are offered. A guided calibration needs no set-up, only a current."""
-    guided = tests.pack.unit == AMPERE_HOURS
-    return [kind for kind in Kind if kind in tests.kinds or (guided and kind is Kind.CALIBRATION)]
+    """Return the tests that are offered. A guided calibration needs no set-up."""
+    if is_closed(tests.pack.config_entry.data):
+        return [Kind.CALIBRATION] if energy_roles(tests.pack.source.settings) else []
+    return [kind for kind in Kind if kind in tests.kinds or kind is Kind.CALIBRATION]
+
+
+def may_ask(tests: PackTests) -> bool:
+    """Whether a test may wait for the user's word."""
+    return has_bench(tests) or (is_closed(tests.pack.config_entry.data) and tested(tests))
 
 
 def has_bench(tests: PackTests) -> bool:

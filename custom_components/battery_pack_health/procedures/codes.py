@@ -52,6 +52,7 @@ class Reason(StrEnum):
     CURRENT_NOT_HELD = "current_not_held"
     OUTSIDE_WINDOW = "outside_window"
     KNEE_NOT_FOUND = "knee_not_found"
+    NOT_METERED = "not_metered"  # a closed system's SoC fell, and its meter showed next to nothing
     VOLTAGE_MISMATCH = "voltage_mismatch"
     CHARGE_MISMATCH = "charge_mismatch"  # it looks full, but too little was counted back in
     INSTRUMENT_MISMATCH = "instrument_mismatch"  # its voltmeter disagrees with the bench's
@@ -98,6 +99,7 @@ class Prompt(StrEnum):
     CHECK_BENCH = "check_bench"  # the recharge has been stopped; continuing tries it again
     CHECK_METERS = "check_meters"  # likewise, for a count that falls short
     ABOVE_PARTNERS = "above_partners"  # continuing lets the load bring it down
+    CONFIRM_EMPTY = "confirm_empty"  # a closed system has stopped; continuing ends its test there
     # The readings show when these have been done.
     DISCONNECT_BY_HAND = "disconnect_by_hand"  # the safe state cannot be confirmed
     AWAIT_MAINS = "await_mains"
@@ -107,6 +109,8 @@ class Prompt(StrEnum):
     AWAIT_NEIGHBOUR = "await_neighbour"  # the voltages on the two sides of the contact differ
     CHARGE_TO_FULL = "charge_to_full"
     START_DISCHARGE = "start_discharge"
+    RUN_TO_EMPTY = "run_to_empty"  # the same for a closed system
+    CHECK_SENSORS = "check_sensors"
     KEEP_DISCHARGING = "keep_discharging"
     ADD_LOAD = "add_load"
     REDUCE_LOAD = "reduce_load"

@@ -73,6 +73,24 @@ class CalibrationResult(Result):
 
 
 @dataclass(slots=True, kw_only=True)
+class EnergyResult(Result):
+    """A closed system's calibration. Its curve has seconds, SoC in %, kW, and kWh delivered."""
+
+    kind: Kind = Kind.CALIBRATION
+    guided: bool = True
+    rated_kwh: float
+    meter_behind_inverter: bool = False  # then the capacity is the cells', before the inverter
+    capacity_kwh: float | None = None
+    sigma_kwh: float | None = None  # None for a lower bound
+    at_least: bool = False  # it was not emptied, so the capacity is a lower bound
+    delivered_kwh: float | None = None  # at the meter, net of any charging in between
+    recharged_kwh: float | None = None  # that charging
+    end_soc_percent: float | None = None
+    discharge_seconds: float | None = None
+    c_rate: float | None = None
+
+
+@dataclass(slots=True, kw_only=True)
 class CellDischarge:
     """One cell in one discharge of a screening."""
 

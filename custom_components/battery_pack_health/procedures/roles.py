@@ -14,6 +14,11 @@ class Role(StrEnum):
     TEMPERATURE_LOW = "temperature_low"  # the coldest, where there are several
     CELL_MIN = "cell_min"
     CELL_MAX = "cell_max"
+    # All that a closed system gives, in %, W and kWh.
+    SOC = "soc"
+    POWER = "power"  # positive when charging
+    CHARGED_ENERGY = "charged_energy"
+    DISCHARGED_ENERGY = "discharged_energy"
     # Sensors around it.
     MAIN_VOLTAGE = "main_voltage"  # of the main cell beside the pilot
     STRING_CURRENT = "string_current"  # the DC load that the string would carry, of either sign

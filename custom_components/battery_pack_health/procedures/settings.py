@@ -287,6 +287,32 @@ class CalibrationSettings(RechargeSettings):
 
 
 @dataclass(frozen=True, kw_only=True)
+class EnergySettings(Settings):
+    """A closed system's calibration, which has nothing to choose."""
+
+    meter_behind_inverter: bool = False
+
+    @property
+    def rated_kwh(self) -> float:
+        """The rating. As in `PackSpec`, a closed system's `rated_ah` holds it."""
+        return self.rated_ah
+
+    @override
+    def required_roles(self, bound: Collection[str] = ()) -> list[str]:
+        # Counters run on through a gap, so they are preferred.
+        counters = [Role.CHARGED_ENERGY, Role.DISCHARGED_ENERGY]
+        return [Role.SOC, *(counters if set(counters) <= set(bound) else [Role.POWER])]
+
+    @override
+    def optional_roles(self) -> list[str]:
+        return []
+
+    @override
+    def _problems(self) -> Problems:
+        yield from ()
+
+
+@dataclass(frozen=True, kw_only=True)
 class Stage:
     """One line of a screening's plan. None takes 0.2 C, or the chemistry's usual voltage."""
 

@@ -65,4 +65,5 @@ class Progress:
     can_continue: bool  # the prompt waits for the user's confirmation
     slots: tuple[int, ...]  # the rejected cells that the prompt is about
     unsafe: bool
+    energy_kwh: float | None = None  # what a closed system has given, in place of the charge
     chores: tuple[Chore, ...] = ()  # to be done before following the prompt

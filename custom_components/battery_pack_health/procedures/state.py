@@ -66,17 +66,18 @@ class RunState:
         """Say why the measurement ended, unless it already has."""
         self.result.reason = self.result.reason or reason
 
-    def draw(self, volts: float, current_a: float) -> None:
-        """Add to the curve, if enough has changed."""
+    def draw(self, volts: float, current_a: float, taken: float | None = None) -> None:
+        """Add to the curve, if enough has changed. `taken` is for a count that is not in Ah."""
+        taken = self.charge_ah if taken is None else taken
         curve = self.result.curve
         seconds = round(self.now - self.result.started, 1)
         if curve:
             last_seconds, last_volts = curve[-1][:2]
             if seconds <= last_seconds or (
                 seconds - last_seconds < POINT_TIME_SHARE * self.phase_seconds
-                and abs(volts - last_volts) < POINT_VOLTAGE_SHARE * last_volts
+                and abs(volts - last_volts) <= POINT_VOLTAGE_SHARE * last_volts
             ):
                 return
-        curve.append((seconds, round(volts, 3), round(current_a, 3), round(self.charge_ah, 4)))
+        curve.append((seconds, round(volts, 3), round(current_a, 3), round(taken, 4)))
         if len(curve) > MAX_CURVE_POINTS:
             thin(curve, MAX_CURVE_POINTS * 3 // 4)

@@ -2,27 +2,37 @@
 
 from collections.abc import Mapping
 from math import ceil
-from typing import Any
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import dt as dt_util
 
 from ..bench.config import CONF_GROUP, SETTINGS_TYPES, settings_values
-from ..const import AMPERE_HOURS, CONF_CONFIRMED, DOMAIN
+from ..const import CONF_CONFIRMED, DOMAIN
 from ..coordinator import PackCoordinator
 from ..health.results import Suspicion
-from ..procedures.catalogue import PROCEDURES, Run
+from ..procedures.catalogue import Run, procedure_for
 from ..procedures.codes import Kind, Refusal
 from ..procedures.due import too_soon
 from ..procedures.roles import INVERTER_LIMITS, Role
-from ..procedures.settings import CalibrationSettings, PilotSettings, Settings, SettingsError
+from ..procedures.settings import (
+    CalibrationSettings,
+    EnergySettings,
+    PilotSettings,
+    Settings,
+    SettingsError,
+)
+from ..settings import is_closed
 from .claims import CLAIMS
 from .history import History
 from .job import Job, Origin
 from .pack_sensors import pin
-from .readings import RunReadings
+from .readings import RunReadings, energy_roles
 from .usage import usage_of
+
+# A battery gives back most of what it takes. A meter that shows less than this sees one way only.
+ONE_WAY_SHARE: Final = 0.1
 
 
 class RefusedError(ServiceValidationError):
@@ -48,8 +58,9 @@ def settings_of(
     """Return a test's settings. Raises RefusedError if they do not fit the pack as it is now."""
     values = settings_values(pack.config_entry, config) | overrides
     values.setdefault("resistance_ohm", pack.data.resistance_ohm)
+    settings_type = EnergySettings if is_closed(pack.config_entry.data) else SETTINGS_TYPES[kind]
     try:
-        return SETTINGS_TYPES[kind].from_dict(values)
+        return settings_type.from_dict(values)
     except SettingsError as error:
         name, problem = next(iter(error.errors.items()))
         asked = overrides and (name in overrides or name == "plan")
@@ -63,20 +74,22 @@ async def async_admit(
     subentry = subentry_of(pack.config_entry, kind)
     if subentry is None and kind is not Kind.CALIBRATION:
         raise RefusedError("not_set_up")
-    if pack.unit != AMPERE_HOURS:
-        raise RefusedError("closed_system")
+    if closed := is_closed(pack.config_entry.data):
+        _check_closed(pack, kind, origin)
+        subentry = None  # one may be left from when it was set up as an open pack
     doubted = pack.data.suspicions.difference(pack.config_entry.data.get(CONF_CONFIRMED, ()))
     if kind is Kind.CALIBRATION and doubted & {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT}:
         raise RefusedError("doubted_settings")
     config = subentry.data if subentry else {}
     settings = settings_of(pack, kind, config, **overrides)
+    rated_ah = settings.pilot_ah if isinstance(settings, PilotSettings) else settings.rated_ah
     job = Job.new(
         kind,
         config,
         subentry_id=subentry.subentry_id if subentry else None,
         origin=origin,
         pinned=pin(pack.hass, pack.config_entry.data),
-        rated_ah=settings.pilot_ah if isinstance(settings, PilotSettings) else settings.rated_ah,
+        rated_ah=0.0 if closed else rated_ah,
     )
     _check_free(pack, job)
     if subentry and isinstance(settings, CalibrationSettings):
@@ -96,7 +109,7 @@ async def async_admit(
     if origin is not Origin.REQUEST and config.get(CONF_GROUP) and Role.PARTNER_READY not in roles:
         raise RefusedError(Refusal.PARTNER_NOT_READY)
     try:
-        run = PROCEDURES[kind](settings, roles, dt_util.utcnow().timestamp())
+        run = procedure_for(kind, roles)(settings, roles, dt_util.utcnow().timestamp())
     except SettingsError as error:
         raise RefusedError("roles_missing", roles=", ".join(error.errors)) from error
     own = feed.read(running=False)
@@ -107,6 +120,17 @@ async def async_admit(
     job.found = {role: on_bench[role].value for role in INVERTER_LIMITS if role in on_bench}
     pack.hass.data[CLAIMS].take(pack.config_entry, job)
     return job, run
+
+
+def _check_closed(pack: PackCoordinator, kind: Kind, origin: Origin) -> None:
+    if kind is not Kind.CALIBRATION or origin is not Origin.REQUEST:
+        raise RefusedError("closed_system")
+    if not energy_roles(pack.source.settings):
+        raise RefusedError("one_way_meter")
+    # A wallbox's power sensor looks like any other, but never shows a discharge.
+    charged_kwh, discharged_kwh = pack.data.charged_kwh, pack.data.discharged_kwh
+    if charged_kwh > 2 * pack.spec.rated_ah and discharged_kwh < ONE_WAY_SHARE * charged_kwh:
+        raise RefusedError("one_way_meter")
 
 
 def _check_free(pack: PackCoordinator, job: Job) -> None:

@@ -180,7 +180,12 @@ class PackTests:
             "started": runner.run.result.started,
             "phase": progress.phase.value,
             "progress": progress.percent,
-            "charge_ah": round(progress.charge_ah, 3),
+            "unit": self.pack.unit,
+            **(
+                {"charge_ah": round(progress.charge_ah, 3)}
+                if progress.energy_kwh is None
+                else {"delivered_kwh": round(progress.energy_kwh, 3)}
+            ),
             "next_step": progress.prompt and progress.prompt.value,
             "can_continue": progress.can_continue,
             "slots": list(progress.slots),

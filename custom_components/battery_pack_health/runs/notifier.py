@@ -69,6 +69,8 @@ class Notifier:
         parts = [f"**{texts.next_step(progress.prompt)}**", self._instruction(progress)]
         if progress.charge_ah > 0 and self._job.kind is Kind.CALIBRATION:
             parts.append(texts("so_far", charge=f"{progress.charge_ah:.3g}"))
+        elif (progress.energy_kwh or 0.0) > 0:
+            parts.append(texts("so_far_kwh", energy=f"{progress.energy_kwh:.3g}"))
         self._notify(self._step_id, *parts)
 
     @callback

@@ -9,7 +9,10 @@ from ..texts import Texts
 from .archive import Record
 
 SIGMAS_IN_90_PERCENT: Final = 1.645
-_FIGURES: Final = ("capacity_ah", "reference_ah", "ratio_percent", "end_of_life")
+_FIGURES: Final = (
+    *("capacity_ah", "reference_ah", "ratio_percent", "end_of_life"),
+    *("capacity_kwh", "at_least", "delivered_kwh", "end_soc_percent"),
+)
 _TIMES: Final = frozenset({"started", "ended", "time", "retired"})
 _REJECTED: Final = (CellVerdict.NOT_CHARGED, CellVerdict.LOW_CAPACITY)
 
@@ -38,6 +41,8 @@ def headline(texts: Texts, record: Record) -> str:
             tested=len(passed) + len(rejected),
             slots=", ".join(map(str, rejected)),
         )
+    if "capacity_kwh" in record:
+        return _energy_headline(texts, record)
     capacity = amount(record["capacity_ah"])
     if record["kind"] == Kind.CALIBRATION:
         margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_ah"], digits=2)
@@ -50,6 +55,20 @@ def headline(texts: Texts, record: Record) -> str:
     ratio = f"{record['ratio_percent']:g}"
     sentences = [texts("result_pilot", capacity=capacity, ratio=ratio, divisor=divisor)]
     sentences += [texts(f"note_{key}") for key in ("end_of_life", "understated") if record[key]]
+    return " ".join(sentences)
+
+
+def _energy_headline(texts: Texts, record: Record) -> str:
+    capacity = amount(record["capacity_kwh"])
+    if record["at_least"]:
+        sentences = [texts("result_energy_at_least", capacity=capacity)]
+    else:
+        margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_kwh"], digits=2)
+        sentences = [texts("result_energy", capacity=capacity, margin=margin)]
+    delivered, soc = amount(record["delivered_kwh"]), amount(record["end_soc_percent"], digits=2)
+    sentences.append(texts("note_delivered", delivered=delivered, soc=soc))
+    if record["meter_behind_inverter"]:
+        sentences.append(texts("note_behind_inverter"))
     return " ".join(sentences)
 
 

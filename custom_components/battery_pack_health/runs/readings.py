@@ -1,8 +1,9 @@
 """The readings that a run takes from its pack's own source, and from the pack's partners."""
 
+from collections.abc import Mapping
 from math import hypot, inf, sqrt
 import time
-from typing import Final
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.util import dt as dt_util
@@ -13,7 +14,7 @@ from ..procedures.codes import Kind
 from ..procedures.due import partner_readings
 from ..procedures.limits import STALE_SECONDS
 from ..procedures.roles import Role
-from ..procedures.settings import CalibrationSettings, Settings
+from ..procedures.settings import CalibrationSettings, EnergySettings, Settings
 from ..procedures.signals import Reading, Readings, fresh
 from .group import as_partner, members
 from .job import Job
@@ -30,6 +31,16 @@ _CALIBRATION_ROLES: Final = frozenset({Role.VOLTAGE, Role.CURRENT, Role.FULL})
 _PARTNER_ROLES: Final = frozenset(
     {Role.PARTNER_READY, Role.PARTNER_UNDER_TEST, Role.PARTNER_VOLTAGE}
 )
+
+
+def energy_roles(source: Mapping[str, Any]) -> set[str]:
+    """Return the roles that a closed system's source fills, or none if it meters one way only."""
+    roles: set[str] = set()
+    if "power" in source or {"charge_power", "discharge_power"} <= source.keys():
+        roles |= {Role.SOC, Role.POWER}
+    if {"charged_energy", "discharged_energy"} <= source.keys():
+        roles |= {Role.SOC, Role.CHARGED_ENERGY, Role.DISCHARGED_ENERGY}
+    return roles
 
 
 class RunReadings:
@@ -50,6 +61,8 @@ class RunReadings:
 
     def roles(self) -> set[str]:
         """Return the roles that the pack can fill for a run that starts now."""
+        if isinstance(self._settings, EnergySettings):
+            return energy_roles(self._pack.source.settings)
         roles = set(self._job.config.get(CONF_FROM_PACK, ()))
         if self._job.kind is Kind.CALIBRATION:
             roles |= _CALIBRATION_ROLES | self._own().keys()
@@ -59,6 +72,8 @@ class RunReadings:
 
     def read(self, *, running: bool) -> dict[str, Reading]:
         """Return every reading that is known."""
+        if isinstance(self._settings, EnergySettings):
+            return self._energy()
         readings = self._own()
         return readings | self._partners(readings, running=running)
 
@@ -74,6 +89,19 @@ class RunReadings:
             doubt_ah = (current_a - last_a) * hours / sqrt(12)
             self._job.sampling_ah = hypot(self._job.sampling_ah, doubt_ah)
             self._last_current = current_a, reported_at
+
+    def _energy(self) -> dict[str, Reading]:
+        """Return a closed system's readings. They have no age: an idle battery reports nothing."""
+        self._pack.health_store.catch_up()
+        if (sample := self._pack.monitor.latest) is None:
+            return {}
+        values = {
+            Role.SOC: sample.soc,
+            Role.POWER: sample.power,
+            Role.CHARGED_ENERGY: sample.charged_kwh,
+            Role.DISCHARGED_ENERGY: sample.discharged_kwh,
+        }
+        return {role: Reading(value) for role, value in values.items() if value is not None}
 
     def _own(self) -> dict[str, Reading]:
         # A trip must see a spike. A guided run has nothing to trip, and one could fake its knee.

@@ -22,6 +22,11 @@ _FIGURES: Final = {
     "capacity_ah": ("Ah", 4),
     "rated_ah": ("Ah", 4),
     "reference_ah": ("Ah", 4),
+    "capacity_kwh": ("kWh", 3),
+    "rated_kwh": ("kWh", 4),
+    "delivered_kwh": ("kWh", 3),
+    "recharged_kwh": ("kWh", 2),
+    "end_soc_percent": ("%", 2),
     "current_a": ("A", 4),
     "c_rate": ("C", 2),
     "end_volts": ("V", 3),
@@ -63,7 +68,8 @@ def _facts(texts: Texts, record: Record) -> Iterator[tuple[str, str]]:
     yield texts("label_origin"), texts(f"origin_{record['origin']}")
     for key, (unit, digits) in _FIGURES.items():
         if record.get(key) is not None:
-            yield texts(f"label_{key}"), f"{amount(record[key], digits)} {unit}"
+            bound = "≥ " if key == "capacity_kwh" and record["at_least"] else ""
+            yield texts(f"label_{key}"), f"{bound}{amount(record[key], digits)} {unit}"
     if seconds := record.get("discharge_seconds"):
         yield texts("label_discharge_time"), f"{amount(seconds / 60)} min"
     for key in _KNEE_POINTS:
@@ -75,7 +81,8 @@ def _charts(texts: Texts, record: Record) -> Iterator[Chart]:
     yield from _cell_charts(texts, record.get("cells", []))
     if len(curve := record["curve"]) < 2:
         return
-    if "cells" not in record and len(discharge := _discharge(curve)) > 1:
+    closed = "capacity_kwh" in record
+    if not (closed or "cells" in record) and len(discharge := _discharge(curve)) > 1:
         marks = [
             (texts(f"label_{key}"), (point["charge_ah"], point["volts"]))
             for key in _KNEE_POINTS
@@ -83,7 +90,12 @@ def _charts(texts: Texts, record: Record) -> Iterator[Chart]:
         ]
         yield Chart(texts("chart_discharge"), texts("axis_charge"), [Line(discharge)], marks)
     unit, seconds = ("hours", 3600) if curve[-1][0] >= HOURS_FROM_SECONDS else ("minutes", 60)
-    for column, title in ((1, "chart_voltage"), (2, "chart_current")):
+    titles = (
+        {1: "chart_soc", 3: "chart_delivered"}
+        if closed
+        else {1: "chart_voltage", 2: "chart_current"}
+    )
+    for column, title in titles.items():
         line = Line([(point[0] / seconds, point[column]) for point in curve])
         yield Chart(texts(title), texts(f"axis_{unit}"), [line], height=120)
 

@@ -15,6 +15,8 @@ _DISCHARGE: Final = (
     *("stage", "cycle", "current_a", "capacity_ah"),
     *("at_least", "total_ah", "resistance_ohm", "charged_ah", "charged_from_empty"),
 )
+_CURVE: Final = ("seconds", "voltage_v", "current_a", "charge_ah")
+_ENERGY_CURVE: Final = ("seconds", "soc_percent", "power_kw", "delivered_kwh")
 _SHORTFALL: Final = ("quantity", "reached", "required")
 
 
@@ -52,7 +54,8 @@ def _rows(name: str, record: Record) -> Iterator[Sequence[Any]]:
             shortfall = cell.get("shortfall") or {}
             for discharge in cell["discharges"] or [{}]:
                 yield *about, *map(discharge.get, _DISCHARGE), *map(shortfall.get, _SHORTFALL)
-    yield from ((), ("seconds", "voltage_v", "current_a", "charge_ah"), *record["curve"])
+    columns = _ENERGY_CURVE if "capacity_kwh" in record else _CURVE
+    yield from ((), columns, *record["curve"])
     if cells:
         yield from ((), ("slot", "stage", "cycle", "charge_ah", "voltage_v"))
         for cell in cells:
