@@ -231,6 +231,7 @@ entity:
         outside_window: Charged or overloaded during the discharge
         knee_not_found: End of the discharge was not recognised
         not_metered: The meter did not show the discharge
+        too_uncertain: Readings too far apart to count the energy
         voltage_mismatch: Voltages too far apart to reconnect
         dummy_fault: A dummy did not read 0 V
         storage_failed: Could not be saved or read back

@@ -251,15 +251,17 @@ def test_a_meter_that_shows_no_discharge_gives_no_result():
     assert owner.wait(12, owner.load).run.result.reason == "not_metered"
 
 
+def test_a_power_every_half_hour_is_too_little_to_count_a_house_by():
+    assert Owner(POWER, report_seconds=1800).charge().finish().reason == "too_uncertain"
+
+
 def test_it_does_not_wait_for_ever():
     owner = Owner(POWER)
     owner.step(15 * 24 * HOUR)
     assert owner.run.result.reason == "time_limit"
 
 
-@pytest.mark.parametrize(
-    ("roles", "minutes", "widest"), [(COUNTERS, 30, 0.06), (POWER, 5, 0.13), (POWER, 30, 0.45)]
-)
+@pytest.mark.parametrize(("roles", "minutes", "widest"), [(COUNTERS, 30, 0.06), (POWER, 5, 0.13)])
 def test_the_band_covers_the_truth_behind_a_cloud(roles, minutes, widest):
     errors, bands = [], []
     for seed in range(20):

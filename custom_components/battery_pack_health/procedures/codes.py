@@ -53,6 +53,7 @@ class Reason(StrEnum):
     OUTSIDE_WINDOW = "outside_window"
     KNEE_NOT_FOUND = "knee_not_found"
     NOT_METERED = "not_metered"  # a closed system's SoC fell, and its meter showed next to nothing
+    TOO_UNCERTAIN = "too_uncertain"  # its readings were too far apart to count by
     VOLTAGE_MISMATCH = "voltage_mismatch"
     CHARGE_MISMATCH = "charge_mismatch"  # it looks full, but too little was counted back in
     INSTRUMENT_MISMATCH = "instrument_mismatch"  # its voltmeter disagrees with the bench's

@@ -6,6 +6,7 @@ from typing import override
 
 from ..health.closed_system import CHARGES_ONLY_SHARE, FULL_PERCENT
 from ..health.fit.closed import INVERTER_SHARE, INVERTER_SIGMA, METER_SIGMA
+from ..health.fit.estimator import MAX_HALF_WIDTH
 from ..health.units import DAY, HOUR, Z_90
 from .base import Procedure
 from .codes import Kind, Phase, Prompt, Reason, Refusal
@@ -246,6 +247,9 @@ class FullToEmpty(Procedure[EnergySettings, FullToEmptyState]):
         counted_kwh = flow.net_kwh / (INVERTER_SHARE if behind else 1.0)
         seconds = max(attempt.moved_at - attempt.began, 1.0)
         counted_sigma = hypot(flow.sigma_kwh / flow.net_kwh, METER_SIGMA, behind * INVERTER_SIGMA)
+        if Z_90 * counted_sigma > MAX_HALF_WIDTH:
+            self._fail(Trip(Reason.TOO_UNCERTAIN))
+            return
         result.delivered_kwh, result.recharged_kwh = flow.net_kwh, flow.in_kwh
         result.end_soc_percent, result.discharge_seconds = soc, seconds
         result.c_rate = counted_kwh / self._rated_kwh * HOUR / seconds
