@@ -15,6 +15,7 @@ from .coordinator import PackCoordinator
 from .discovery import async_setup_discovery
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
 from .health_store import STORE_NAME, HealthStore
+from .health_report.view import HealthReportView
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all
@@ -38,6 +39,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_runs(hass)
     await async_guard_disabled_packs(hass)
     async_setup_discovery(hass)
+    hass.http.register_view(HealthReportView())
     await async_setup_card(hass)
     return True
 

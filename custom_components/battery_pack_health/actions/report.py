@@ -16,6 +16,7 @@ import voluptuous as vol
 
 from ..const import CONF_INSTALLED, DOMAIN
 from ..events import pack_name
+from ..health_report import view as health_report
 from ..runs.archive import Record, without_curves
 from ..runs.outcome import readable
 from ..runs.reports.view import base_url, signed_links
@@ -55,14 +56,17 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
         chosen = without_curves([*runs.values()][::-1][: call.data[ATTR_LIMIT]])
     base, now = base_url(call.hass), dt_util.utcnow().timestamp()
 
+    def whole(links: dict[str, str]) -> dict[str, str]:
+        return {name: base + path for name, path in links.items()}
+
     def with_links(record: Record) -> Record:
-        links = signed_links(call.hass, entry, record["run_id"])
-        return record | {"links": {name: base + path for name, path in links.items()}}
+        return record | {"links": whole(signed_links(call.hass, entry, record["run_id"]))}
 
     report: dict[str, Any] = readable(
         {
             "name": pack_name(call.hass, entry),
             "health": summarise(pack.monitor, entry.data.get(CONF_INSTALLED), now),
+            "links": whole(health_report.signed_links(call.hass, entry)),
             "replaced_batteries": pack.health_store.retired,
             "running": without_curves(tests.status()),
             "run_count": len(runs),

@@ -1,0 +1,69 @@
+"""What the report may say. A reader will rely on it, so it claims no more than was measured."""
+
+from enum import StrEnum
+from typing import Final
+
+from ..health.results import Method, Status, Suspicion
+from .report import Report
+
+# Under these the figure may be plain wrong. A sensor's faults are allowed for in its band.
+_WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
+
+
+class Basis(StrEnum):
+    """What the figure rests on."""
+
+    COUNTED = "counted"
+    TESTED = "tested"
+    BMS = "bms"
+    BMS_AND_TEST = "bms_and_test"
+    TYPED = "typed"
+    PILOT = "pilot"
+
+
+class Standing(StrEnum):
+    """The capacity against the promise."""
+
+    UNMEASURED = "unmeasured"
+    IN_DOUBT = "in_doubt"
+    ABOVE = "above"
+    ABOVE_BY_BMS = "above_by_bms"
+    UNDECIDED = "undecided"
+    BELOW = "below"
+    BELOW_BY_BMS = "below_by_bms"
+
+
+def bases(report: Report) -> list[Basis]:
+    """Return all that the figure rests on or, while there is none, will rest on."""
+    if report.snapshot.estimate is None:
+        return [Basis.BMS if report.closed else Basis.COUNTED]
+    methods = report.methods
+    by_bms, tested = Method.BMS_SOC in methods, Method.CALIBRATION in methods
+    counted = bool(methods & {Method.FULL_TO_EMPTY, Method.PARTIAL})
+    applies = {
+        Basis.COUNTED: counted,
+        Basis.TESTED: tested and not by_bms,
+        Basis.BMS: by_bms and not tested,
+        Basis.BMS_AND_TEST: by_bms and tested,
+        Basis.TYPED: Method.MANUAL in methods,
+        Basis.PILOT: Method.PILOT in methods,
+    }
+    return [basis for basis, holds in applies.items() if holds]
+
+
+def standing(report: Report) -> Standing | None:
+    """Judge the whole band against today's promise, if there is one."""
+    now = report.snapshot
+    if not (now.warranty and now.warranty.running and now.warranty.promised_percent):
+        return None
+    if now.estimate is None:
+        return Standing.UNMEASURED
+    if now.suspicions & _WRONG_SETTINGS or now.status is Status.SUDDEN_CHANGE:
+        return Standing.IN_DOUBT
+    promised, by_bms = now.warranty.promised_percent, Basis.BMS in bases(report)
+    if report.percent(now.estimate.high) < promised:
+        return Standing.BELOW_BY_BMS if by_bms else Standing.BELOW
+    if report.percent(now.estimate.low) >= promised:
+        # What a closed system has really given is no longer its BMS's word.
+        return Standing.ABOVE_BY_BMS if by_bms and now.at_least is None else Standing.ABOVE
+    return Standing.UNDECIDED
