@@ -11,7 +11,8 @@ from scripts import translations
 
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "custom_components/battery_pack_health"
-PURE = {"health", "procedures", "protocols", "quantities", "logs", "cli"}
+PURE = {"health", "procedures", "protocols", "quantities", "logs", "cli", "health_report", "advice"}
+SERVES_A_PURE_PACKAGE = PACKAGE / "health_report/view.py"
 
 
 def imports(path):
@@ -27,7 +28,8 @@ def imports(path):
 
 
 def imported_by(package):
-    return {name for path in (PACKAGE / package).rglob("*.py") for name in imports(path)}
+    paths = {*(PACKAGE / package).rglob("*.py"), *PACKAGE.glob(f"{package}.py")}
+    return {name for path in paths - {SERVES_A_PURE_PACKAGE} for name in imports(path)}
 
 
 @pytest.mark.parametrize("package", sorted(PURE))

@@ -14,8 +14,8 @@ from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
 from .discovery import async_setup_discovery
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
-from .health_store import STORE_NAME, HealthStore
 from .health_report.view import HealthReportView
+from .health_store import STORE_NAME, HealthStore
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
 from .issues import async_remove_all

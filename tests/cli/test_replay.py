@@ -13,6 +13,7 @@ from custom_components.battery_pack_health.health.results import Alert, Status, 
 from simulator.home import Home
 from simulator.pack import Pack
 from tests.conftest import ROOT
+from tests.health_report.common import Page
 
 PACK = ["--chemistry", "lfp", "--cells", "4", "--rated-ah", "100"]
 
@@ -219,3 +220,24 @@ def test_a_closed_pipe_is_no_traceback(home):
     os.close(writing)
     assert done.returncode == 141
     assert "Error" not in done.stderr
+
+
+def test_a_report_is_written_beside_the_summary(run, home, tmp_path):
+    about = "--name", "Shed <b>", "--model", "Rack 5", "--serial-number", "SN-4711"
+    status, out, err = run(home[0], *PACK, *about, "--report", tmp_path / "r.html", "--json")
+    page = Page((tmp_path / "r.html").read_text(encoding="utf-8"))
+    assert (status, "translation" in err) == (0, False)
+    assert "Shed <b> Model Rack 5 Serial number SN-4711" in page["header"]
+    assert f"{json.loads(out)['estimates'][-1]['capacity_ah']:.1f} Ah" in page["capacity"]
+    assert run(home[0], *PACK, "--report", tmp_path / "r.csv")[0] == 0
+    assert (tmp_path / "r.csv").read_text(encoding="utf-8-sig").startswith('"time","capacity"')
+    assert "English" in run(home[0], *PACK, "--report", tmp_path / "r.html", "--language", "xx")[2]
+
+
+def test_a_report_never_replaces_a_log(run, home, tmp_path):
+    (other := tmp_path / "other.csv").write_text("kept")
+    size = home[0].stat().st_size
+    for target in (home[0], other, tmp_path, tmp_path / "missing/r.html"):
+        status, _, err = run(home[0], *PACK, "--report", target)
+        assert (status, "error: --report" in err) == (2, True)
+    assert (other.read_text(), home[0].stat().st_size) == ("kept", size)

@@ -70,6 +70,7 @@ class _Pack:
             self.log.notes,
             self.events + self.monitor.take_events(),
             self.monitor.snapshot(self.end),
+            self.monitor,
         )
 
 

@@ -1,7 +1,8 @@
-"""`battery-pack-health replay`: the integration's science, run over log files."""
+"""`battery-pack-health replay`: the integration's science, run over log files or diagnostics."""
 
 from argparse import ArgumentParser, Namespace, _SubParsersAction
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 import json
 import sys
@@ -11,7 +12,10 @@ from ..health.monitor import HealthMonitor
 from ..health.results import Event
 from ..health.spec import PackSpec
 from ..logs import Log, LogError, open_log
-from .replay_options import add_arguments, log_options, pack_spec, with_remedy
+from ..logs.evidence import is_diagnostics, read_evidence
+from . import report_file
+from .refit import refit
+from .replay_options import add_arguments, log_options, pack_spec, turns_sign, with_remedy
 from .replay_report import Outcome, as_json, summary
 
 BATCH_SAMPLES = 1000  # between two looks at the clock
@@ -22,7 +26,8 @@ def add_parser(subparsers: _SubParsersAction[ArgumentParser]) -> None:
     """Add the command."""
     purpose = "work out a battery's capacity and health from a log file"
     parser = subparsers.add_parser("replay", help=purpose, description=f"{purpose.capitalize()}.")
-    add_arguments(parser, "one pack's logs: CSV, gzip, zip or xlsx")
+    add_arguments(parser, "one pack's logs (CSV, gzip, zip or xlsx), or its diagnostics")
+    report_file.add_arguments(parser)
     parser.set_defaults(run=lambda args: _run(parser, args))
 
 
@@ -42,7 +47,7 @@ def replay(log: Log, spec: PackSpec, on_progress: Callable[[float], None]) -> Ou
     monitor.conclude()
     snapshot = monitor.snapshot(last)
     events += monitor.take_events()
-    return Outcome(spec, count, first, last, log.columns, log.notes, events, snapshot)
+    return Outcome(spec, count, first, last, log.columns, log.notes, events, snapshot, monitor)
 
 
 class Progress:
@@ -67,19 +72,41 @@ class Progress:
 
 
 def _run(parser: ArgumentParser, args: Namespace) -> int:
+    read = _refit if len(args.log) == 1 and is_diagnostics(args.log[0]) else _replay
     try:
-        spec, options = pack_spec(args), log_options(args)
-    except ValueError as error:
-        parser.error(str(error))
-    progress = Progress()
-    try:
-        with open_log(args.log, options, spec) as log:
-            outcome = replay(log, spec, progress.show)
+        with _as_usage_error(parser):
+            report_file.check(args)
+        outcome = read(parser, args)
     except LogError as error:
-        progress.clear()
         place = f"{args.log[0]}: " if len(args.log) == 1 else ""
         print(place + with_remedy(error), file=sys.stderr)
         return 1
-    progress.clear()
+    written = report_file.write(args, outcome) if args.report else True
     print(json.dumps(as_json(outcome), indent=1) if args.json else summary(outcome))
-    return 0
+    return 0 if written else 1
+
+
+def _replay(parser: ArgumentParser, args: Namespace) -> Outcome:
+    with _as_usage_error(parser):
+        spec, options = pack_spec(args), log_options(args)
+    progress = Progress()
+    try:
+        with open_log(args.log, options, spec) as log:
+            return replay(log, spec, progress.show)
+    finally:
+        progress.clear()
+
+
+def _refit(parser: ArgumentParser, args: Namespace) -> Outcome:
+    evidence = read_evidence(args.log[0])
+    with _as_usage_error(parser):
+        spec, turn_sign = pack_spec(args, evidence.spec), turns_sign(args)
+    return refit(evidence, spec, turn_sign=turn_sign)
+
+
+@contextmanager
+def _as_usage_error(parser: ArgumentParser) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        parser.error(str(error))

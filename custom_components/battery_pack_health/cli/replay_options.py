@@ -2,13 +2,15 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime
 from math import inf
 from pathlib import Path
+from typing import Any
 
 from ..health.chemistry import nominal_cell_voltage
 from ..health.gain import GAIN_RANGE
-from ..health.spec import Chemistry, PackSpec
+from ..health.spec import Chemistry, PackSpec, WarrantyTerms
 from ..logs import LogError, LogOptions, Note
 from ..logs.limits import MAX_CELLS, MAX_TABLE_CHARACTERS
 from ..logs.options import DATE_ORDERS, DECIMALS, ROLES, SIGNS
@@ -26,7 +28,7 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
 
     add = parser.add_argument_group("the pack").add_argument
-    add("--chemistry", choices=[kind.value for kind in Chemistry], type=str.lower, required=True)
+    add("--chemistry", choices=[kind.value for kind in Chemistry], type=str.lower)
     add("--cells", type=_number(int, 1, MAX_CELLS), metavar="N", help="cells in series")
     add("--rated-ah", type=_number(float, *RATING_RANGE), metavar="AH", help="the rated capacity")
     add(
@@ -38,7 +40,6 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     add(
         "--charge-efficiency",
         type=_number(float, 50, 100),
-        default=90.0,
         metavar="PERCENT",
         help="with --closed-kwh, where only charging is metered: the share stored (default: 90)",
     )
@@ -76,6 +77,17 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
         help="rows of days, throughput in Ah and capacity in Ah",
     )
 
+    add = parser.add_argument_group("its warranty", "It ends at the first limit.").add_argument
+    add("--warranty-years", type=_number(float, 0.1, 100), metavar="N", help="from --installed")
+    add("--warranty-mwh", type=_number(float, 1e-6, 1e7), metavar="MWH", help="of energy out")
+    add("--warranty-cycles", type=_number(float, 1, 1e7), metavar="N", help="of the full rating")
+    add(
+        "--warranty-percent",
+        type=_number(float, 1, 100),
+        metavar="PERCENT",
+        help="the share of the rating that it promises",
+    )
+
     add = parser.add_argument_group("the file", "Needed only when a message asks.").add_argument
     add(
         "--column",
@@ -103,32 +115,25 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     add("--sort", action="store_true", help="put the rows in order of time first")
 
 
-def pack_spec(args: Namespace) -> PackSpec:
-    """Return the pack, or raise ValueError if the arguments do not make one."""
-    chemistry = Chemistry(args.chemistry)
+def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
+    """Return the pack, or a known one as the arguments change it. Raises ValueError."""
     if args.closed_kwh and args.rated_ah:
         raise ValueError("give either --rated-ah or --closed-kwh")
-    if args.closed_kwh and args.current_gain:
-        raise ValueError("--current-gain is for a battery that logs its current")
-    if not args.closed_kwh and not (args.cells and args.rated_ah):
-        raise ValueError("--cells and --rated-ah are required")
-    if (chemistry is Chemistry.CUSTOM) != bool(args.cell_curve):
-        raise ValueError("--chemistry custom and --cell-curve go together")
-    if (args.full_voltage or inf) <= (args.empty_voltage or 0):
-        raise ValueError("--full-voltage must be above --empty-voltage")
-    cells = args.cells or 1
-    pack_v = cells * nominal_cell_voltage(chemistry, args.cell_curve)
-    for flag, volts in (
-        ("--full-voltage", args.full_voltage),
-        ("--empty-voltage", args.empty_voltage),
-    ):
-        if volts and chemistry is not Chemistry.CUSTOM and not pack_v / 3 < volts < pack_v * 2:
-            raise ValueError(f"{flag} is for the whole pack, which has about {pack_v:g} V")
+    if known is None:
+        if not args.chemistry:
+            raise ValueError("--chemistry is required")
+        if not args.closed_kwh and not (args.cells and args.rated_ah):
+            raise ValueError("--cells and --rated-ah are required")
+        known = PackSpec(chemistry=Chemistry(args.chemistry), cells=1, rated_ah=1.0)
+    elif args.rated_ah if known.closed_rated_kwh else args.closed_kwh:
+        flag = "--closed-kwh" if known.closed_rated_kwh else "--rated-ah"
+        raise ValueError(f"this battery's rating is given with {flag}")
     installed = args.installed and args.installed.replace(tzinfo=args.installed.tzinfo or UTC)
-    return PackSpec(
-        chemistry=chemistry,
-        cells=cells,
-        rated_ah=args.rated_ah or args.closed_kwh * 1000 / pack_v,
+    spec = _changed(
+        known,
+        chemistry=args.chemistry and Chemistry(args.chemistry),
+        cells=args.cells,
+        rated_ah=args.rated_ah,
         closed_rated_kwh=args.closed_kwh,
         full_voltage=args.full_voltage,
         empty_voltage=args.empty_voltage,
@@ -139,7 +144,43 @@ def pack_spec(args: Namespace) -> PackSpec:
         fade_table=args.fade_table,
         charge_efficiency_percent=args.charge_efficiency,
         meter_behind_inverter=args.meter_behind_inverter,
+        warranty=_changed(
+            known.warranty,
+            years=args.warranty_years,
+            discharged_mwh=args.warranty_mwh,
+            cycles=args.warranty_cycles,
+            promised_percent=args.warranty_percent,
+        ),
     )
+    if spec.closed_rated_kwh and args.current_gain:
+        raise ValueError("--current-gain is for a battery that logs its current")
+    custom = spec.chemistry is Chemistry.CUSTOM
+    if (custom and not spec.cell_curve) or (args.cell_curve and not custom):
+        raise ValueError("--chemistry custom and --cell-curve go together")
+    if (spec.full_voltage or inf) <= (spec.empty_voltage or 0):
+        raise ValueError("--full-voltage must be above --empty-voltage")
+    if args.warranty_years and spec.installed is None:
+        raise ValueError("--warranty-years counts from --installed, so give that too")
+    pack_v = spec.cells * nominal_cell_voltage(spec.chemistry, spec.cell_curve)
+    for flag, volts in (
+        ("--full-voltage", args.full_voltage),
+        ("--empty-voltage", args.empty_voltage),
+    ):
+        if volts and not custom and not pack_v / 3 < volts < pack_v * 2:
+            raise ValueError(f"{flag} is for the whole pack, which has about {pack_v:g} V")
+    return _changed(spec, rated_ah=args.closed_kwh and args.closed_kwh * 1000 / pack_v)
+
+
+def _changed[T: (PackSpec, WarrantyTerms)](settings: T, **values: Any) -> T:
+    """Return the settings with those of the values that were given."""
+    return replace(settings, **{name: value for name, value in values.items() if value})
+
+
+def turns_sign(args: Namespace) -> bool:
+    """Say whether evidence is to be read with the other sign, the one option that it takes."""
+    if replace(log_options(args), positive=None, time_zone=None) != LogOptions():
+        raise ValueError("of the file's options, diagnostics take only --positive and --time-zone")
+    return bool(args.positive == "discharging")
 
 
 def log_options(args: Namespace) -> LogOptions:

@@ -1,5 +1,7 @@
 """What a replay found, as JSON or as a summary for people."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from itertools import groupby
@@ -7,6 +9,8 @@ from math import ceil
 from textwrap import fill
 from typing import Any
 
+from ..advice import Sentence, ageing_advice, ageing_caveats
+from ..health.monitor import HealthMonitor
 from ..health.results import (
     Alert,
     AlertChanged,
@@ -18,8 +22,10 @@ from ..health.results import (
     Snapshot,
     Status,
     Suspicion,
+    Warranty,
 )
 from ..health.spec import PackSpec
+from ..health_report.language import Language
 from ..logs import Note
 from ..logs.columns import Column
 from ..logs.options import QUANTITIES, STANDARD_UNITS
@@ -61,15 +67,8 @@ SUSPICIONS = {
         "the capacity follows the discharge, and its band is wider"
     ),
 }
-ALERTS = {
-    Alert.END_OF_LIFE: "end of life",
-    Alert.ABNORMAL_FADE: "abnormal fade",
-    Alert.STORAGE_STRESS: "storage stress",
-    Alert.WEAK_CELL: "weak cell",
-    Alert.UNBALANCED_CELL: "unbalanced cell",
-    Alert.SELF_DISCHARGE: "self-discharge",
-    Alert.HIGH_RESISTANCE: "high resistance",
-    Alert.SUDDEN_CHANGE: "sudden change",
+ALERTS = {alert: alert.replace("_", " ") for alert in Alert} | {
+    Alert.SELF_DISCHARGE: "self-discharge"
 }
 FINDINGS = {
     Finding.WEAK: "weak: replace it{gain}",
@@ -91,6 +90,7 @@ class Outcome:
     file_notes: list[Note]
     events: list[Event]
     snapshot: Snapshot
+    monitor: HealthMonitor
 
     def of[T](self, kind: type[T]) -> list[T]:
         """Return the events of one kind."""
@@ -129,6 +129,13 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
     del figures["estimate"]
     figures |= {key: sorted(figures[key]) for key in ("alerts", "suspicions")}
     figures |= {key: figures[key] and iso(figures[key]) for key in ("last_measured", "end_of_life")}
+    if ageing := figures["ageing"]:
+        texts = _english(ageing_advice(outcome.snapshot))
+        ageing["advice"] = [
+            each | {"text": text} for each, text in zip(ageing["advice"], texts, strict=False)
+        ]
+    if (warranty := figures["warranty"]) and warranty["ends"]:
+        warranty["ends"] = iso(warranty["ends"])
     return {
         "estimates": [estimate_json(estimate, unit) for estimate in outcome.of(Estimate)],
         "alerts": [{"time": iso(c.time), "type": c.alert} for c in changes if c.active],
@@ -157,14 +164,14 @@ def estimate_json(estimate: Estimate, unit: str) -> dict[str, Any]:
 
 def summary(outcome: Outcome) -> str:
     """Return the figures that the log could carry, the most wanted first."""
-    span = (
-        f"{outcome.samples:,} readings from {_minute(outcome.start)} to {_minute(outcome.end)} UTC"
-    )
+    readings = f"{outcome.samples:,} readings" if outcome.samples else "evidence"
+    span = f"{readings} from {_minute(outcome.start)} to {_minute(outcome.end)} UTC"
     if dropped := outcome.snapshot.dropped_readings:
         span += f"; {dropped:,} impossible values dropped"
     blocks = (
         _verdict(outcome),
         _details(outcome),
+        _ageing(outcome.snapshot),
         [("Log", span), ("Columns", _columns(outcome.columns))]
         + [("Note", note) for note in outcome.notes],
     )
@@ -178,8 +185,10 @@ def summary(outcome: Outcome) -> str:
                 break_on_hyphens=False,
             )
             for label, text in block
+            if text
         )
         for block in blocks
+        if block
     )
 
 
@@ -206,7 +215,7 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
             ]
     raised = {change.alert: change.time for change in outcome.of(AlertChanged) if change.active}
     alerts = [
-        f"{ALERTS[alert]} on {_minute(time)[:10]}{'' if alert in now.alerts else ' (cleared)'}"
+        f"{ALERTS[alert]} on {day(time)}{'' if alert in now.alerts else ' (cleared)'}"
         for alert, time in raised.items()
     ]
     lines.append(("Status", STATUSES[now.status]))
@@ -217,6 +226,8 @@ def _verdict(outcome: Outcome) -> list[tuple[str, str]]:
             gain = f", for about {cell.recoverable_ah:.3g} Ah more" if cell.recoverable_ah else ""
             name = f"Cell {cell.number}" if cell.number else "One cell"
             lines.append((name, FINDINGS[cell.finding].format(gain=gain)))
+    if now.warranty:
+        lines.append(("Warranty", _warranty(now.warranty)))
     return [*lines, ("Alerts", ", ".join(alerts) or "none")]
 
 
@@ -231,6 +242,7 @@ def _details(outcome: Outcome) -> list[tuple[str, str]]:
         ("End of life", now.end_of_life and _minute(now.end_of_life)[:7], "about {}"),
         ("Cycles", now.equivalent_cycles, "{:.1f} equivalent full cycles"),
         ("Round trip", now.round_trip_percent, "{:.0f} %"),
+        ("Standby loss", now.standby_loss_w, "{:.0f} W"),
         ("Resistance", now.resistance_ohm and now.resistance_ohm * 1e3, "{:.1f} mΩ"),
         ("Sensor offset", now.current_offset_a, "{:+.3f} A"),
         ("Imbalance", now.cell_imbalance_v and now.cell_imbalance_v * 1e3, "{:.0f} mV"),
@@ -238,10 +250,39 @@ def _details(outcome: Outcome) -> list[tuple[str, str]]:
         ("Storage", now.degradation_ratio_percent, "{:.0f} % of the time off was hot and full"),
         ("Hot and full", now.stress_hours or None, "{:.1f} hours"),
     )
+    counts = f"{accepted} accepted, {len(measurements) - accepted} rejected"
+    if now.estimate is None and (reasons := Counter(one.verdict for one in measurements)):
+        counts += f" ({', '.join(f'{n} {why}'.replace('_', ' ') for why, n in reasons.items())})"
     return [
-        ("Measurements", f"{accepted} accepted, {len(measurements) - accepted} rejected"),
+        ("Measurements", counts),
         *((label, form.format(value)) for label, value, form in figures if value is not None),
     ]
+
+
+def _warranty(warranty: Warranty) -> str:
+    if not warranty.running:
+        return "ended"
+    parts = (
+        (warranty.used_percent, "{:.0f} % used"),
+        (warranty.ends and day(warranty.ends), f"ends by its {warranty.limit} on {{}}"),
+        (warranty.promised_percent, "promises {:.0f} % today"),
+    )
+    return "; ".join(form.format(value) for value, form in parts if value is not None) or "running"
+
+
+def _ageing(now: Snapshot) -> list[tuple[str, str]]:
+    if (ageing := now.ageing) is None:
+        return []
+    causes = ", ".join(f"{cause} {100 * share:.0f} %" for cause, share in ageing.shares.items())
+    caveats = " ".join(_english(ageing_caveats(now)))
+    return [
+        ("Ageing", f"{ageing.fade_percent_per_year:.1f} % a year: {causes}. {caveats}"),
+        *(("Longer life", sentence) for sentence in _english(ageing_advice(now))),
+    ]
+
+
+def _english(sentences: Iterable[Sentence]) -> list[str]:
+    return Language().sentences(sentences)
 
 
 def _columns(columns: list[Column]) -> str:
@@ -257,6 +298,11 @@ def _columns(columns: list[Column]) -> str:
 def iso(time: float) -> str:
     """Return a time in ISO 8601."""
     return datetime.fromtimestamp(time, UTC).isoformat().replace("+00:00", "Z")
+
+
+def day(time: float) -> str:
+    """Return the date of a time, in UTC."""
+    return _minute(time)[:10]
 
 
 def _minute(time: float) -> str:

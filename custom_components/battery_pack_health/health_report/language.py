@@ -1,5 +1,6 @@
 """Words, numbers and dates in the reader's language, from the integration's translations."""
 
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime, tzinfo
 from functools import cache
 import json
@@ -42,6 +43,10 @@ class Language:
                 for name, value in details.items()
             }
         )
+
+    def sentences(self, sentences: Iterable[tuple[str, Mapping[str, float]]]) -> list[str]:
+        """Return common texts, each from its key and its figures."""
+        return [self.text(f"common.{key}", **figures) for key, figures in sentences]
 
     def number(self, value: float, places: int | None = None) -> str:
         """Write a number to so many decimal places, or else to those that it has, up to three."""

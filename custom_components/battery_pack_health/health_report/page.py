@@ -5,8 +5,7 @@ from collections import Counter
 from datetime import datetime
 from functools import cache
 from pathlib import Path
-
-import jinja2
+from typing import TYPE_CHECKING
 
 from . import claims
 from .charts import History
@@ -14,6 +13,9 @@ from .language import FALLBACK, Language
 from .report import Report
 from .sections import Sections
 from .sheet import render_sheet
+
+if TYPE_CHECKING:
+    import jinja2
 
 
 def render_page(report: Report, language: str = FALLBACK) -> str:
@@ -40,6 +42,8 @@ def sheet_name(report: Report) -> str:
 
 @cache
 def _template() -> jinja2.Template:
+    import jinja2  # noqa: PLC0415 - slow to import, and most replays make no page
+
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,

@@ -1,6 +1,6 @@
 """The report's figures and sentences, section by section."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from math import floor, log10
 from typing import Final
 
@@ -39,7 +39,9 @@ class Sections:
     def health(self, capacity: float) -> str:
         """Write a capacity in per cent of the rating. What is proved is never rounded up."""
         percent = self._report.percent(capacity)
-        return self._say.amount(floor(percent) if capacity == self._now.at_least else percent, "%", 0)
+        return self._say.amount(
+            floor(percent) if capacity == self._now.at_least else percent, "%", 0
+        )
 
     def margin(self, measurement: Measurement) -> str:
         """Write half of a measurement's own 90 % band."""
@@ -77,7 +79,7 @@ class Sections:
         """Return why there is no figure, and what would bring one."""
         sentences = [self._say(f"status_{self._now.status}")]
         if self._report.watched and (advice := advice_text(self._now)):
-            sentences.append(self._say.text(f"common.{advice[0]}", **advice[1]))
+            sentences += self._say.sentences([advice])
         return " ".join(sentences)
 
     def cautions(self) -> list[str]:
@@ -181,11 +183,11 @@ class Sections:
 
     def ageing_advice(self) -> list[str]:
         """Return what would lengthen its life, or why that is not known."""
-        return self._sentences(ageing_advice(self._now))
+        return self._say.sentences(ageing_advice(self._now))
 
     def ageing_caveats(self) -> list[str]:
         """Return the limits of the ageing model."""
-        return self._sentences(ageing_caveats(self._now))
+        return self._say.sentences(ageing_caveats(self._now))
 
     def listed(self) -> list[Measurement]:
         """Return the newest measurements from everyday use, newest first, used or not."""
@@ -218,6 +220,3 @@ class Sections:
 
     def _labelled(self, **values: str | float | None) -> Facts:
         return [(self._say(f"label_{key}"), str(value)) for key, value in values.items() if value]
-
-    def _sentences(self, sentences: Iterable[tuple[str, dict[str, float]]]) -> list[str]:
-        return [self._say.text(f"common.{key}", **figures) for key, figures in sentences]
