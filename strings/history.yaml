@@ -69,8 +69,8 @@ config:
       title: A question about the file
       description: "Nothing has been imported yet: {cause}."
       data:
-        columns: Column for {reading}
-        units: Unit of {reading}
+        columns: "{reading}: column"
+        units: "{reading}: unit"
         positive: A positive current or power means
         time_zone: Time zone
         date_order: Date order
@@ -137,6 +137,24 @@ exceptions:
     message: An import is already running for this battery. Its History import sensor shows how far it has come.
 
 common:
+  reading_date: Date
+  reading_time: Time
+  reading_voltage: Voltage
+  reading_current: Current
+  reading_power: Power
+  reading_charge_current: Charging current
+  reading_discharge_current: Discharging current
+  reading_charge_power: Charging power
+  reading_discharge_power: Discharging power
+  reading_soc: State of charge
+  reading_temperatures: Temperatures
+  reading_cells: Cell voltages
+  reading_cell_min: Lowest cell voltage
+  reading_cell_max: Highest cell voltage
+  reading_charged_energy: Energy charged
+  reading_discharged_energy: Energy discharged
+  reading_switch: Power switch
+  reading_direction: Direction
   import_title: "{name}: history import"
   import_done: "The history from {first} to {last} was added. Capacity measurements found in it: {count}."
   import_nothing: There were no readings to add. Times that were counted already, and those before a battery was replaced, are left out.

@@ -119,7 +119,7 @@ config:
           <<: *plain
   error:
     modbus_refused: >-
-      The device answered, but {detail}. Check the kind of device or the addresses, and which protocol its port is set to.
+      The device answered with an error: {detail}. Check the kind of device or the addresses, and which protocol its port is set to.
     modbus_settings_clash: >-
       Another pack or integration uses this port with a different baud rate, parity or number of stop bits.
       Everything on one port needs the same settings.
@@ -170,3 +170,14 @@ selector:
     options:
       big: High word first
       little: Low word first
+
+common:
+  default_name_custom_map: Battery
+  default_name_deye_sunsynk: Inverter battery
+  default_name_eg4_ll_modbus: EG4 battery
+  default_name_jk_pb_modbus: JK battery
+  default_name_pace_modbus: PACE battery
+  default_name_pzem017: Battery
+  default_name_seplos_v3: Seplos battery
+  default_name_sunspec_802: SunSpec battery
+  default_name_victron_gx: Victron battery

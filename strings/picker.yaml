@@ -1,4 +1,5 @@
 common:
+  default_name: Battery
   setup_energy_dashboard: Energy dashboard
   setup_cannot_measure: cannot be measured
   setup_charging: charging at {amount}

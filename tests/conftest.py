@@ -1,3 +1,4 @@
+from collections import Counter
 import os
 from pathlib import Path
 
@@ -23,6 +24,50 @@ settings.register_profile(
 settings.load_profile("seeded")
 # Hypothesis also draws on the constants of whichever modules are loaded, which no seed fixes.
 providers._get_local_constants = Constants
+
+# The slowest first. A whole run begins with these, so that no worker is left alone with one at the
+# end, and --quick leaves them out.
+SLOW = (
+    "tests/real/test_kill.py",
+    "tests/browser/",
+    "tests/real/test_files.py",
+    "tests/real/test_zip.py",
+    "tests/real/test_command.py",
+    "tests/real/test_demo.py",
+    "tests/esphome/",
+    "tests/runs/test_fault_matrix.py",
+    "tests/test_replay_agreement.py",
+    "tests/history/test_first_day.py",
+    "tests/runs/test_fault_pairs.py",
+    "tests/bench/test_with_procedures.py",
+)
+QUICK_CASES = 2
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--quick",
+        action="store_true",
+        help=f"leave out slow files and measured logs, and run {QUICK_CASES} cases of each test",
+    )
+
+
+def slow_rank(item):
+    ranks = (rank for rank, start in enumerate(SLOW) if item.nodeid.startswith(start))
+    return next(ranks, len(SLOW))
+
+
+def pytest_collection_modifyitems(config, items):
+    items.sort(key=slow_rank)
+    if config.getoption("--quick"):
+        cases, kept, left_out = Counter(), [], []
+        for item in items:
+            cases[test := item.nodeid.partition("[")[0]] += 1
+            is_slow = slow_rank(item) < len(SLOW) or "shared" in item.fixturenames
+            is_quick = cases[test] <= QUICK_CASES or item.get_closest_marker("every_case")
+            (kept if is_quick and not is_slow else left_out).append(item)
+        items[:] = kept
+        config.hook.pytest_deselected(items=left_out)
 
 
 @pytest.fixture(scope="session")

@@ -39,6 +39,7 @@ def german(tmp_path):
     return build
 
 
+@pytest.mark.every_case
 @pytest.mark.parametrize("language", ["en", *translations.languages()])
 def test_each_language_is_whole_and_built_from_the_strings(language):
     texts = read_english()

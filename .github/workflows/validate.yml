@@ -15,8 +15,8 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      # hassfest would take the demo's stand-in for a second integration.
-      - run: rm -r demo
+      # hassfest takes every manifest.json for an integration, and these folders hold stand-ins.
+      - run: rm -r demo tests
       - uses: home-assistant/actions/hassfest@master
 
   hacs:

@@ -1,6 +1,7 @@
 """From the set-up forms to entity states, over real sockets and terminals."""
 
 from dataclasses import replace
+import json
 
 from homeassistant.components.modbus import async_get_temporary_unit
 from homeassistant.config_entries import ConfigEntryState
@@ -13,13 +14,15 @@ from custom_components.battery_pack_health.flows.modbus_map import (
     QUANTITIES,
     map_from_form,
 )
-from custom_components.battery_pack_health.protocols.modbus import PROFILES, profile
+from custom_components.battery_pack_health.protocols.modbus import profile
 from custom_components.battery_pack_health.protocols.modbus.link import connection_params
+from scripts.translations import TARGET
 from simulator.devices.modbus_systems import DeyeWithTwoInputs
 from tests.common import add_pack, configure, finish_flow, start_flow, suggested
 from tests.modbus_helpers import DEVICES, PACK, TRANSPORTS, link_form, shows, source_for
 
 pytest_plugins = ["tests.modbus_fixtures"]
+TEXTS = json.loads(TARGET.read_text(encoding="utf-8"))["common"]
 pytestmark = pytest.mark.usefixtures("simulated_pace")
 
 PACE_MAP = {name: {} for name in QUANTITIES} | {
@@ -57,7 +60,7 @@ async def test_each_profile_reaches_its_entities(hass, serve, name, transport):
         shown = result["description_placeholders"]
         assert (shown["voltage"], shown["current"]) == ("52.82 V", "-12.30 A")
         entry = (await finish_flow(hass, result))["result"]
-        assert (entry.title, entry.data["cells"]) == (PROFILES[name].title, 16)
+        assert (entry.title, entry.data["cells"]) == (TEXTS[f"default_name_{name}"], 16)
         await shows(hass, entry, voltage=52.82, current=-12.3)
         if name != "pzem017":
             await shows(hass, entry, soc=57)

@@ -57,7 +57,9 @@ def test_a_healthy_home_is_measured_and_raises_nothing(settings):
     events = feed(monitor, samples)
     # An offset of 0.3 A is two sigmas of what is expected, and takes two full charges to learn.
     learnt = samples[0].time + (2 * DAY if "offset" in settings else 0)
-    assert all(holds(e, truth) for e in of_kind(Estimate, events) if e.time > learnt + DAY / 2)
+    settled = [e for e in of_kind(Estimate, events) if e.time > learnt + DAY / 2]
+    assert settled
+    assert all(holds(estimate, truth) for estimate in settled)
     # What a charge to 3.45 V leaves out is counted as it is on an average cell, not on this one.
     allowed = 2 if "charge_cell_v" in settings else 1.5
     assert snapshot(monitor).estimate.capacity == pytest.approx(truth, abs=allowed)
@@ -81,6 +83,7 @@ def test_lead_acid_emptied_by_heavy_loads_has_not_faded(seed):
     monitor = HealthMonitor(replace(LFP, chemistry=Chemistry.AGM, cells=6))
     assert alert_changes(feed(monitor, samples)) == []
     assert any(m.method is Method.FULL_TO_EMPTY for m in monitor.measurements)  # such a day came
+    assert snapshot(monitor).estimate is not None
 
 
 def test_lead_acid_that_fades_under_one_load_raises_the_alert():
@@ -115,7 +118,9 @@ def test_a_rating_beyond_what_the_bms_can_count_stands():
 def test_a_meter_that_reads_high_is_learnt_on_the_plateau():
     samples, truth = home_log(depth_of_discharge=0.83)
     high = [replace(s, cell_voltages=tuple(v + 0.015 for v in s.cell_voltages)) for s in samples]
-    assert all(abs(m.capacity - truth) < 2.5 for m in replay(high).measurements)
+    monitor = replay(high)
+    assert all(abs(m.capacity - truth) < 2.5 for m in monitor.measurements)
+    assert holds(snapshot(monitor).estimate, truth)
 
 
 @pytest.mark.parametrize("depth", [0.5, 0.97])
@@ -126,7 +131,7 @@ def test_a_cell_that_reads_80_mv_low_is_not_taken_for_one_in_the_knee(depth):
     ]
     events = feed(HealthMonitor(LFP), low)
     estimates = of_kind(Estimate, events)
-    assert estimates or depth < 0.9
+    assert estimates
     assert all(holds(estimate, truth) for estimate in estimates)
     assert alert_changes(events) == []
 
@@ -173,6 +178,7 @@ def test_cells_100_mv_apart_in_the_knee_are_not_weak():
     assert max(max(s.cell_voltages) - min(s.cell_voltages) for s in samples if s.current <= 0) > 0.1
     figures = snapshot(replay(samples))
     assert (figures.weakest_cell, figures.alerts) == (1, set())
+    assert holds(figures.estimate, home.pack.true_capacity_ah)
 
 
 @pytest.mark.parametrize("seconds", [300, 3600])
@@ -194,14 +200,17 @@ def test_a_history_of_voltages_alone_counts_nothing():
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("kind", damage.KINDS, ids=lambda kind: kind.__name__)
-def test_under_damage_the_estimate_is_right_or_wide_or_withheld(kind, seed):
+def test_under_damage_the_estimate_is_right_and_of_use(kind, seed):
     chemistry = "nmc" if seed % 2 else "lfp"
     samples, truth = home_log(6, chemistry=chemistry, load_rate=0.085, step_seconds=120)
     monitor = HealthMonitor(replace(LFP, chemistry=Chemistry(chemistry)))
     events = feed(monitor, kind(samples, Random(seed)))
     for estimate in of_kind(Estimate, events):  # a 90 % band is missed now and then, but not by far
         assert abs(estimate.capacity - truth) < 0.75 * (estimate.high - estimate.low)
-    if kind not in (damage.flipped, damage.thinned):
-        assert snapshot(monitor).estimate is not None
-    assert snapshot(monitor).estimate is None or holds(snapshot(monitor).estimate, truth)
+    figures = snapshot(monitor)
+    if kind is damage.flipped and figures.estimate is None:
+        assert figures.status is Status.CHECK_CURRENT_SIGN  # the one excuse for no figure
+    else:
+        assert holds(figures.estimate, truth)
+        assert figures.estimate.high - figures.estimate.low < 20  # of a 100 Ah rating
     assert alert_changes(events) == []

@@ -36,6 +36,14 @@ def leaves(node, path=()):
         )
 
 
+def test_the_workflow_leaves_hassfest_only_this_integration():
+    workflow = yaml.safe_load((ROOT / ".github/workflows/validate.yml").read_text())
+    (removal,) = [step["run"] for step in workflow["jobs"]["hassfest"]["steps"] if "run" in step]
+    folders = [path for path in ROOT.glob("[!.]*/") if path.name not in removal.split()]
+    found = [path for folder in folders for path in folder.rglob("manifest.json")]
+    assert found == [PACKAGE / "manifest.json"]
+
+
 def test_the_manifest_is_sorted():
     domain, name, *others = load("manifest.json")
     assert (domain, name, others) == ("domain", "name", sorted(others))

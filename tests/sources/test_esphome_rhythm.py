@@ -1,11 +1,11 @@
 from custom_components.battery_pack_health.protocols.esphome import Kind
-from custom_components.battery_pack_health.sources.esphome_pack import Rhythm
+from custom_components.battery_pack_health.sources.esphome_pack import ReportInterval
 
 VOLTAGE = (Kind.NUMBER, "voltage")
 
 
 def heard(*reports):
-    rhythm = Rhythm()
+    rhythm = ReportInterval()
     for time, value in reports:
         rhythm.heard(VOLTAGE, value, time)
     return rhythm

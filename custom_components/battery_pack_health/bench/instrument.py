@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Mapping
 from contextlib import AsyncExitStack, asynccontextmanager
 import time
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.const import CONF_HOST, CONF_PORT, CONF_TYPE
 from homeassistant.core import HomeAssistant
@@ -12,6 +12,7 @@ from homeassistant.core import HomeAssistant
 from ..const import LOGGER
 from ..procedures.signals import Reading
 from ..protocols.instrument import Instrument, Status
+from ..protocols.modbus.settings import DeviceSettings
 from ..protocols.reading import LinkError, NoAnswerError
 from ..protocols.riden import Riden
 from ..protocols.scpi import ScpiInstrument
@@ -31,7 +32,7 @@ async def async_open_instrument(
     """Hold an instrument's link, which connects on first use. Raises LinkError."""
     identity = config.get(CONF_IDENTITY)
     if config[CONF_TYPE] == Driver.RIDEN:
-        async with async_borrow_unit(hass, config) as unit:
+        async with async_borrow_unit(hass, cast(DeviceSettings, config)) as unit:
             unit.require_timeout(MODBUS_TIMEOUT_SECONDS)
             try:
                 yield Riden(unit, identity)

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Final, NamedTuple, Self
+from typing import Any, Final, NamedTuple, Self, cast
 
 from homeassistant.const import CONF_TYPE
 
@@ -10,6 +10,7 @@ from ..const import SourceType
 from ..health.spec import Chemistry
 from ..quantities.sensor_names import WAYS_TO_CURRENT
 from ..sources.roles import CONF_ATTRIBUTES, DIRECTION, FLOW_ROLES, entity_roles
+from ..sources.settings import EntitySettings
 
 type Roles = Mapping[str, str | list[str]]
 
@@ -91,7 +92,7 @@ class FoundBattery:
         """Whether it is open or closed, or None if it cannot be measured."""
         return kind_of(self.usable_roles)
 
-    def source(self) -> dict[str, Any]:
+    def source(self) -> EntitySettings:
         """Return the settings to read it by. Of several ways to the current, the most direct."""
         kind, roles = self.kind or SourceType.ENTITIES, self.usable_roles
         if kind is SourceType.CLOSED:
@@ -101,7 +102,7 @@ class FoundBattery:
         used = (*_OF_KIND[kind], *flow, DIRECTION)
         source = {CONF_TYPE: kind.value} | {role: roles[role] for role in used if role in roles}
         attributes = {role: name for role, name in self.attributes.items() if role in source}
-        return source | ({CONF_ATTRIBUTES: attributes} if attributes else {})
+        return cast(EntitySettings, source | ({CONF_ATTRIBUTES: attributes} if attributes else {}))
 
     def without(self, entity_ids: Container[str]) -> Self:
         """Return the battery without some sensors. Cells are of use only if all are there."""

@@ -15,22 +15,22 @@ from ..health.curve import Curve
 from ..health.sample import Sample
 from ..health.spec import Chemistry
 
-# A leg is a move of the level by this many points, which no rounding explains.
-LEG_POINTS: Final = 5
-FEWEST_LEGS: Final = 4
+# A swing is a move of the SoC by this many points, which no rounding explains.
+SWING_POINTS: Final = 5
+FEWEST_SWINGS: Final = 4
 AGREEING_SHARE: Final = 0.8
 GAP_SECONDS: Final = 900
-# The level must have covered this many points before the voltage is expected to have moved.
+# The SoC must have covered this many points before the voltage is expected to have moved.
 WIDE_POINTS: Final = 40
 # LFP, the flattest chemistry, rises by more than this from the lowest third of them to the top.
 LEAST_RISE: Final = 0.003
 STRONG, WEAK = 0.7, 0.3  # correlations
 FEWEST_STEPS: Final = 20
-# A cell in use is within this of its resting voltage, at a level this close to the BMS's.
+# A cell in use is within this of its resting voltage, at an SoC this close to the BMS's.
 LOAD_SHARE: Final = 0.025
-LEVEL_POINTS: Final = 12
-# Where the curve slopes, some BMSs make their level a straight line of the voltage.
-SLOPING_LEVEL_POINTS: Final = 20
+SOC_SLACK_POINTS: Final = 12
+# Where the curve slopes, some BMSs make their SoC a straight line of the voltage.
+SLOPING_SOC_SLACK_POINTS: Final = 20
 MOST_POINTS: Final = 200
 # The commonest first. The others are too like one of these to be told apart here.
 COMMON: Final = (Chemistry.LFP, Chemistry.NMC)
@@ -43,7 +43,7 @@ LFP_BLOCK_VOLTS: Final = (13.0, 13.4)
 
 
 class Point(NamedTuple):
-    """A pack's voltage at a level."""
+    """A pack's voltage at an SoC."""
 
     volts: float
     soc: float | None
@@ -55,7 +55,7 @@ class Evidence:
 
     inverted: bool | None = None  # positive is discharging
     unsigned: bool = False  # the sign is the same both ways
-    capacity: float | None = None  # for 100 % of the level: Ah by current, kWh by power
+    capacity: float | None = None  # for 100 % of the SoC: Ah by current, kWh by power
     voltage_follows_soc: bool | None = None
     counted_cells: int | None = None  # from the cells' own voltages
     points: Sequence[Point] = ()
@@ -63,15 +63,15 @@ class Evidence:
 
     def cells(self, chemistry: Chemistry) -> int | None:
         """Return the number of cells in series, if they are of this chemistry."""
-        levelled = [(volts, soc) for volts, soc in self.points if soc is not None]
-        if self.counted_cells or not levelled or chemistry is Chemistry.CUSTOM:
+        with_soc = [(volts, soc) for volts, soc in self.points if soc is not None]
+        if self.counted_cells or not with_soc or chemistry is Chemistry.CUSTOM:
             return self.counted_cells
         profile = profile_for(chemistry)
         curve = Curve(profile.curve)
-        # Near empty and full, a small error in the level is a large one in the voltage.
-        count = median(volts / curve.y_at(min(max(soc, 15), 95)) for volts, soc in levelled)
+        # Near empty and full, a small error in the SoC is a large one in the voltage.
+        count = median(volts / curve.y_at(min(max(soc, 15), 95)) for volts, soc in with_soc)
         # A BMS may call 4.05 V full, which makes the count too low. No cell goes far over its top.
-        highest = sorted(volts for volts, _ in levelled)[-1 - len(levelled) // 50]
+        highest = sorted(volts for volts, _ in with_soc)[-1 - len(with_soc) // 50]
         count = max(count, ceil(highest / (profile.full_v * (1 + LOAD_SHARE))))
         common = min(profile.common_counts, key=lambda each: abs(each - count))
         if abs(common - count) <= min(1, 2 * LOAD_SHARE * count):
@@ -80,12 +80,12 @@ class Evidence:
         return modules if abs(modules / count - 1) <= LOAD_SHARE / 2 else max(1, round(count))
 
     def fits(self, chemistry: Chemistry) -> bool:
-        """Whether cells of a chemistry could give these voltages at these levels."""
+        """Whether cells of a chemistry could give these voltages at these SoCs."""
         if chemistry is Chemistry.CUSTOM or not self.points or not (cells := self.cells(chemistry)):
             return True
         profile = profile_for(chemistry)
         curve = Curve(profile.curve)
-        slack = LEVEL_POINTS if chemistry is Chemistry.LFP else SLOPING_LEVEL_POINTS
+        slack = SOC_SLACK_POINTS if chemistry is Chemistry.LFP else SLOPING_SOC_SLACK_POINTS
 
         def is_near(point: Point) -> bool:
             low, high = (0.0, 100.0) if point.soc is None else (point.soc, point.soc)
@@ -124,21 +124,21 @@ class Evidence:
 
 def weigh(now: Sample, past: Sequence[Sample] = ()) -> Evidence:
     """Return what the present readings and the past ones show. Both have the sensors' own sign."""
-    legs = list(_legs(past))
-    rising, falling = ([moved for moved, points in legs if points * way > 0] for way in (1, -1))
-    unsigned = min(len(rising), len(falling)) >= FEWEST_LEGS / 2 and (
-        _mostly([moved > 0 for moved, _ in legs]) is not None
+    swings = list(_swings(past))
+    rising, falling = ([moved for moved, points in swings if points * way > 0] for way in (1, -1))
+    unsigned = min(len(rising), len(falling)) >= FEWEST_SWINGS / 2 and (
+        _mostly([moved > 0 for moved, _ in swings]) is not None
         and _mostly([moved > 0 for moved in rising]) == _mostly([moved > 0 for moved in falling])
     )
-    inverted = None if unsigned else _mostly([moved * points < 0 for moved, points in legs])
+    inverted = None if unsigned else _mostly([moved * points < 0 for moved, points in swings])
     capacity = None
-    if inverted is not None and len(legs) >= FEWEST_LEGS:
-        capacity = median(abs(100 * moved / points) for moved, points in legs)
+    if inverted is not None and len(swings) >= FEWEST_SWINGS:
+        capacity = median(abs(100 * moved / points) for moved, points in swings)
     else:
-        inverted = None if unsigned or legs else _inverted_by_steps(past)
+        inverted = None if unsigned or swings else _inverted_by_steps(past)
     points = [Point(each.voltage, each.soc) for each in (*past, now) if each.voltage]
-    levels = [point.soc for point in points if point.soc is not None]
-    is_wide = bool(levels) and max(levels) - min(levels) >= WIDE_POINTS
+    socs = [point.soc for point in points if point.soc is not None]
+    is_wide = bool(socs) and max(socs) - min(socs) >= WIDE_POINTS
     return Evidence(
         inverted=inverted,
         unsigned=unsigned,
@@ -160,8 +160,8 @@ def _flow(sample: Sample) -> float | None:
     return sample.current if sample.power is None else sample.power / 1000
 
 
-def _legs(past: Sequence[Sample]) -> Iterator[tuple[float, float]]:
-    """Yield the Ah or kWh that flowed in each leg, and the points that the level moved."""
+def _swings(past: Sequence[Sample]) -> Iterator[tuple[float, float]]:
+    """Yield the Ah or kWh that flowed in each swing, and the points that the SoC moved."""
     start, moved = None, 0.0
     for before, sample in pairwise(past):
         flow, seconds = _flow(sample if sample.period else before), sample.time - before.time
@@ -171,14 +171,14 @@ def _legs(past: Sequence[Sample]) -> Iterator[tuple[float, float]]:
             start, moved = sample.soc, 0.0
         else:
             moved += flow * seconds / 3600
-            if abs(sample.soc - start) >= LEG_POINTS:
+            if abs(sample.soc - start) >= SWING_POINTS:
                 if moved:
                     yield moved, sample.soc - start
                 start, moved = sample.soc, 0.0
 
 
 def _inverted_by_steps(past: Sequence[Sample]) -> bool | None:
-    """Without a level, go by the voltage, which steps up with a charging current."""
+    """Without an SoC, go by the voltage, which steps up with a charging current."""
     known = [(at.voltage, at.current) for at in past if at.voltage and at.current is not None]
     steps = [(b[0] - a[0], b[1] - a[1]) for a, b in pairwise(known) if a[1] != b[1]]
     if len(steps) < FEWEST_STEPS:
@@ -189,7 +189,7 @@ def _inverted_by_steps(past: Sequence[Sample]) -> bool | None:
 
 
 def _follows_soc(past: Sequence[Sample]) -> bool | None:
-    """Whether the voltage rises with the level, once the drop under load is taken out."""
+    """Whether the voltage rises with the SoC, once the drop under load is taken out."""
     rows = [
         (each.voltage, each.soc, flow)
         for each in past
@@ -197,21 +197,21 @@ def _follows_soc(past: Sequence[Sample]) -> bool | None:
     ]
     if len(rows) < FEWEST_STEPS:
         return None
-    volts, levels, flows = zip(*rows, strict=True)
-    if max(levels) - min(levels) < WIDE_POINTS:
+    volts, socs, flows = zip(*rows, strict=True)
+    if max(socs) - min(socs) < WIDE_POINTS:
         return None
-    resting, levels_left = _less_trend(volts, flows), _less_trend(levels, flows)
-    agreement = _correlation(resting, levels_left)
+    resting, soc_residuals = _detrended(volts, flows), _detrended(socs, flows)
+    agreement = _correlation(resting, soc_residuals)
     # A battery that is full nearly all week correlates weakly, but is still lower when it is not.
-    third = (max(levels) - min(levels)) / 3
-    low = [at for at, level in zip(resting, levels, strict=True) if level <= min(levels) + third]
-    high = [at for at, level in zip(resting, levels, strict=True) if level >= max(levels) - third]
+    third = (max(socs) - min(socs)) / 3
+    low = [at for at, soc in zip(resting, socs, strict=True) if soc <= min(socs) + third]
+    high = [at for at, soc in zip(resting, socs, strict=True) if soc >= max(socs) - third]
     if (median(high) - median(low)) / fmean(volts) >= LEAST_RISE:
         return True if agreement >= STRONG else None
     return False if agreement < WEAK else None
 
 
-def _less_trend(values: Sequence[float], cause: Sequence[float]) -> list[float]:
+def _detrended(values: Sequence[float], cause: Sequence[float]) -> list[float]:
     slope = linear_regression(cause, values).slope if len(set(cause)) > 1 else 0.0
     return [round(value - slope * each, 6) for value, each in zip(values, cause, strict=True)]
 

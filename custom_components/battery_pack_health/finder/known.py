@@ -112,7 +112,7 @@ def _battery(
             if not roles[role][0].enabled:  # nothing would be gained by enabling it
                 del roles[role]
     rating = roles.pop(RATING, None)
-    # Where owners name the sensors, a meter's may be called as a BMS's are.
+    # Where owners choose the names, a meter's sensors may be named like a BMS's.
     is_meter = not roles.keys() & ONLY_OF_BATTERIES and any(
         is_mains(each.value) for each in roles.get("voltage", ())
     )

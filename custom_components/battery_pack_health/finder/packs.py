@@ -11,7 +11,7 @@ type Labels = dict[Sensor, str]
 _WHICH: Final = re.compile(r"\b(battery|pack|bms|bank|tower|string) (\d+|[a-d])\b(?! (v|ah)\b)")
 # As in "battery voltage 2". A number after a cell or a temperature is a probe's.
 _WHICH_LAST: Final = re.compile(r"^(?!.*\b(?:cell|temp))(.*\b(battery|pack|bms)\b.*) (\d+)$")
-# A car's, beside the one that drives it.
+# A car's 12 V battery, as opposed to its traction battery.
 _STARTER: Final = re.compile(r"\b12 v\b")
 
 

@@ -1,12 +1,13 @@
 """Hold a battery that was found against its readings, and correct what they contradict."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Final, Literal
+from typing import Final, Literal, cast
 
 from homeassistant.core import HomeAssistant
 
 from ..health.sample import Sample
 from ..sources.roles import DIRECTION, direction_of
+from ..sources.settings import SensorRoles
 from .battery import STATUS, FoundBattery
 from .evidence import Evidence, weigh
 from .past import async_read_now, async_read_past
@@ -27,7 +28,7 @@ class Proposal:
     sign_basis: SignBasis
 
 
-async def async_weigh(hass: HomeAssistant, source: dict[str, Any]) -> Evidence:
+async def async_weigh(hass: HomeAssistant, source: SensorRoles) -> Evidence:
     """Return what a source's present and past readings show."""
     now, past = async_read_now(hass, source), await async_read_past(hass, source)
     return await hass.async_add_executor_job(weigh, now, past) if past else weigh(now)
@@ -52,7 +53,9 @@ async def async_propose(hass: HomeAssistant, battery: FoundBattery) -> Proposal:
         return Proposal(battery, evidence, evidence.inverted, "past" if agrees else "overruled")
     if battery.inverted is not None:
         return Proposal(battery, evidence, battery.inverted, "profile")
-    if agreement := _way(async_read_now(hass, source)) * _witnessed_way(hass, battery):
+    if agreement := _direction(async_read_now(hass, source)) * _direction_by_other_sensors(
+        hass, battery
+    ):
         return Proposal(battery, evidence, agreement < 0, "sensors")
     return Proposal(battery, evidence, False, "unknown")
 
@@ -66,14 +69,14 @@ def _with_direction(battery: FoundBattery) -> FoundBattery:
     return other if other.kind is battery.kind else battery
 
 
-def _witnessed_way(hass: HomeAssistant, battery: FoundBattery) -> float:
-    """Return the way of the flow by a status, or by a power sensor for each direction."""
+def _direction_by_other_sensors(hass: HomeAssistant, battery: FoundBattery) -> float:
+    """Return the direction of the flow by a status, or by a power sensor for each direction."""
     if isinstance(status := battery.roles.get(STATUS), str) and (state := hass.states.get(status)):
         return direction_of(state.state) or 0.0
     pair = {role: at for role, at in battery.roles.items() if role.endswith("charge_power")}
-    return _way(async_read_now(hass, pair))
+    return _direction(async_read_now(hass, cast(SensorRoles, pair)))
 
 
-def _way(sample: Sample) -> float:
+def _direction(sample: Sample) -> float:
     watts = sample.power or (sample.current or 0.0) * (sample.voltage or 0.0)
     return (watts >= FLOWING_WATTS) - (watts <= -FLOWING_WATTS)

@@ -18,7 +18,7 @@ from .unknown import unknown_batteries
 
 type Entry = tuple[list[Sensor], Profile | None]
 
-# Phones and computers have a level and a power too, but nobody comes here for them.
+# Phones and computers also have an SoC and a power, but are not offered.
 _GADGETS: Final = frozenset({"libre_hardware_monitor", "mobile_app", "system_bridge"})
 
 

@@ -121,7 +121,7 @@ class _UnknownPack:
             if may_be_the_packs(each, label)
         ]
         by_id = {sensor.entity_id: sensor for sensor in self._sensors}
-        # The power too, though there is a current: the voltage may turn out to be of no use.
+        # Keep the power as well: if the voltage is not the cells', the current is of no use.
         no_currents = [each for each in candidates if by_id[each.key].quantity != "current"]
         for role, keys in (suggest(no_currents, taken) | suggest(candidates, taken)).items():
             self._roles[role] = [by_id[key] for key in ([keys] if isinstance(keys, str) else keys)]

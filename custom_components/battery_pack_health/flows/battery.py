@@ -69,12 +69,12 @@ class BatteryFlow(ConfigFlow, ABC):
 
     def __init__(self) -> None:
         self.pack_data: dict[str, Any] = {}
-        self.pack_title = "Battery"
+        self.pack_title = ""
         self.reading = Reading()  # of a device that is read directly
         self.found: FoundBattery | None = None
         self.evidence: Evidence | None = None  # where the recorder has been asked
         self.queries = Queries()
-        # Sensors have had no screen of readings before the last one, as a cable has.
+        # A cable's readings have a screen of their own. Those of sensors show on the last one.
         self.shows_readings = False
         self.sign_basis = "given"
 
@@ -87,6 +87,7 @@ class BatteryFlow(ConfigFlow, ABC):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask what is on the battery's label."""
+        self.pack_title = self.pack_title or (await self.async_texts())("default_name")
         query, claimed = None, self.found.rating if self.found else None
         if user_input is not None:
             day = user_input.get(CONF_INSTALLED)
@@ -108,7 +109,7 @@ class BatteryFlow(ConfigFlow, ABC):
         }
         if closed:
             del schema[vol.Required(CONF_RATED_UNIT)]
-        # What the user gave stands: a BMS may top out at 655.35 Ah.
+        # A rating that was typed beats the BMS's, whose register may end at 655.35 Ah.
         given = dict(self.pack_data)
         if closed and given.get(CONF_RATED_UNIT) == AMPERE_HOURS:
             del given[CONF_RATED_CAPACITY]  # typed before the sensors were changed; this is in kWh
@@ -294,7 +295,7 @@ class BatteryFlow(ConfigFlow, ABC):
             self.context["unique_id"] = None
             return self.async_create_entry(title=self.pack_title, data=self.pack_data)
         async_abort_if_under_test(self.hass, entry)
-        if self.pack_data != entry.data:  # what the owner vouched for were the old settings
+        if self.pack_data != entry.data:  # the owner confirmed the old settings, not these
             self.pack_data.pop(CONF_CONFIRMED, None)
         options = deepcopy(dict(entry.options))
         if is_closed(entry.data) != is_closed(self.pack_data):

@@ -1,7 +1,7 @@
 """Set up a battery from entities that its owner chooses."""
 
 from collections.abc import Mapping
-from typing import Any, override
+from typing import Any, cast, override
 
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_TYPE
@@ -12,6 +12,7 @@ from ..finder.past import async_read_now
 from ..finder.proposal import async_weigh
 from ..finder.unknown import is_mains
 from ..sources.roles import CONF_UNITS, DIRECTION, FLOW_ROLES, has_flow
+from ..sources.settings import EntitySettings
 from .base import SourceFlow
 from .entity_form import EntityForm, with_attributes, wrong_entity
 from .queries import Query, about_sensors
@@ -90,9 +91,9 @@ class EntitiesFlow(SourceFlow):
             raise InputError("stays_open")
         if wrong := wrong_entity(self.hass, picked):
             raise InputError(*wrong)
-        source = {key: value for key, value in picked.items() if key not in _NOT_OF_KIND[kind]}
-        inverted = source.pop(CONF_INVERT_CURRENT, False)
-        self.take_entities({CONF_TYPE: kind.value} | source, inverted=inverted)
+        kept = {key: value for key, value in picked.items() if key not in _NOT_OF_KIND[kind]}
+        inverted = kept.pop(CONF_INVERT_CURRENT, False)
+        self.take_entities(cast(EntitySettings, {CONF_TYPE: kind.value} | kept), inverted=inverted)
 
         source, inverted = self.pack_data[CONF_SOURCE], self.pack_data[CONF_INVERT_CURRENT]
         evidence = self.evidence = await async_weigh(self.hass, source)
@@ -105,10 +106,10 @@ class EntitiesFlow(SourceFlow):
             raise InputError(query.reason)
         self.sign_basis = "past" if evidence.inverted == inverted else "given"
 
-    def take_entities(self, source: dict[str, Any], *, inverted: bool) -> None:
+    def take_entities(self, source: EntitySettings, *, inverted: bool) -> None:
         """Make these settings the source, unless another battery has them."""
         previous = self.previous_entities
-        # Without a power the setting swaps the counters, which only a repair asks for.
+        # With counters alone, inverting would swap them. Only a repair may switch that on.
         has_sign = has_flow(source) or bool(previous and not has_flow(previous))
         self.pack_data[CONF_INVERT_CURRENT] = inverted and has_sign
         if units := previous.get(CONF_UNITS):
@@ -116,7 +117,7 @@ class EntitiesFlow(SourceFlow):
         closed = source[CONF_TYPE] == SourceType.CLOSED
         self.abort_if_configured(source, ("soc",) if closed else ("voltage", *FLOW_ROLES))
         self.pack_data[CONF_SOURCE] = source
-        self.picked = source | {CONF_INVERT_CURRENT: self.pack_data[CONF_INVERT_CURRENT]}
+        self.picked = {**source, CONF_INVERT_CURRENT: self.pack_data[CONF_INVERT_CURRENT]}
 
     @property
     def may_be_closed(self) -> bool:

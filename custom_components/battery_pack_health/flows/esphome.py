@@ -3,7 +3,7 @@
 from base64 import b64decode
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_TYPE
@@ -12,12 +12,21 @@ import voluptuous as vol
 
 from ..const import CONF_SOURCE, SourceType
 from ..libraries import async_load_libraries
-from ..protocols.esphome import CONF_HOST, CONF_KEY, CONF_MAC, CONF_PORT, DEFAULT_PORT, connect
+from ..protocols.esphome import (
+    CONF_HOST,
+    CONF_KEY,
+    CONF_MAC,
+    CONF_PORT,
+    DEFAULT_PORT,
+    NodeAddress,
+    connect,
+)
 from ..protocols.reading import LinkError
 from ..quantities.sensor_names import WAYS_TO_CURRENT
 from ..sources.esphome import shared_zeroconf
 from ..sources.esphome_pack import pack_reading, unusable_entities
 from ..sources.roles import FLOW_ROLES
+from ..sources.settings import EsphomeSettings
 from .base import SourceFlow
 from .entity_form import used_twice
 from .esphome_form import NodeEntities, picked_entities
@@ -43,7 +52,7 @@ _LINK_SCHEMA = vol.Schema(
 class EsphomeFlow(SourceFlow):
     """Reach the node, then confirm which of its sensors are the pack's."""
 
-    _node_link: dict[str, Any]
+    _node_link: NodeAddress
     _node_name: str
     _node_entities: NodeEntities
 
@@ -79,7 +88,9 @@ class EsphomeFlow(SourceFlow):
             return self._sensors_form(picked, InputError("needs_current"))
         if name := used_twice(picked):
             return self._sensors_form(picked, InputError("entity_used_twice", name))
-        source = {CONF_TYPE: SourceType.ESPHOME.value, **self._node_link, **picked}
+        source = cast(
+            EsphomeSettings, {CONF_TYPE: SourceType.ESPHOME.value, **self._node_link, **picked}
+        )
         self.abort_if_configured(source, (CONF_MAC, "voltage", *FLOW_ROLES))
         try:
             await self._async_survey_node()
@@ -121,7 +132,9 @@ class EsphomeFlow(SourceFlow):
     def _suggested_sensors(self) -> dict[str, Any]:
         """Return the sensors chosen before, if the node still has them all, or else new ones."""
         previous = self.previous_source(SourceType.ESPHOME)
-        if previous and not unusable_entities(previous, self._node_entities.units):
+        if previous and not unusable_entities(
+            cast(EsphomeSettings, previous), self._node_entities.units
+        ):
             return previous
         others, mac = self.other_sources(SourceType.ESPHOME), self._node_link[CONF_MAC]
         return self._node_entities.suggest(

@@ -1,7 +1,7 @@
 """The Modbus branch of the set-up: the device, its link and, if it needs one, its register map."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
 from homeassistant.const import CONF_TYPE
@@ -18,9 +18,10 @@ from ..protocols.modbus.link import CONF_TRANSPORT, SettingsClashError, link_id
 from ..protocols.modbus.pzem017 import CONF_SEES_DISCHARGE, Pzem017
 from ..protocols.reading import BadReplyError, LinkError, Reading
 from ..sources.modbus_unit import async_borrow_unit
+from ..sources.settings import ModbusSettings
 from . import fields
 from .base import SourceFlow
-from .modbus_link import TRANSPORT_SELECTOR, async_spell_link, link_schema
+from .modbus_link import TRANSPORT_SELECTOR, async_normalise_link, link_schema
 from .modbus_map import MAP_SCHEMA, form_from_map, map_from_form
 from .typed import InputError
 
@@ -32,7 +33,7 @@ _DEVICE_SCHEMA = vol.Schema(
 )
 
 
-def _same_pack(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+def _same_pack(one: ModbusSettings, other: ModbusSettings) -> bool:
     """Whether two sources read one battery. An inverter may have another on each input."""
     inputs = {source.get(CONF_BATTERY_INPUT) for source in (one, other)}
     return link_id(one) == link_id(other) and inputs != {BatteryInput.FIRST, BatteryInput.SECOND}
@@ -41,14 +42,14 @@ def _same_pack(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
 class ModbusFlow(SourceFlow):
     """Gathers a Modbus source and tests it."""
 
-    _modbus: dict[str, Any]  # the source so far
+    _modbus: ModbusSettings  # each form adds its part
 
     async def async_step_modbus(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask what the device is, and how it is reached."""
         await async_prepare_port_form(self.hass, SourceType.MODBUS)
         if user_input is None:
             return self.show_form("modbus", _DEVICE_SCHEMA, self.previous_source(SourceType.MODBUS))
-        self._modbus = {CONF_TYPE: SourceType.MODBUS.value, **user_input}
+        self._modbus = cast(ModbusSettings, {CONF_TYPE: SourceType.MODBUS.value, **user_input})
         return await self.async_step_modbus_link()
 
     async def async_step_modbus_link(
@@ -57,10 +58,10 @@ class ModbusFlow(SourceFlow):
         """Ask for the link's settings, and test them unless a map is still to come."""
         if user_input is None:
             return self._show_modbus_link(self.previous_source(SourceType.MODBUS))
-        others = self.other_sources(SourceType.MODBUS)
-        self._modbus |= user_input
+        others = cast(list[ModbusSettings], self.other_sources(SourceType.MODBUS))
+        self._modbus.update(cast(ModbusSettings, user_input))
         try:
-            self._modbus |= await async_spell_link(self.hass, self._modbus, others)
+            await async_normalise_link(self.hass, self._modbus, others)
         except InputError as error:
             return self._show_modbus_link(user_input, error)
         if self.reconfigured is None and any(_same_pack(self._modbus, one) for one in others):
@@ -91,7 +92,7 @@ class ModbusFlow(SourceFlow):
                 entered = form_from_map(self._modbus[CONF_REGISTERS])
                 return self.show_form("modbus_map", MAP_SCHEMA, entered, error)
             return self._show_modbus_link(self._modbus, error)
-        title = PROFILES[self._modbus[CONF_PROFILE]].title
+        title = (await self.async_texts())(f"default_name_{self._modbus[CONF_PROFILE]}")
         return await self.async_link_tested(self._modbus, reading, title)
 
     async def _async_read_modbus(self) -> Reading:
@@ -113,7 +114,7 @@ class ModbusFlow(SourceFlow):
             return await PROFILES[self._modbus[CONF_PROFILE]](unit, self._modbus).first_reading()
 
     def _show_modbus_link(
-        self, values: dict[str, Any], error: LinkError | None = None
+        self, values: Mapping[str, Any], error: LinkError | None = None
     ) -> ConfigFlowResult:
         family = PROFILES[self._modbus[CONF_PROFILE]]
         schema = link_schema(

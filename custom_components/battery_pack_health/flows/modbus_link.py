@@ -27,6 +27,7 @@ from ..protocols.modbus.link import (
     PARITIES,
     Transport,
 )
+from ..protocols.modbus.settings import LinkSettings
 from .fields import choice, whole_number
 from .serial_port import stable_name
 from .typed import bare_host
@@ -75,16 +76,17 @@ def link_settings(transport: str, user_input: Mapping[str, Any]) -> dict[str, An
     return settings | {CONF_HOST: user_input[CONF_HOST].strip().strip("[]")}
 
 
-async def async_spell_link(
-    hass: HomeAssistant, settings: Mapping[str, Any], others: Iterable[Mapping[str, Any]]
-) -> dict[str, str]:
-    """Return the host, or the port by a name that lasts and is shared. Raises InputError."""
+async def async_normalise_link(
+    hass: HomeAssistant, settings: LinkSettings, others: Iterable[LinkSettings]
+) -> None:
+    """Spell the host or the port as its other users do, by a name that lasts. Raises InputError."""
     if settings[CONF_TRANSPORT] != Transport.RTU:
-        return {CONF_HOST: bare_host(settings[CONF_HOST])}
+        settings[CONF_HOST] = bare_host(settings[CONF_HOST])
+        return
     from homeassistant.components.modbus.connection import async_get_connection_info
 
     endpoints = (connection.endpoint for connection in async_get_connection_info(hass))
     in_use = [endpoint[1] for endpoint in endpoints if endpoint[0] == "serial"]
     in_use += [other[CONF_DEVICE] for other in others if CONF_DEVICE in other]
     port = settings[CONF_DEVICE].strip()
-    return {CONF_DEVICE: await hass.async_add_executor_job(stable_name, port, in_use)}
+    settings[CONF_DEVICE] = await hass.async_add_executor_job(stable_name, port, in_use)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 import re
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
@@ -10,6 +10,7 @@ import voluptuous as vol
 
 from ..protocols.modbus.custom_map import WORDS_OF_TYPE, Field
 from ..protocols.modbus.registers import Table
+from ..protocols.modbus.settings import FieldSettings
 from .fields import choice, number, whole_number
 from .typed import InputError
 
@@ -60,7 +61,7 @@ MAP_SCHEMA = vol.Schema(
 )
 
 
-def map_from_form(user_input: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, Any]]:
+def map_from_form(user_input: Mapping[str, Mapping[str, Any]]) -> dict[str, FieldSettings]:
     """Return the quantities that were given an address, as they are stored. Raises InputError."""
     registers = {}
     for name in QUANTITIES:
@@ -69,7 +70,7 @@ def map_from_form(user_input: Mapping[str, Mapping[str, Any]]) -> dict[str, dict
         if not re.fullmatch(r"[0-9]{1,5}|0[xX][0-9a-fA-F]{1,4}", entered):
             raise InputError("modbus_bad_address", entered)
         address = int(entered, 16 if "x" in entered.lower() else 10)
-        registers[name] = {**user_input[name], "address": address}
+        registers[name] = cast(FieldSettings, {**user_input[name], "address": address})
         field = Field(**registers[name])
         if field.end > ADDRESS_SPACE:
             raise InputError("modbus_bad_address", entered)
@@ -80,6 +81,6 @@ def map_from_form(user_input: Mapping[str, Mapping[str, Any]]) -> dict[str, dict
     return registers
 
 
-def form_from_map(registers: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, Any]]:
+def form_from_map(registers: Mapping[str, FieldSettings]) -> dict[str, dict[str, Any]]:
     """Return a stored map as the form shows it."""
     return {name: {**field, "address": str(field["address"])} for name, field in registers.items()}

@@ -181,7 +181,7 @@ class PickerFlow(EntitiesFlow):
         battery = self.found = proposal.battery
         self.evidence, self.sign_basis = proposal.evidence, proposal.sign_basis
         source = battery.source()
-        self.picked = source | self._power_switch | {CONF_INVERT_CURRENT: proposal.inverted}
+        self.picked = {**source, **self._power_switch, CONF_INVERT_CURRENT: proposal.inverted}
         if battery.kind is None:
             return await self.async_step_cannot_measure()
         if self._by_hand:

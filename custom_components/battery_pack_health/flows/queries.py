@@ -15,10 +15,10 @@ from ..finder.battery import Rating
 from ..finder.evidence import Evidence
 from ..health.spec import Chemistry
 
-# A rating over what the battery seems to hold. Beyond these it is rather another unit, or one
-# pack's of several, than wear.
+# Bounds on the rating divided by the apparent capacity. Wear does not explain a ratio outside
+# them; a wrong unit does, or the rating of one pack among several.
 _RATING_RATIOS: Final = (0.6, 1.8)
-# How well the voltage and the level fix the number of cells in a long string.
+# How well the voltage and the SoC fix the number of cells in a long string.
 _CELLS_TOLERANCE: Final = 0.03
 
 

@@ -9,7 +9,7 @@ from ..texts import Texts
 MISSING: Final = "–"
 _RESTING_AMPS: Final = 0.05
 _RESTING_WATTS: Final = 5
-# More cells than this are summed up.
+# More cells than this are shown as a range.
 _CELLS_LISTED: Final = 24
 
 

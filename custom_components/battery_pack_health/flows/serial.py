@@ -2,7 +2,7 @@
 
 import asyncio
 from dataclasses import asdict
-from typing import Any, Final
+from typing import Any, Final, cast
 
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_ADDRESS, CONF_PORT, CONF_PROTOCOL, CONF_TYPE
@@ -15,7 +15,9 @@ from ..libraries import async_prepare_port_form
 from ..protocols.reading import LinkError, PortBusyError, Reading
 from ..protocols.serial import FAMILIES
 from ..protocols.serial.detect import AUTO, Hints, NoVoltageError, detect
+from ..protocols.serial.driver import Device
 from ..sources.serial import async_get_lines
+from ..sources.settings import SerialSettings
 from . import fields
 from .base import SourceFlow
 from .serial_port import async_is_claimed, stable_name
@@ -51,7 +53,7 @@ class SerialFlow(SourceFlow):
     """Finds the pack on a serial port."""
 
     _serial_form: dict[str, Any]
-    _serial_search: asyncio.Task[tuple[dict[str, Any], Reading]]
+    _serial_search: asyncio.Task[tuple[SerialSettings, Reading]]
 
     async def async_step_serial(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask for the port."""
@@ -65,7 +67,8 @@ class SerialFlow(SourceFlow):
             stable_name, user_input[CONF_PORT].strip(), in_use
         )
         # A device without addresses has its port to itself.
-        self.abort_if_configured(_source(port, address=None), (CONF_PORT, CONF_ADDRESS))
+        alone = {CONF_TYPE: SourceType.SERIAL, CONF_PORT: port, CONF_ADDRESS: None}
+        self.abort_if_configured(alone, (CONF_PORT, CONF_ADDRESS))
         self._serial_search = self.hass.async_create_task(
             self._async_find_serial(port, _hints_of(user_input)), eager_start=False
         )
@@ -97,18 +100,20 @@ class SerialFlow(SourceFlow):
             source, reading, title if address is None else f"{title} {address}"
         )
 
-    async def _async_find_serial(self, port: str, hints: Hints) -> tuple[dict[str, Any], Reading]:
+    async def _async_find_serial(self, port: str, hints: Hints) -> tuple[SerialSettings, Reading]:
         if await async_is_claimed(self.hass, port):
             raise PortBusyError("another integration is set up on the port")
         async with async_get_lines(self.hass).use(port) as line:
             device, reading = await detect(line, hints)
         if reading.voltage is None:
             raise NoVoltageError
-        return _source(port, **asdict(device)), reading
+        return _source(port, device), reading
 
 
-def _source(port: str, **device: Any) -> dict[str, Any]:
-    return {CONF_TYPE: SourceType.SERIAL.value, CONF_PORT: port, **device}
+def _source(port: str, device: Device) -> SerialSettings:
+    return cast(
+        SerialSettings, {CONF_TYPE: SourceType.SERIAL.value, CONF_PORT: port, **asdict(device)}
+    )
 
 
 def _hints_of(form: dict[str, Any]) -> Hints:

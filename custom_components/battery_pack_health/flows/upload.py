@@ -18,7 +18,8 @@ from ..const import DOMAIN
 from ..history.importer import Importer
 from ..history.notices import as_markdown
 from ..logs import LogError, LogOptions
-from ..logs.options import DATE_ORDERS, DECIMALS, QUANTITIES, SIGNS
+from ..logs.options import DATE_ORDERS, DECIMALS, QUANTITIES, ROLES, SIGNS
+from ..texts import Texts
 from . import fields
 
 CONF_FILE: Final = "file"
@@ -118,7 +119,7 @@ class UploadFlow(ConfigFlow):
             self._log_options = replace(self._log_options, **{fault.option: answer})
             return await self.async_step_upload_reading()
         field, likely = _question(fault, fault.option)
-        # Required, a list would come with its first choice picked, and an import cannot be undone.
+        # Optional, or the frontend would pick the first choice; an import cannot be undone.
         key = vol.Optional(fault.option, description={"suggested_value": likely})
         return self.async_show_form(
             step_id="upload_question",
@@ -126,7 +127,7 @@ class UploadFlow(ConfigFlow):
             errors=None if user_input is None else {"base": "upload_unanswered"},
             description_placeholders={
                 "cause": as_markdown([str(fault)]),
-                "reading": "state of charge" if role == "soc" else role.replace("_", " "),
+                "reading": Texts(self.hass)(f"reading_{role}") if role in ROLES else "",
             },
         )
 

@@ -27,7 +27,7 @@ from .spans import Span
 
 type RunInExecutor = Callable[[Callable[[], bool]], asyncio.Future[bool]]
 
-# How long the caller is kept waiting to hear of a fault at the top of its file.
+# How long the action waits for the file to open, so that it can raise an early fault itself.
 OPENING_SECONDS: Final = 2.0
 
 

@@ -14,7 +14,7 @@ from .spans import Span
 
 # Less than this is only the edge of what was counted already, seen again.
 MIN_COVERED_SECONDS: Final = 120
-# Under these, the data is counted but measures nothing, and could never be read again.
+# With one of these wrong an import measures nothing, yet would mark its time as covered.
 _WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT}
 
 
@@ -80,7 +80,7 @@ class Replay:
         if (monitor := self._monitors.get(index)) is None:
             monitor = self._monitors[index] = HealthMonitor(self._spec)
         if monitor.add(sample):
-            monitor.take_events()  # old news
+            monitor.take_events()  # past events are not announced
 
     def _join(self) -> None:
         for _, monitor in sorted(self._monitors.items()):

@@ -19,6 +19,7 @@ from ..const import CONF_POWER_SWITCH
 from ..health.sample import Sample
 from ..sources.entities import BURST_SECONDS, HEARTBEAT_SECONDS, TICK
 from ..sources.roles import SampleBuilder
+from ..sources.settings import SensorRoles
 from ..sources.waking import WAKING_ROLES, Waking
 from .spans import Span
 
@@ -33,7 +34,7 @@ OVERLAP_SECONDS: Final = 0.001
 
 
 def read_states(
-    hass: HomeAssistant, settings: Mapping[str, Any], span: Span, *, after_restart: bool
+    hass: HomeAssistant, settings: SensorRoles, span: Span, *, after_restart: bool
 ) -> Iterator[tuple[float, list[Sample]]]:
     """Yield, for a span in which Home Assistant ran, each time reached and the samples up to it."""
     playback = Playback(settings)
@@ -76,10 +77,10 @@ def _changes(
 class Playback:
     """Keeps to the live source's bursts, heartbeats and wake-ups, by recorded times."""
 
-    def __init__(self, settings: Mapping[str, Any]) -> None:
+    def __init__(self, settings: SensorRoles) -> None:
         self._builder = builder = SampleBuilder(settings)
         self.entity_ids = builder.entity_ids
-        self._switch: str | None = settings.get(CONF_POWER_SWITCH)
+        self._switch = settings.get(CONF_POWER_SWITCH)
         watched = [at for at, role in builder.roles.items() if role in WAKING_ROLES]
         self._waking = Waking(lambda: (self._changed_at[at] for at in watched))
         self._changed_at = dict.fromkeys(self.entity_ids, -inf)

@@ -1,8 +1,8 @@
 """Five-minute and hourly statistics as samples of a period."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from typing import Any, Final, Literal, NamedTuple
+from collections.abc import Iterator
+from typing import Final, Literal, NamedTuple
 
 from homeassistant.components.recorder import statistics
 from homeassistant.components.recorder.db_schema import (
@@ -15,6 +15,7 @@ from homeassistant.util import dt as dt_util
 
 from ..health.sample import Period, Sample
 from ..sources.roles import FLOW_ROLES, QUANTITIES, SampleBuilder
+from ..sources.settings import SensorRoles
 from .spans import Span
 
 PERIODS_PER_QUERY: Final = 240
@@ -44,7 +45,7 @@ class Figures(NamedTuple):
 
 
 def read_statistics(
-    hass: HomeAssistant, settings: Mapping[str, Any], span: Span, resolution: Resolution
+    hass: HomeAssistant, settings: SensorRoles, span: Span, resolution: Resolution
 ) -> Iterator[tuple[float, list[Sample]]]:
     """Yield each time reached, and a sample for each period that lies wholly within the span."""
     builder, seconds = SampleBuilder(settings), resolution.seconds

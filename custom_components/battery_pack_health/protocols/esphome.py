@@ -1,9 +1,9 @@
 """A read-only connection to an ESPHome node, over its native API."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import AbstractAsyncContextManager
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any, Final
+from typing import TYPE_CHECKING, Final, NotRequired, TypedDict
 
 from .reading import LinkError, WrongKeyError
 
@@ -19,6 +19,15 @@ CONF_MAC: Final = "mac"
 DEFAULT_PORT: Final = 6053
 
 type State = float | bool | str | None
+
+
+class NodeAddress(TypedDict):
+    """How to reach a node. With its MAC address, no other node is accepted in its place."""
+
+    host: str
+    port: int
+    encryption_key: NotRequired[str | None]
+    mac: NotRequired[str]
 
 
 class KeyNeededError(WrongKeyError):
@@ -76,7 +85,7 @@ type Entity = tuple[Kind, str]
 
 
 def connect(
-    settings: Mapping[str, Any],
+    settings: NodeAddress,
     zeroconf: AsyncZeroconf | None = None,
     on_close: Callable[[], None] = lambda: None,
 ) -> AbstractAsyncContextManager[Connection]:

@@ -1,7 +1,7 @@
 """The connection behind `esphome.connect`: all that needs the ESPHome library."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Mapping
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from math import isfinite
 from typing import Any
@@ -19,6 +19,7 @@ from .esphome import (
     Entity,
     KeyNeededError,
     Kind,
+    NodeAddress,
     NotEncryptedError,
     NotEsphomeError,
     OtherNodeError,
@@ -118,7 +119,7 @@ def _state(message: model.SensorState | model.BinarySensorState | model.TextSens
 
 @asynccontextmanager
 async def connect(
-    settings: Mapping[str, Any],
+    settings: NodeAddress,
     zeroconf: AsyncZeroconf | None,
     on_close: Callable[[], None],
 ) -> AsyncIterator[Connection]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from math import inf
 import time
-from typing import Any, Final
+from typing import Any, Final, cast
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_TYPE, STATE_UNAVAILABLE, STATE_UNKNOWN
@@ -19,6 +19,7 @@ from ..procedures.roles import Role, slot_role
 from ..procedures.signals import Reading
 from ..sources.entities import take_state
 from ..sources.roles import FLOW_ROLES, SampleBuilder, entity_roles, replace_entity
+from ..sources.settings import SensorRoles
 from ..sources.sign import inverter
 from .job import Job
 
@@ -98,7 +99,7 @@ class PackSensors:
 
     def _read_entities(self) -> dict[str, Reading]:
         source = _renamed(self._hass, self._pinned[CONF_SOURCE], "entity_id")
-        builder = SampleBuilder(source)
+        builder = SampleBuilder(cast(SensorRoles, source))
         sensors: dict[tuple[Role, str], tuple[Role, State]] = {}
         for entity_id, name in entity_roles(source):
             if state := self._hass.states.get(entity_id):

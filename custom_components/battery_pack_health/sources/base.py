@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_SOURCE
 from ..health.sample import Sample
+from .settings import SourceSettings
 
 type SampleListener = Callable[[Sample], None]
 
@@ -20,14 +21,19 @@ class Problem(NamedTuple):
     details: dict[str, str]
 
 
-class Source(ABC):
+class Source[S: SourceSettings = SourceSettings](ABC):
     """Delivers one pack's samples, raw and in order."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         self.hass = hass
         self.entry = entry
-        self.settings: dict[str, Any] = entry.data[CONF_SOURCE]
+        self._settings: S = entry.data[CONF_SOURCE]
         self._deliver = deliver
+
+    @property
+    def settings(self) -> S:
+        """The settings that it runs with, which the entry's may be ahead of."""
+        return self._settings
 
     @abstractmethod
     async def async_start(self) -> None:

@@ -7,7 +7,6 @@ from contextlib import suppress
 from typing import Any, NoReturn, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_TYPE
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.event import async_track_state_change_event
@@ -19,6 +18,7 @@ from ..protocols.reading import LinkError, Reading
 from .base import Problem, SampleListener, Source
 from .followed import missing_entities
 from .power_switch import is_switched_on
+from .settings import SourceSettings
 
 # Often enough to count the charge of a household's changing load.
 POLL_SECONDS = 2.0
@@ -39,7 +39,7 @@ def _end_if_cancelled() -> None:
         raise asyncio.CancelledError
 
 
-class DeviceSource(Source):
+class DeviceSource[S: SourceSettings = SourceSettings](Source[S]):
     """A source with a link of its own, whose readings also become live entities."""
 
     reading: Reading | None = None
@@ -52,7 +52,8 @@ class DeviceSource(Source):
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         super().__init__(hass, entry, deliver)
         self._switch: list[str] = []
-        if switch := self.settings.get(CONF_POWER_SWITCH):
+        settings: SourceSettings = self.settings
+        if switch := settings.get(CONF_POWER_SWITCH):
             self._switch.append(switch)
             entry.async_on_unload(async_track_state_change_event(hass, switch, self._switched))
 
@@ -72,7 +73,7 @@ class DeviceSource(Source):
     @override
     def describe(self) -> str:
         state = "answers" if self.reading else f"is silent ({self._last_failure})"
-        return f"{self.settings[CONF_TYPE]} device {self._identity} {state}"
+        return f"{self.settings['type']} device {self._identity} {state}"
 
     @override
     def diagnostics(self) -> dict[str, Any]:
@@ -166,7 +167,7 @@ class DeviceSource(Source):
         self._deliver(Sample(dt_util.utcnow().timestamp(), switched_on=self._switched_on()))
 
 
-class PolledSource(DeviceSource):
+class PolledSource[S: SourceSettings](DeviceSource[S]):
     """A device that is asked for each reading."""
 
     @abstractmethod

@@ -23,6 +23,7 @@ from ..const import CONF_POWER_SWITCH, CONF_SOURCE
 from .base import Problem, SampleListener, Source
 from .followed import missing_entities
 from .roles import FLOW_ROLES, QUANTITIES, SampleBuilder, entity_roles
+from .settings import EntitySettings
 from .waking import WAKING_ROLES, Waking
 
 # A BMS's sensors are written one by one. Within this time they are one reading.
@@ -42,7 +43,7 @@ def take_state(builder: SampleBuilder, entity_id: str, state: State | None) -> N
         builder.take(entity_id, state.state, state.attributes)
 
 
-class EntitySource(Source):
+class EntitySource(Source[EntitySettings]):
     """Turns state changes into samples."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
@@ -60,12 +61,12 @@ class EntitySource(Source):
     def _read_settings(self) -> None:
         self._builder = SampleBuilder(self.settings)
         self._entity_ids = self._builder.entity_ids
-        self._switch: str | None = self.settings.get(CONF_POWER_SWITCH)
+        self._switch = self.settings.get(CONF_POWER_SWITCH)
 
     async def async_follow_rename(self) -> None:
         """Listen to the entities under their new ids. A reload would end a running test."""
         await self.async_stop()
-        self.settings = self.entry.data[CONF_SOURCE]
+        self._settings = self.entry.data[CONF_SOURCE]
         self._read_settings()
         await self.async_start()
 

@@ -15,7 +15,14 @@ from ..protocols.esphome import Entity, Kind, State, connect
 from ..protocols.reading import LinkError, WrongKeyError
 from .base import SampleListener
 from .device import DeviceSource
-from .esphome_pack import BmsOfflineError, Rhythm, chosen_entities, pack_reading, unusable_entities
+from .esphome_pack import (
+    BmsOfflineError,
+    ReportInterval,
+    chosen_entities,
+    pack_reading,
+    unusable_entities,
+)
+from .settings import EsphomeSettings
 
 if TYPE_CHECKING:
     from ..protocols.esphome_client import Connection
@@ -34,14 +41,14 @@ def shared_zeroconf(hass: HomeAssistant) -> AsyncZeroconf | None:
     return zeroconf.async_get_async_zeroconf(hass)
 
 
-class EsphomeSource(DeviceSource):
+class EsphomeSource(DeviceSource[EsphomeSettings]):
     """Follows a node's states, and connects again whenever the link is lost."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, deliver: SampleListener) -> None:
         super().__init__(hass, entry, deliver)
         self._roles = dict(chosen_entities(self.settings))
         self._states: dict[Entity, State] = {}
-        self._rhythm = Rhythm()
+        self._interval = ReportInterval()
         self._news = asyncio.Event()
         self._connection: Connection | None = None
         self._issue_id = f"esphome_sensors.{entry.entry_id}"
@@ -78,7 +85,7 @@ class EsphomeSource(DeviceSource):
         for flow in list(self.entry.async_get_active_flows(self.hass, {SOURCE_REAUTH})):
             self.hass.config_entries.flow.async_abort(flow["flow_id"])  # the key works after all
         self._states.clear()
-        self._rhythm.reconnected()
+        self._interval.reconnected()
         self._news.clear()
         node.subscribe(self._heard)
         try:
@@ -100,7 +107,7 @@ class EsphomeSource(DeviceSource):
             raise LinkError("the node closed the connection")
 
     def _deliver_reading(self, node: Connection) -> None:
-        if self._rhythm.has_stopped(self.hass.loop.time()):
+        if self._interval.has_stopped(self.hass.loop.time()):
             self._lost(BmsOfflineError("the node has stopped reporting the pack"))
             return
         try:
@@ -115,7 +122,7 @@ class EsphomeSource(DeviceSource):
         if entity in self._roles:
             self._states[entity] = state
             if entity[0] is Kind.NUMBER:
-                self._rhythm.heard(entity, state, self.hass.loop.time())
+                self._interval.heard(entity, state, self.hass.loop.time())
             self._news.set()
 
     @callback

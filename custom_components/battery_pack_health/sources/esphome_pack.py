@@ -1,13 +1,14 @@
 """One pack among an ESPHome node's entities: which they are, and what they say together."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, Final
+from typing import Final
 
 from ..protocols.esphome import Entity, Kind, State
 from ..protocols.reading import LinkError, Reading
 from ..quantities.sensor_names import ROLE_QUANTITIES
 from ..quantities.units import converter
 from .roles import SampleBuilder, entity_roles
+from .settings import EsphomeSettings
 
 # Besides the roles of sensors, the settings can name these two entities.
 CONF_ONLINE: Final = "online"
@@ -26,17 +27,18 @@ class BmsOfflineError(LinkError):
     reason = "esphome_no_readings"
 
 
-def chosen_entities(settings: Mapping[str, Any]) -> Iterator[tuple[Entity, str]]:
+def chosen_entities(settings: EsphomeSettings) -> Iterator[tuple[Entity, str]]:
     """Yield each entity that the settings name, with its role."""
     for name, role in entity_roles(settings):
         if role in ROLE_QUANTITIES:  # the power switch is Home Assistant's, not the node's
             yield (Kind.NUMBER, name), role
-    for role, kind in OTHER_ROLES.items():
-        if role in settings:
-            yield (kind, settings[role]), role
+    if CONF_ONLINE in settings:
+        yield (Kind.FLAG, settings[CONF_ONLINE]), CONF_ONLINE
+    if CONF_ALARMS in settings:
+        yield (Kind.TEXT, settings[CONF_ALARMS]), CONF_ALARMS
 
 
-def unusable_entities(settings: Mapping[str, Any], units: Mapping[Entity, str]) -> list[str]:
+def unusable_entities(settings: EsphomeSettings, units: Mapping[Entity, str]) -> list[str]:
     """Return the names that a node no longer has, or has in a unit that does not fit."""
     return [
         entity[1]
@@ -47,13 +49,10 @@ def unusable_entities(settings: Mapping[str, Any], units: Mapping[Entity, str]) 
 
 
 def pack_reading(
-    settings: Mapping[str, Any], states: Mapping[Entity, State], units: Mapping[Entity, str]
+    settings: EsphomeSettings, states: Mapping[Entity, State], units: Mapping[Entity, str]
 ) -> Reading:
     """Return what the states say of the pack. Raises BmsOfflineError."""
-    others = {
-        role: states.get((kind, settings.get(role, ""))) for role, kind in OTHER_ROLES.items()
-    }
-    if others[CONF_ONLINE] is False:
+    if states.get((Kind.FLAG, settings.get(CONF_ONLINE, ""))) is False:
         raise BmsOfflineError("the node says that its BMS is offline")
     builder = SampleBuilder(settings)
     for name in builder.roles:
@@ -62,7 +61,7 @@ def pack_reading(
     sample = builder.sample(0)
     if sample.voltage is None:
         raise BmsOfflineError("the node has no voltage for the pack")
-    alarms = others[CONF_ALARMS]
+    alarms = states.get((Kind.TEXT, settings.get(CONF_ALARMS, "")))
     return Reading(
         voltage=sample.voltage,
         current=sample.current,
@@ -80,10 +79,10 @@ def _split_alarms(text: str) -> tuple[str, ...]:
     return tuple(filter(None, map(str.strip, text.split(";"))))
 
 
-class Rhythm:
+class ReportInterval:
     """Learns how often a node repeats unchanged values, and so when its silence means a fault.
 
-    A node that filters out repeats shows no rhythm, and its silence means that nothing has changed.
+    A node that filters out repeats shows none, and its silence means that nothing has changed.
     """
 
     def __init__(self) -> None:
@@ -106,7 +105,7 @@ class Rhythm:
             self._last_report = now
             self._repeated_at.pop(entity, None)
         elif entity in self._introduced and value is not None:
-            # One repeat can be a value that changed and changed back. Two in a row are a rhythm.
+            # One repeat can be a value that changed and changed back. Two give an interval.
             if entity in self._repeated_at:
                 self._periods[entity] = now - self._repeated_at[entity]
             self._repeated_at[entity] = self._last_report = now

@@ -14,6 +14,7 @@ from ..protocols.reading import LinkError, Reading
 from .base import SampleListener
 from .device import PolledSource
 from .modbus_unit import async_hold_unit
+from .settings import ModbusSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit
@@ -25,7 +26,7 @@ FAILURES_BEFORE_RECONNECT = 6
 STOP_GRACE_SECONDS = 12.0
 
 
-class ModbusSource(PolledSource):
+class ModbusSource(PolledSource[ModbusSettings]):
     """Polls one unit of a shared connection."""
 
     _unit: ModbusUnit
@@ -70,6 +71,8 @@ class ModbusSource(PolledSource):
     @override
     def diagnostics(self) -> dict[str, Any]:
         return super().diagnostics() | {
-            **{key: self.settings[key] for key in (CONF_PROFILE, CONF_TRANSPORT, CONF_UNIT)},
+            CONF_PROFILE: self.settings[CONF_PROFILE],
+            CONF_TRANSPORT: self.settings[CONF_TRANSPORT],
+            CONF_UNIT: self.settings[CONF_UNIT],
             "recent_blocks": self._profile.reader.recent() if self._profile else [],
         }

@@ -1,8 +1,8 @@
 """Units on the Modbus connections that Home Assistant shares between integrations."""
 
-from collections.abc import AsyncIterator, Iterator, Mapping
+from collections.abc import AsyncIterator, Iterator
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -11,6 +11,7 @@ from homeassistant.exceptions import HomeAssistantError
 from ..const import SourceType
 from ..libraries import async_load_libraries
 from ..protocols.modbus.link import CONF_UNIT, SettingsClashError, connection_params
+from ..protocols.modbus.settings import DeviceSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 @callback
 def async_hold_unit(
-    hass: HomeAssistant, entry: ConfigEntry, settings: Mapping[str, Any]
+    hass: HomeAssistant, entry: ConfigEntry, settings: DeviceSettings
 ) -> ModbusUnit:
     """Hold a unit until the entry unloads. Connects on first use. Raises SettingsClashError."""
     from homeassistant.components.modbus import async_get_unit
@@ -29,7 +30,7 @@ def async_hold_unit(
 
 @asynccontextmanager
 async def async_borrow_unit(
-    hass: HomeAssistant, settings: Mapping[str, Any]
+    hass: HomeAssistant, settings: DeviceSettings
 ) -> AsyncIterator[ModbusUnit]:
     """Hold a unit for a flow's test. Raises SettingsClashError."""
     await async_load_libraries(hass, SourceType.MODBUS)

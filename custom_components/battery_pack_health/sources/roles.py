@@ -14,15 +14,14 @@ from ..quantities.sensor_names import LIST_ROLES, ROLE_QUANTITIES
 from ..quantities.units import converter
 from .attributes import Numbers, read_attribute
 from .power_switch import is_switched_on
+from .settings import SensorRoles
 
 # The source's settings give each role an entity id, or a list of them.
 DIRECTION: Final = "direction"
 QUANTITIES: Final = ROLE_QUANTITIES | {"charged_energy": "energy", "discharged_energy": "energy"}
 FLOW_ROLES: Final = tuple(role for role, of in QUANTITIES.items() if of in ("current", "power"))
 ROLES: Final = (*QUANTITIES, DIRECTION, CONF_POWER_SWITCH)
-# Units that the user gave for entities whose own unit is unknown.
 CONF_UNITS: Final = "units"
-# For each role that is read from an attribute of its entities, that attribute's name.
 CONF_ATTRIBUTES: Final = "attributes"
 ATTRIBUTE_ROLES: Final = ("cells", "temperatures", "bms_health")
 
@@ -38,7 +37,7 @@ _DIRECTIONS = {
 
 
 def entity_roles(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
-    """Yield each entity id in a source's settings, with its role."""
+    """Yield each entity id in the settings of any source, or in a form, with its role."""
     for role in ROLES:
         chosen = settings.get(role) or ()
         for entity_id in (chosen,) if isinstance(chosen, str) else chosen:
@@ -91,19 +90,19 @@ def _getter(keys: Sequence[str | None]) -> Callable[[dict[str | None, float | No
 class SampleBuilder:
     """Holds the latest value of each entity, in V, A, W, kWh, °C and %."""
 
-    def __init__(self, settings: Mapping[str, Any]) -> None:
+    def __init__(self, settings: SensorRoles) -> None:
         self.roles = dict(state_roles(settings))
         self.entity_ids = list(dict(entity_roles(settings)))
         self.values: dict[str | None, float | None] = dict.fromkeys((None, *self.roles))
         self.unknown_units: dict[str, str | None] = {}
-        self._given_units: Mapping[str, str] = settings.get(CONF_UNITS, {})
+        self._given_units = settings.get(CONF_UNITS, {})
         self._converters: dict[tuple[str, str | None], Callable[[float], float] | None] = {}
         # A role without an entity looks up None, whose value is always None.
         self._entity: dict[str, Any] = {role: settings.get(role) for role in ROLES}
         self._single_values = _getter([self._entity[role] for role in _SINGLE_ROLES])
         self._temperatures = _getter(settings.get("temperatures", []))
         self._cells = _getter([at for at, role in self.roles.items() if role == "cells"])
-        self._attributes: Mapping[str, str] = settings.get(CONF_ATTRIBUTES, {})
+        self._attributes = settings.get(CONF_ATTRIBUTES, {})
         # By role and entity, what its attribute last held.
         self.listed: dict[str, dict[str, Numbers]] = {role: {} for role in self._attributes}
         for entity_id, role in entity_roles(settings):

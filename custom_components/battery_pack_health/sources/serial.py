@@ -1,7 +1,7 @@
 """A pack on a serial line."""
 
 from contextlib import AsyncExitStack
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from typing import Any, override
 
 from homeassistant.const import CONF_PORT
@@ -12,9 +12,10 @@ from ..const import DOMAIN
 from ..protocols.reading import Reading
 from ..protocols.serial import FAMILIES
 from ..protocols.serial.detect import NoVoltageError
-from ..protocols.serial.driver import Device, Driver
+from ..protocols.serial.driver import STANDARD_DIALECT, Device, Driver
 from ..protocols.serial.line import Lines
 from .device import PolledSource
+from .settings import SerialSettings
 
 LINES: HassKey[Lines] = HassKey(f"{DOMAIN}_serial_lines")
 
@@ -25,16 +26,22 @@ def async_get_lines(hass: HomeAssistant) -> Lines:
     return hass.data.setdefault(LINES, Lines())
 
 
-class SerialSource(PolledSource):
-    """Its settings are the port and the fields of a Device."""
+class SerialSource(PolledSource[SerialSettings]):
+    """Polls one device on a port that others may share."""
 
     _driver: Driver
     _port_hold: AsyncExitStack
 
     @override
     async def async_start(self) -> None:
-        names = {field.name for field in fields(Device)}
-        device = Device(**{key: value for key, value in self.settings.items() if key in names})
+        settings = self.settings
+        device = Device(
+            protocol=settings["protocol"],
+            baud_rate=settings["baud_rate"],
+            address=settings.get("address"),
+            dialect=settings.get("dialect", STANDARD_DIALECT),
+            capacity_unit_mah=settings.get("capacity_unit_mah"),
+        )
         self._port_hold = AsyncExitStack()
         line = await self._port_hold.enter_async_context(
             async_get_lines(self.hass).use(self.settings[CONF_PORT])

@@ -8,7 +8,7 @@ from custom_components.battery_pack_health.protocols.reading import BadReplyErro
 from custom_components.battery_pack_health.protocols.serial import FAMILIES, jbd, jk_uart
 from custom_components.battery_pack_health.protocols.serial.detect import Hints, detect
 from custom_components.battery_pack_health.protocols.serial.driver import (
-    MISSES_BEFORE_SHUNNED,
+    MISSES_BEFORE_BACKOFF,
     SOMETIMES,
 )
 from custom_components.battery_pack_health.protocols.serial.tilde import Frame
@@ -124,9 +124,9 @@ async def test_a_request_that_is_never_answered_stops_costing_time():
     async with wired(device := simulate("jbd")) as (bus, line):
         bus.distort = lambda request, reply: asked.append(request[2]) or [reply] * (request[2] == 3)
         driver = driver_for(line, device)
-        for _ in range(MISSES_BEFORE_SHUNNED + 2):
+        for _ in range(MISSES_BEFORE_BACKOFF + 2):
             await driver.read()
-    assert asked.count(jbd.MODEL) == MISSES_BEFORE_SHUNNED
+    assert asked.count(jbd.MODEL) == MISSES_BEFORE_BACKOFF
 
 
 async def test_alarms_are_asked_for_now_and_then_and_outlive_a_lost_frame():

@@ -92,7 +92,7 @@ class Watched:
 
 @dataclass(slots=True)
 class Reading:
-    """A checked sample, boiled down. Voltages are per cell, and 0 where there is none."""
+    """A checked sample, summed up. Voltages are per cell, and 0 where there is none."""
 
     time: float = 0.0
     current: float | None = None

@@ -58,8 +58,9 @@ async def read_once(
         raise LinkError(f"a Modbus address is between 0 and {MAX_UNIT}, not {address}")
     if baudrate is not None and baudrate <= 0:
         raise LinkError(f"{baudrate} is not a baud rate")
-    line = {CONF_BAUDRATE: baudrate or family.baudrate, CONF_STOPBITS: family.stopbits}
-    connection = ModbusConnection(connection_params(settings_from_url(url) | line))
+    link = settings_from_url(url)
+    link[CONF_BAUDRATE], link[CONF_STOPBITS] = baudrate or family.baudrate, family.stopbits
+    connection = ModbusConnection(connection_params(link))
     absences = []
     try:
         for number in (family.unit, *family.other_units) if address is None else (address,):

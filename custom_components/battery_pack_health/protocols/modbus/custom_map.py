@@ -1,13 +1,14 @@
 """A register map that the user enters."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isfinite
-from typing import TYPE_CHECKING, Any, Final, override
+from typing import TYPE_CHECKING, Final, override
 
 from ..reading import Reading
 from .profile import Profile
 from .registers import Block, Table, divided, integer, percentage
+from .settings import UnitSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit, WordOrder
@@ -17,7 +18,7 @@ CONF_REGISTERS: Final = "registers"
 WORDS_OF_TYPE: Final = {"uint16": 1, "int16": 1, "uint32": 2, "int32": 2, "float32": 2}
 # Even, so that no value is cut in two, and well under the 125 that Modbus allows.
 WORDS_PER_READ = 64
-# Enough to keep any register's precision, and to lose the binary dust of 5312 × 0.01.
+# Enough to keep any register's precision, and to drop the rounding error of 5312 × 0.01.
 DECIMALS = 6
 
 
@@ -59,7 +60,7 @@ class CustomMap(Profile):
 
     has_other_readers = True
 
-    def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
+    def __init__(self, unit: ModbusUnit, settings: UnitSettings) -> None:
         super().__init__(unit, settings)
         self._fields = {name: Field(**field) for name, field in settings[CONF_REGISTERS].items()}
 

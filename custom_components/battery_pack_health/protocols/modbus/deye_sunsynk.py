@@ -1,14 +1,14 @@
 """The battery of a Deye or Sunsynk hybrid inverter. Source: the kellerza/sunsynk definitions."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from math import isclose
-from typing import TYPE_CHECKING, Any, Final, override
+from typing import TYPE_CHECKING, Final, override
 
 from ..reading import BadReplyError, Reading
 from .profile import Profile, Vote
 from .registers import Block, Registers, divided, trimmed
+from .settings import UnitSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit
@@ -99,11 +99,10 @@ FAMILIES = {
 class DeyeSunsynk(Profile):
     """A Deye or Sunsynk inverter."""
 
-    title = "Inverter battery"
     gap_seconds = 0.05
     has_other_readers = True
 
-    def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
+    def __init__(self, unit: ModbusUnit, settings: UnitSettings) -> None:
         super().__init__(unit, settings)
         self._wired_to = BatteryInput(settings.get(CONF_BATTERY_INPUT, BatteryInput.ALL))
         self._family: Family | None = None

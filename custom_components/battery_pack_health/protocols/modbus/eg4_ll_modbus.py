@@ -35,7 +35,6 @@ ERRORS = (Alarm.BMS_FAULT,) * 16
 class Eg4Ll(Profile):
     """An EG4 LL battery."""
 
-    title = "EG4 battery"
     other_units = (2, 16)  # the first pack behind a master; DIP ID 0
     gap_seconds = 0.1
 

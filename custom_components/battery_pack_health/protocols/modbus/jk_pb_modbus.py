@@ -57,7 +57,6 @@ ALARMS = (
 class JkPb(Profile):
     """A JK PB inverter BMS."""
 
-    title = "JK battery"
     baudrate = 115200
     gap_seconds = 0.12
 

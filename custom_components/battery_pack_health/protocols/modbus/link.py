@@ -1,9 +1,9 @@
 """From a link's stored settings to connection parameters, and from library errors to ours."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any, Final, Literal
+from typing import TYPE_CHECKING, Final, Literal
 from urllib.parse import urlsplit
 
 from ..ports import port_error
@@ -15,6 +15,7 @@ from ..reading import (
     PortBusyError,
     UnknownUnitError,
 )
+from .settings import DeviceSettings, LinkSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusSerialParams, ModbusTcpParams
@@ -58,12 +59,12 @@ class SettingsClashError(PortBusyError):
     reason = "modbus_settings_clash"
 
 
-def connection_params(settings: Mapping[str, Any]) -> ModbusTcpParams | ModbusSerialParams:
+def connection_params(settings: LinkSettings) -> ModbusTcpParams | ModbusSerialParams:
     """Describe the link, in the same way for every user of it."""
     from modbus_connection import ModbusSerialParams, ModbusTcpParams
 
     if settings[CONF_TRANSPORT] == Transport.RTU:
-        device: str = settings[CONF_DEVICE]
+        device = settings[CONF_DEVICE]
         if device.startswith("socket://"):
             return ModbusSerialParams(device=device, baudrate=SOCKET_BAUDRATE)
         return ModbusSerialParams(
@@ -79,14 +80,14 @@ def connection_params(settings: Mapping[str, Any]) -> ModbusTcpParams | ModbusSe
     return ModbusSerialParams(device=f"socket://{host}:{tcp.port}", baudrate=SOCKET_BAUDRATE)
 
 
-def link_id(settings: Mapping[str, Any]) -> str:
+def link_id(settings: DeviceSettings) -> str:
     """Name the link and the unit on it."""
     return ":".join(
         map(str, ("modbus", *connection_params(settings).endpoint, settings[CONF_UNIT]))
     )
 
 
-def settings_from_url(url: str) -> dict[str, Any]:
+def settings_from_url(url: str) -> LinkSettings:
     """Take `tcp://host:port` for Modbus TCP, and any other serialx URL or path for RTU."""
     if not url.startswith("tcp://"):
         return {CONF_TRANSPORT: Transport.RTU, CONF_DEVICE: url}

@@ -42,7 +42,6 @@ WARNINGS = (
 class Pace(Profile):
     """A PACE BMS whose RS485 port is set to PACE_MODBUS."""
 
-    title = "PACE battery"
     gap_seconds = 0.12
 
     @override

@@ -2,12 +2,13 @@
 
 from abc import ABC, abstractmethod
 import asyncio
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from ..reading import BadChecksumError, BadReplyError, NoAnswerError, Reading
 from .link import CONF_UNIT
 from .reader import Reader
+from .settings import UnitSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit
@@ -27,9 +28,8 @@ VOTE_LIMIT = 30
 class Profile(ABC):
     """One family's register map, bound to one unit. The class attributes are its usual settings."""
 
-    title: ClassVar[str] = "Battery"  # suggested as the pack's name
     baudrate: ClassVar[int] = 9600
-    stopbits: ClassVar[int] = 1
+    stopbits: ClassVar[Literal[1, 2]] = 1
     unit: ClassVar[int] = 1
     other_units: ClassVar[tuple[int, ...]] = ()  # where else a lone device is often found
     gap_seconds: ClassVar[float] = 0.0  # the quiet that the device needs between requests
@@ -37,7 +37,7 @@ class Profile(ABC):
     # shared connection, and ours would replace theirs: so we ask only for what the device needs.
     has_other_readers: ClassVar[bool] = False
 
-    def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
+    def __init__(self, unit: ModbusUnit, settings: UnitSettings) -> None:
         if not self.has_other_readers:
             unit.require_timeout(TIMEOUT_SECONDS)
         if self.gap_seconds or not self.has_other_readers:

@@ -40,7 +40,6 @@ ALARMS: dict[int, AlarmBits] = {
 class SeplosV3(Profile):
     """A Seplos v3 BMS."""
 
-    title = "Seplos battery"
     baudrate = 19200
     unit = 0
     other_units = (1,)

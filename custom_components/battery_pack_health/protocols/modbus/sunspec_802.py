@@ -1,13 +1,13 @@
 """The SunSpec battery base model. Source: the SunSpec Alliance's model_802.json."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, override
+from typing import TYPE_CHECKING, override
 
 from ..alarms import Alarm
 from ..reading import BadReplyError, NoAnswerError, Reading
 from .link import RefusedError
 from .profile import Profile, Vote
 from .registers import Block, Registers, alarms_in, divided, percentage
+from .settings import UnitSettings
 
 if TYPE_CHECKING:
     from modbus_connection import ModbusUnit
@@ -42,10 +42,9 @@ ALARMS = (
 class Sunspec802(Profile):
     """Any battery with SunSpec model 802."""
 
-    title = "SunSpec battery"
     has_other_readers = True
 
-    def __init__(self, unit: ModbusUnit, settings: Mapping[str, Any]) -> None:
+    def __init__(self, unit: ModbusUnit, settings: UnitSettings) -> None:
         super().__init__(unit, settings)
         self._model_address: int | None = None
         self._positive_is_charging = Vote()

@@ -54,7 +54,6 @@ NEARLY_EMPTY_PERCENT = 3
 class VictronGx(Profile):
     """A BMS or shunt behind a Cerbo GX, Venus OS or the like."""
 
-    title = "Victron battery"
     unit = 225  # a CAN-bus BMS
     other_units = (226,)  # a Cerbo's first VE.Direct port
     has_other_readers = True

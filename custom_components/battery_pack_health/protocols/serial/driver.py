@@ -16,14 +16,15 @@ from .line import Line
 SOMETIMES = 5
 RARELY = 300
 # A request that failed this often in a row is not supported; waiting for it would slow the rest.
-MISSES_BEFORE_SHUNNED = 3
-SHUNNED_READINGS = 30
+MISSES_BEFORE_BACKOFF = 3
+BACKOFF_READINGS = 30
 # Once a frame has begun it gets this much longer: the longest takes 4.3 s at 9600 baud.
 LONG_FRAME_SECONDS = 4.5
 # Fewer stray bytes than the shortest frame are an RS485 driver turning round, not a reply.
 MIN_DAMAGED_BYTES = 7
 # Two or three whole readings of the most talkative family.
 TRACE_FRAMES = 60
+STANDARD_DIALECT = "standard"
 
 # Returns None for a frame that is meant for someone else.
 type Decoder[T] = Callable[[bytes], T | None]
@@ -38,7 +39,7 @@ class Device:
     protocol: str
     baud_rate: int
     address: int | None = None
-    dialect: str = "standard"
+    dialect: str = STANDARD_DIALECT
     capacity_unit_mah: int | None = None  # Pylontech only; None tells it from the replies
 
 
@@ -49,7 +50,7 @@ class Driver(ABC):
     splitter: ClassVar[type[Splitter]]
     # Each in the order in which to try them.
     baud_rates: ClassVar[tuple[int, ...]] = (9600,)
-    dialects: ClassVar[tuple[str, ...]] = ("standard",)
+    dialects: ClassVar[tuple[str, ...]] = (STANDARD_DIALECT,)
     usual_addresses: ClassVar[tuple[int | None, ...]] = (None,)
     addresses: ClassVar[range] = range(0)
     # Twice the half second that most makers promise, which leaves room for a network gateway.
@@ -124,10 +125,10 @@ class Driver(ABC):
             answer = await self.ask(request, decode)
         except UNANSWERED:
             self._misses[request] += 1
-            shunned = self._misses[request] >= MISSES_BEFORE_SHUNNED
+            unsupported = self._misses[request] >= MISSES_BEFORE_BACKOFF
             # What changes slowly outlives a lost frame; a live value does not.
-            answer = None if shunned or every == 1 else answer
-            every = max(every, SHUNNED_READINGS) if shunned else 1
+            answer = None if unsupported or every == 1 else answer
+            every = max(every, BACKOFF_READINGS) if unsupported else 1
         else:
             del self._misses[request]
         self._kept[request] = (self._readings + every, answer)

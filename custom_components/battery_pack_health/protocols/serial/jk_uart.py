@@ -135,7 +135,7 @@ class JkUart(Driver):
 
     @override
     def describe(self, frame: bytes) -> str:
-        # What cannot be walked is hidden too, and so is the checksum, which sums the password.
+        # What cannot be parsed is hidden too, and so is the checksum, which sums the password.
         shown = frame[:HEAD_BYTES].hex() + "".join(
             f"{tag:02x}{'xx' * len(value) if tag in PRIVATE else value.hex()}"
             for tag, value in _walk(frame[HEAD_BYTES:-TAIL_BYTES])

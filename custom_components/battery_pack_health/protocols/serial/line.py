@@ -121,7 +121,7 @@ class Line(asyncio.Protocol):
 
     async def _close(self) -> None:
         if (transport := self._transport) is not None:
-            # Forgotten first: a wait that was cancelled would cancel whoever waited next.
+            # Cleared before the wait: if that is cancelled, the next user must not inherit it.
             self._transport = None
             self._inbox.clear()
             transport.abort()
