@@ -163,7 +163,8 @@ class BatteryFlow(ConfigFlow, ABC):
             try:
                 parse_cell_curve(user_input[CONF_CELL_CURVE])
             except TableError as error:
-                errors[CONF_CELL_CURVE], detail = "bad_table", str(error)
+                await async_load_integrations(self.hass, {DOMAIN})
+                errors[CONF_CELL_CURVE], detail = "bad_table", error.translated(Texts(self.hass))
             else:
                 self.pack_data |= user_input
                 return await self.async_step_cells()

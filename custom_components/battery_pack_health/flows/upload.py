@@ -19,6 +19,8 @@ from ..history.importer import Importer
 from ..history.notices import as_markdown
 from ..logs import LogError, LogOptions
 from ..logs.options import DATE_ORDERS, DECIMALS, QUANTITIES, SIGNS
+from ..logs.phrases import reading, translated
+from ..texts import Texts
 from . import fields
 
 CONF_FILE: Final = "file"
@@ -105,10 +107,10 @@ class UploadFlow(ConfigFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the one option that settles what stopped the import."""
-        fault = self._log_fault
+        fault, texts = self._log_fault, Texts(self.hass)
         if fault.option is None:
             await self._async_remove_upload()
-            return self._ask_for_file("upload_unreadable", str(fault))
+            return self._ask_for_file("upload_unreadable", fault.translated(texts))
         role = fault.example.partition("=")[0]
         if user_input and (answer := user_input[fault.option]):
             if fault.option in ("columns", "units"):
@@ -125,8 +127,8 @@ class UploadFlow(ConfigFlow):
             data_schema=vol.Schema({key: field}),
             errors=None if user_input is None else {"base": "upload_unanswered"},
             description_placeholders={
-                "cause": as_markdown([str(fault)]),
-                "reading": "state of charge" if role == "soc" else role.replace("_", " "),
+                "cause": as_markdown([fault.translated(texts)]),
+                "reading": translated(reading(role), texts),
             },
         )
 

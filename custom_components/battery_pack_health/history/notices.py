@@ -21,11 +21,12 @@ _MARKDOWN: Final = re.compile(r"[\\`*_\[\]<>&~|]")
 
 def explain(hass: HomeAssistant, note: Note) -> str:
     """Return what was found in a file, with the action's field that settles it."""
+    texts = Texts(hass)
     if note.option is None:
-        return f"{note}."
+        return f"{note.translated(texts)}."
     field = ATTR_LOG_START if note.option == "start" else note.option
     example = note.example.replace("=", ": ") or _EXAMPLES.get(field, "true")
-    return Texts(hass)("import_hint", note=note, field=field, example=example)
+    return texts("import_hint", note=note.translated(texts), field=field, example=example)
 
 
 def outcome(hass: HomeAssistant, replay: Replay, *, hints: bool) -> list[str]:
@@ -39,7 +40,8 @@ def outcome(hass: HomeAssistant, replay: Replay, *, hints: bool) -> list[str]:
             for time in (past.covered[0][0], past.covered[-1][1])
         )
         summary = texts("import_done", first=first, last=last, count=len(past.measurements))
-    return [summary, *(explain(hass, note) if hints else f"{note}." for note in replay.notes)]
+    notes = (explain(hass, n) if hints else f"{n.translated(texts)}." for n in replay.notes)
+    return [summary, *notes]
 
 
 def as_markdown(paragraphs: list[str]) -> str:

@@ -8,6 +8,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from .errors import LogError
 from .limits import MAX_PARTS, MAX_ZIP_DIRECTORY_BYTES
+from .phrases import phrase
 from .text import allowance, check_size
 
 _END_RECORD = struct.Struct("<4s8xI6x")  # its mark, and the size of the directory
@@ -15,7 +16,7 @@ _END_MARK = b"PK\x05\x06"
 _LONGEST_COMMENT = 65_535
 _SEE_ZIP64 = 0xFFFF_FFFF
 _ENCRYPTED = 1
-_TOO_MANY = f"the archive holds more than {MAX_PARTS:,} files"
+_TOO_MANY = phrase("archive_too_many", limit=MAX_PARTS)
 
 
 def open_zip(file: Path | BytesIO) -> ZipFile:
@@ -30,7 +31,7 @@ def open_zip(file: Path | BytesIO) -> ZipFile:
     try:
         return ZipFile(file)
     except (BadZipFile, NotImplementedError, ValueError) as error:
-        raise LogError("the spreadsheet or zip archive is damaged or cut short") from error
+        raise LogError(phrase("archive_damaged")) from error
 
 
 def checked_members(archive: ZipFile, size: int, most_unpacked: int | None = None) -> list[ZipInfo]:
@@ -40,10 +41,10 @@ def checked_members(archive: ZipFile, size: int, most_unpacked: int | None = Non
         raise LogError(_TOO_MANY)
     check_size(sum(member.file_size for member in members), most_unpacked or allowance(size))
     if sum(member.compress_size for member in members) > size:
-        raise LogError("the zip archive is damaged (its files overlap)")
+        raise LogError(phrase("archive_overlaps"))
     if any(member.flag_bits & _ENCRYPTED for member in members):
-        raise LogError("the archive has a password; unpack it first")
+        raise LogError(phrase("archive_password"))
     # The other methods cannot be unpacked a piece at a time.
     if any(member.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for member in members):
-        raise LogError("the archive is packed by an unusual method; unpack it first")
+        raise LogError(phrase("archive_method"))
     return members

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from .dates import parse_stamp
 from .errors import LogError, quoted
 from .numbers import parse_number
+from .phrases import phrase
 
 type Clock = Callable[[str], float]
 
@@ -40,7 +41,7 @@ def find_zone(name: str | None) -> ZoneInfo | None:
     try:
         return ZoneInfo(name) if name else None
     except (KeyError, ValueError, OSError) as error:
-        cause = f"{quoted(str(name))} is not a known time zone"
+        cause = phrase("unknown_zone", text=quoted(str(name)))
         raise LogError(cause, None, "time_zone", ZONE_EXAMPLE) from error
 
 
@@ -116,7 +117,7 @@ class Calendar:
             name for name in CHANGING_ZONES if _change(name, earlier, later, jump * self._onwards)
         ]
         if zones:
-            cause = f"the time jumps by an hour at {moment}, as when the clocks change"
+            cause = phrase("clock_change", moment=moment)
             raise LogError(cause, None, "time_zone", f"ZONE, such as {zones[0]}")
 
     def _in_zone(self, moment: datetime, local: float, zone: tzinfo) -> float:
@@ -126,7 +127,7 @@ class Calendar:
             self._quarter, self._offset = local // OFFSET_SECONDS, round(local - first)
             return first
         if first > second:
-            cause = f"{moment} never happened in {zone}, where the clocks went forward"
+            cause = phrase("no_such_time", moment=moment, zone=zone)
             raise LogError(cause, None, "time_zone", "UTC")
         if (last := self._last) is None:
             return first if self._onwards > 0 else second
@@ -179,10 +180,7 @@ class Stopwatch:
             if not elapsed:
                 raise StrayZeroError("an elapsed time of zero")
             if not self._joins:
-                cause = (
-                    "the elapsed time starts again; name a column of times that runs on,"
-                    " or this one to join its runs end to end"
-                )
+                cause = phrase("elapsed_restarts")
                 raise LogError(cause, None, "columns", "time=NAME")
             self._start += last
             self.joined = True

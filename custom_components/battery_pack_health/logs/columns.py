@@ -10,6 +10,7 @@ from .errors import LogError, NoLogError, quoted
 from .limits import MAX_CELLS
 from .names import Heading, clean_unit, measured_by, unit_converter
 from .options import QUANTITIES, STANDARD_UNITS, LogOptions
+from .phrases import joined, phrase, reading
 from .recognition import RivalsError, missing_role, quantity_in, recognise
 
 LISTED_NAMES = 12  # more would bury the message
@@ -45,10 +46,9 @@ def choose_columns(headings: list[Heading], options: LogOptions, *, closed: bool
         raise _rival_columns(headings, rivals.indexes, rivals.role) from None
     roles = {role: indexes for role, indexes in found.items() if indexes}
     if len(roles.get("cells", ())) > MAX_CELLS:
-        raise LogError(f"there are more than {MAX_CELLS} cells")
+        raise LogError(phrase("too_many_cells", limit=MAX_CELLS))
     if missing := missing_role(set(roles), closed=closed):
-        what = "current or power" if missing == "current" else missing
-        raise column_error(headings, missing, f"no {what} column was recognised among")
+        raise column_error(headings, missing)
     return [
         _column(role, index, headings[index], options)
         for role, indexes in roles.items()
@@ -69,33 +69,38 @@ def find_columns(headings: list[Heading], role: str, wanted: str) -> list[int]:
         or [index for index, text in enumerate(texts) if fnmatchcase(text, f"*[ .]{pattern}")]
     )
     if not indexes:
-        raise column_error(headings, role, f"no column is called {quoted(wanted)}; there are")
+        raise column_error(headings, role, wanted)
     if len(indexes) > 1 and role not in LIST_ROLES:
         raise _rival_columns(headings, indexes, role)
     # An export sorts its entities as text, which puts cell 10 before cell 2.
     return sorted(indexes, key=lambda i: [n.zfill(9) for n in re.findall(r"\d+", texts[i])])
 
 
-def column_error(headings: list[Heading], role: str, lead: str) -> LogError:
-    """Say that a role has no column, and list the likeliest first."""
+def column_error(headings: list[Heading], role: str, wanted: str = "") -> LogError:
+    """Say that a role has no column, or none with the wanted name, and list the likeliest first."""
     kinds = {QUANTITIES.get(role, role), _OTHER_FLOW.get(role, role)}
     indexes = [index for index, heading in enumerate(headings) if heading.text]
     holds = list(map(quantity_in, headings))
     indexes.sort(key=lambda index: (holds[index] not in kinds, holds[index] is not None))
     listed, choices = _listed(headings, indexes)
-    return NoLogError(f"{lead} {listed}", None, "columns", f"{role}=NAME", choices=choices)
+    if wanted:
+        cause = phrase("no_such_column", name=quoted(wanted), columns=listed)
+    else:
+        what = reading("current_or_power" if role == "current" else role)
+        cause = phrase("no_column", reading=what, columns=listed)
+    return NoLogError(cause, None, "columns", f"{role}=NAME", choices=choices)
 
 
 def with_choices(error: LogError, headings: list[Heading]) -> LogError:
     """Add the columns to an error that asks for one."""
     if error.option == "columns" and not error.choices:
-        error.choices = column_error(headings, error.example.partition("=")[0], "").choices
+        error.choices = column_error(headings, error.example.partition("=")[0]).choices
     return error
 
 
 def _rival_columns(headings: list[Heading], rivals: list[int], role: str) -> LogError:
     listed, choices = _listed(headings, rivals)
-    cause = f"more than one column could be the {role.replace('_', ' ')}: {listed}"
+    cause = phrase("rival_columns", reading=reading(role), columns=listed)
     example = f"{role}={'NUMBER' if choices[0].isdecimal() else 'NAME'}"
     return LogError(cause, None, "columns", example, choices=choices)
 
@@ -106,10 +111,11 @@ def _listed(headings: list[Heading], indexes: list[int]) -> tuple[str, tuple[str
     shown, choices = [], []
     for index in indexes:
         text, shared = headings[index].text, texts.count(texts[index]) > 1
-        shown.append(f"{quoted(text)} (number {index + 1})" if shared else quoted(text))
-        choices.append(str(index + 1) if shared else text)
-    more = f" and {len(shown) - LISTED_NAMES} more" if len(shown) > LISTED_NAMES else ""
-    return ", ".join(shown[:LISTED_NAMES]) + more, tuple(choices)
+        name, number = quoted(text), str(index + 1)
+        shown.append(phrase("numbered_column", name=name, number=number) if shared else name)
+        choices.append(number if shared else text)
+    listed, more = joined(shown[:LISTED_NAMES]), len(shown) - LISTED_NAMES
+    return phrase("and_more", names=listed, count=more) if more > 0 else listed, tuple(choices)
 
 
 def _column(role: str, index: int, heading: Heading, options: LogOptions) -> Column:
@@ -123,8 +129,13 @@ def _column(role: str, index: int, heading: Heading, options: LogOptions) -> Col
     if convert := unit_converter(quantity, unit):
         return Column(role, index, heading.text, unit, None if convert(1.0) == 1 else convert)
     if role not in options.units and (other := measured_by(unit)):
-        cause = f"{quoted(heading.text)} holds {other}, not {quantity}"
+        cause = phrase(
+            "other_quantity",
+            column=quoted(heading.text),
+            found=reading(other),
+            wanted=reading(quantity),
+        )
         raise LogError(cause, None, "columns", f"{role}=NAME")
-    cause = f"{quoted(unit)} is not a known unit for {quoted(heading.text)}"
+    cause = phrase("unknown_unit", unit=quoted(unit), column=quoted(heading.text))
     standard = STANDARD_UNITS[quantity]
     raise LogError(cause, None, "units", f"{role}=UNIT, such as {standard} or 0.1{standard}")

@@ -8,6 +8,7 @@ import re
 
 from .errors import LogError
 from .options import LogOptions
+from .phrases import phrase
 
 type Cost = Callable[[int, int, int], float]  # of a column, made of so many fields from one on
 
@@ -56,10 +57,7 @@ class CommaRepair:
         if not (first := _cheapest(alike[0], width, roughness)):
             return None
         if not options.decimal and not any(_PROOF.search(",".join(row)) for _, row in long):
-            cause = (
-                f"the rows have {usual} fields and the header has {width},"
-                " as when commas also mark the decimals"
-            )
+            cause = phrase("commas_as_decimals", fields=str(usual), width=str(width))
             raise LogError(cause, long[0][0], "decimal", "comma")
         return cls(width, first)
 

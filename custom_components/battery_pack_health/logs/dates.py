@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, timedelta
-from functools import lru_cache
+from functools import lru_cache, reduce
 import re
 
 from .errors import LogError, quoted
 from .numbers import is_number
 from .options import DATE_ORDERS
+from .phrases import joined, phrase
 
 CENTURY_PIVOT = 70  # as POSIX reads two-digit years
 OVERNIGHT = timedelta(hours=2)  # rows this close together run on across midnight
@@ -88,12 +89,9 @@ def find_date_order(stamps: Iterable[tuple[int, str]]) -> str:
     # Dates with full stops put the day first wherever they are used.
     if len(orders) == 1 or not first or ("." in first[1] and "dmy" in orders):
         return orders[0]
-    readings = " or ".join(
-        f"{_read_date(first[1], order):%d %B %Y}".lstrip("0")
-        for order in orders
-        if _read_date(first[1], order)
-    )
-    cause = f"{quoted(first[1])} could be {readings}"
+    dates = filter(None, (_read_date(first[1], order) for order in orders))
+    readings = reduce(lambda a, b: joined([a, b], "or"), map(_in_words, dates))
+    cause = phrase("date_in_doubt", text=quoted(first[1]), dates=readings)
     raise LogError(cause, first[0], "date_order", " or ".join(orders), choices=tuple(orders))
 
 
@@ -116,3 +114,8 @@ def _read_date(written: str, order: str) -> date | None:
         return date(century + int(year), number, int(day))
     except ValueError:
         return None
+
+
+def _in_words(day: date) -> str:
+    month = phrase(f"month_{_MONTHS[day.month - 1]}")
+    return phrase("date", day=str(day.day), month=month, year=str(day.year))

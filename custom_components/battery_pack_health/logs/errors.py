@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from .phrases import Translator, phrase, translated
+
 QUOTED_CHARACTERS = 60  # enough to recognise a value or a column
 
 
@@ -11,7 +13,7 @@ QUOTED_CHARACTERS = 60  # enough to recognise a value or a column
 class Note:
     """Something about a file, with the field of `LogOptions` that settles it and a value to try."""
 
-    cause: str
+    cause: str  # a `Phrase`, where it may reach a user of Home Assistant
     line: int | None = None
     option: str | None = None
     example: str = ""
@@ -19,8 +21,15 @@ class Note:
     choices: tuple[str, ...] = ()  # the values that could settle it, where those are known
 
     def __str__(self) -> str:
-        line = f"line {self.line}" if self.line else ""
-        return ": ".join(filter(None, (self.file, line, self.cause)))
+        return ": ".join(self._parts())
+
+    def translated(self, translator: Translator) -> str:
+        """Return it in the translator's language."""
+        return ": ".join(translated(part, translator) for part in self._parts())
+
+    def _parts(self) -> Iterator[str]:
+        line = phrase("line", number=str(self.line)) if self.line else ""
+        return filter(None, (self.file, line, self.cause))
 
 
 class LogError(Note, ValueError):

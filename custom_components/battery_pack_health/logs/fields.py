@@ -9,6 +9,7 @@ from .errors import LogError, quoted
 from .names import clean_unit
 from .numbers import find_decimal_mark, is_missing, parse_number
 from .options import DECIMALS, QUANTITIES, LogOptions
+from .phrases import phrase
 
 _SWITCH = {"on": 1.0, "true": 1.0, "1": 1.0, "off": 0.0, "false": 0.0, "0": 0.0}
 DISCHARGING = re.compile(
@@ -34,7 +35,7 @@ def decimal_mark(texts: list[str], delimiter: str, options: LogOptions) -> str |
         return mark
     if delimiter == "," and "." in doubtful:
         return "."
-    cause = f"{quoted(doubtful)} could have a decimal mark or a thousands separator"
+    cause = phrase("decimal_in_doubt", text=quoted(doubtful))
     raise LogError(cause, None, "decimal", "point or comma", choices=tuple(DECIMALS))
 
 
@@ -46,18 +47,34 @@ def read_field(text: str, column: Column, mark: str | None) -> float | None:
         return nan
     if column.role == "direction":
         return -1.0 if DISCHARGING.search(text.strip()) else 1.0
-    where = f"{quoted(text)} in {quoted(column.name)}"
     if column.role == "switch":
         if (state := _SWITCH.get(text.strip().lower())) is None:
-            raise BadValueError(f"{where} is neither on nor off", None, "skip_bad_rows")
+            raise BadValueError(
+                phrase("not_on_or_off", text=quoted(text), column=quoted(column.name)),
+                None,
+                "skip_bad_rows",
+            )
         return state
     try:
         value, unit = parse_number(text, mark)
     except ValueError:
         if mark is None and find_decimal_mark([text])[1]:
-            raise LogError(f"{where} has a comma", None, "decimal", "point or comma") from None
-        raise BadValueError(f"{where} is not a number", None, "skip_bad_rows") from None
+            raise LogError(
+                phrase("value_has_comma", text=quoted(text), column=quoted(column.name)),
+                None,
+                "decimal",
+                "point or comma",
+            ) from None
+        raise BadValueError(
+            phrase("value_not_a_number", text=quoted(text), column=quoted(column.name)),
+            None,
+            "skip_bad_rows",
+        ) from None
     convert = converter(QUANTITIES[column.role], clean_unit(unit)) if unit else column.convert
     if unit and not convert:
-        raise BadValueError(f"{where} has an unknown unit", None, "skip_bad_rows")
+        raise BadValueError(
+            phrase("value_unit_unknown", text=quoted(text), column=quoted(column.name)),
+            None,
+            "skip_bad_rows",
+        )
     return convert(value) if convert else value

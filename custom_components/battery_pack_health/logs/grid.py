@@ -7,6 +7,7 @@ import re
 from .errors import LogError, quoted
 from .limits import MAX_TABLE_CHARACTERS, MAX_TABLE_ROWS
 from .numbers import find_decimal_mark, is_number, parse_number
+from .phrases import joined, phrase
 
 # Tried in turn. A comma or a space may also be part of a number, so they come last.
 _SEPARATORS = tuple(
@@ -37,7 +38,7 @@ def read_grid(
 ) -> list[tuple[int, list[float]]]:
     """Return each row's line and values. Where all values are `small`, 3,300 can only be 3.3."""
     if len(text) > MAX_TABLE_CHARACTERS:
-        raise TableError(f"the table is longer than {MAX_TABLE_CHARACTERS:,} characters")
+        raise TableError(phrase("table_too_long", limit=MAX_TABLE_CHARACTERS))
     lines = [
         (number, line.strip())
         for number, line in enumerate(text.replace("\ufeff", "").splitlines(), 1)
@@ -50,11 +51,11 @@ def read_grid(
         (at for at, (_, line) in enumerate(lines) if _STARTS_WITH_NUMBER.match(line)), None
     )
     if first is None:
-        raise TableError(f"there are no rows of {_labels(fields)}", lines[0][0])
+        raise TableError(phrase("table_no_rows", fields=_labels(fields)), lines[0][0])
     if first and any(map(is_number, re.split(r"[\t;,|]", lines[first - 1][1]))):
         first -= 1  # a row whose first value is bad, not a header
     if len(lines) - first > MAX_TABLE_ROWS:
-        raise TableError(f"there are more than {MAX_TABLE_ROWS:,} rows")
+        raise TableError(phrase("table_too_many_rows", limit=MAX_TABLE_ROWS))
     rows = [(number, _split_row(number, line, fields)) for number, line in lines[first:]]
     places, scales = _read_header(lines[:first][-2:], fields)
     mark = _decimal_mark(rows, small=small)
@@ -71,7 +72,7 @@ def read_grid(
 
 
 def _labels(fields: tuple[Field, ...]) -> str:
-    return f"{', '.join(field.label for field in fields[:-1])} and {fields[-1].label}"
+    return joined([field.label for field in fields], "and")
 
 
 def _splits(line: str, count: int) -> list[list[str]]:
@@ -89,7 +90,7 @@ def _split_row(number: int, line: str, fields: tuple[Field, ...]) -> list[str]:
     for parts in splits:
         if len(parts) == len(fields) and all(map(is_number, parts)):
             return parts
-    cause = f"{quoted(line)} should be {len(fields)} numbers: {_labels(fields)}"
+    cause = phrase("table_bad_row", text=quoted(line), count=len(fields), fields=_labels(fields))
     raise TableError(cause, number)
 
 
@@ -111,7 +112,9 @@ def _read_header(
     for field, place in zip(fields, places, strict=True):
         words = _WORD.findall(headings[place])
         if wrong := field.refused.intersection(words):
-            raise TableError(f"the column of {field.label} is in {quoted(min(wrong))}", number)
+            raise TableError(
+                phrase("table_wrong_unit", field=field.label, unit=quoted(min(wrong))), number
+            )
         scales.append(next((field.units[w] for w in reversed(words) if w in field.units), 1.0))
     return places, scales
 
@@ -124,7 +127,7 @@ def _decimal_mark(rows: list[tuple[int, list[str]]], *, small: bool) -> str | No
         return "," if "," in doubtful else "."
     number = next(number for number, row in rows if find_decimal_mark(row)[1])
     whole, decimal = re.sub(r"[.,]", "", doubtful), re.sub(r"[.,](\d+)", r".\g<1>0", doubtful)
-    cause = f"{quoted(doubtful)} can be read in two ways: write {whole} or {decimal}"
+    cause = phrase("table_number_in_doubt", text=quoted(doubtful), whole=whole, decimal=decimal)
     raise TableError(cause, number)
 
 
@@ -132,9 +135,9 @@ def _value(number: int, text: str, mark: str | None, field: Field, scale: float)
     try:
         value, unit = parse_number(text, mark)
     except ValueError:
-        raise TableError(f"{quoted(text)} is not a number", number) from None
+        raise TableError(phrase("table_not_a_number", text=quoted(text)), number) from None
     if unit and unit.lower() not in field.units:
-        raise TableError(f"{quoted(unit)} is not a unit of {field.label}", number)
+        raise TableError(phrase("table_not_a_unit", unit=quoted(unit), field=field.label), number)
     if not 0 <= value < float("inf"):
-        raise TableError(f"{quoted(text)} is not possible for {field.label}", number)
+        raise TableError(phrase("table_impossible", text=quoted(text), field=field.label), number)
     return round(value * (field.units[unit.lower()] if unit else scale), 9)

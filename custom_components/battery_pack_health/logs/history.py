@@ -11,6 +11,7 @@ from .clocks import HOUR_SECONDS
 from .errors import LogError
 from .limits import MAX_COLUMNS
 from .names import Heading, measured_by, read_heading
+from .phrases import phrase
 
 _VALUE = re.compile(r"_?value|state|wert")
 # What names a series, from the widest to the narrowest.
@@ -41,7 +42,7 @@ class Entities:
         if (number := self._numbers.setdefault(key, len(self.headings))) == len(self.headings):
             self.headings.append(heading)
         if number >= MAX_COLUMNS:
-            raise LogError(f"there are more than {MAX_COLUMNS:,} entities")
+            raise LogError(phrase("too_many_entities", limit=MAX_COLUMNS))
         return number
 
 

@@ -12,6 +12,7 @@ from .history import History
 from .limits import MAX_COLUMNS, MAX_TITLE_CHARACTERS, MAX_TITLE_LINES
 from .names import SECONDS_IN, Heading, clean_unit, is_unit, measured_by, plain_words, read_heading
 from .options import LogOptions
+from .phrases import phrase
 from .recognition import quantity_in, spelt_out
 
 type Line = tuple[int, str]  # with its number
@@ -34,7 +35,7 @@ COMMENT_STARTS = ("#", "```", "//")
 LINES_BELOW = 4  # that show a header to be one: units, a cycle, a step and a reading
 SURE_LINES = 200  # no table of settings is this long
 _VALUE = re.compile(r"[-+−(]?[.,]?\d[-+\d\s.,:/)eETZ]*([AaPp][Mm])?")
-_NO_TABLE = "no table was found: a log needs a row of column names and rows of readings below it"
+_NO_TABLE = phrase("no_table")
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +85,7 @@ def find_layout(lines: Iterator[str], options: LogOptions) -> Layout:
     )
     window = list(islice(filled, 1 + LINES_BELOW))
     if not window:
-        raise NoLogError("the file is empty")
+        raise NoLogError(phrase("empty"))
     tables: list[_Found] = []
     headless, above, searched = None, "", 0
     while window and searched < MAX_TITLE_CHARACTERS:
@@ -93,7 +94,7 @@ def find_layout(lines: Iterator[str], options: LogOptions) -> Layout:
         if not tables or number > tables[-1].layout.lines_above:
             delimiter, fields = _split_any(line)
             if len(fields) > MAX_COLUMNS:
-                raise LogError(f"there are more than {MAX_COLUMNS:,} columns", number)
+                raise LogError(phrase("too_many_columns", limit=MAX_COLUMNS), number)
             values = filter(_VALUE.fullmatch, map(str.strip, fields))
             if not next(values, None):
                 known = any(has_names_of(table.layout.header, fields) for table in tables)

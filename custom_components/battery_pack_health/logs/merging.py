@@ -10,6 +10,7 @@ from .errors import LogError, Note
 from .fields import BadRowError, read_field
 from .names import Heading, measured_by, read_heading
 from .parts import Part
+from .phrases import phrase
 from .table import Table
 from .wide import Values
 
@@ -106,7 +107,11 @@ class Merger:
         if not (first := self._first_skipped):
             return []
         return [
-            Note(f"{first.cause}; rows left out: {self._skipped:,}", first.line, file=first.file)
+            Note(
+                phrase("rows_left_out", cause=first.cause, count=self._skipped),
+                first.line,
+                file=first.file,
+            )
         ]
 
     def _value(self, text: str, column: Column, source: int, line: int) -> float | None:

@@ -6,6 +6,7 @@ import re
 
 from .errors import LogError, quoted
 from .names import Heading
+from .phrases import phrase
 from .wide import Head
 
 _OWNER = r"(pack|bms|device|module|string|bank|slave|inverter)"
@@ -36,8 +37,13 @@ def of_one_pack[T](
     for time, (line, name, item) in rows:
         if name and [name] != seen[-1:]:
             if name in seen or earliest <= time <= latest or len(seen) > MOST_PACKS:
-                cause = f"{quoted(heading.text)} has both {quoted(seen[-1])} and {quoted(name)}"
-                raise LogError(f"{cause} for the same time; give one battery's rows", line)
+                cause = phrase(
+                    "two_packs",
+                    column=quoted(heading.text),
+                    first=quoted(seen[-1]),
+                    second=quoted(name),
+                )
+                raise LogError(cause, line)
             seen.append(name)
         if seen:
             earliest, latest = min(earliest, time), max(latest, time)

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from ..quantities.sensor_names import ROLE_QUANTITIES
 from .errors import LogError, quoted
+from .phrases import phrase
 
 # What each role's column measures. The switch and the direction hold words.
 QUANTITIES = {role: kind for role, kind in ROLE_QUANTITIES.items() if role != "bms_health"} | {
@@ -56,5 +57,7 @@ class LogOptions:
             for value in given:
                 if value is not None and value not in known:
                     raise LogError(
-                        f"{quoted(value)} is not one of {', '.join(known)}", None, option
+                        phrase("not_an_option", text=quoted(value), choices=", ".join(known)),
+                        None,
+                        option,
                     )

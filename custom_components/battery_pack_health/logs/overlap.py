@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ..health.sample import Sample
 from .errors import LogError, Note
+from .phrases import phrase
 
 COMPARED_SAMPLES = 300  # at the end of one file, against the same times in the next
 MIN_COMPARED = 10  # a portal may revise the last few rows of an export
@@ -39,13 +40,13 @@ class Seam:
 
     def notes(self) -> list[Note]:
         """Say what was left out."""
-        cause = f"rows left out because another file covers their time: {self._left_out:,}"
+        cause = phrase("rows_covered", count=self._left_out)
         return [Note(cause)] if self._left_out else []
 
     def _conflict(self, *, elapsed: bool) -> LogError:
         if elapsed:
-            return LogError(f"it and {self._place} have no dates to put them in order; give one")
-        return LogError(f"{self._place} has other readings for the same time; give one battery's")
+            return LogError(phrase("overlap_undated", file=self._place))
+        return LogError(phrase("overlap_differs", file=self._place))
 
 
 def _readings(sample: Sample) -> tuple[float | None, ...]:

@@ -11,6 +11,7 @@ from zipfile import ZipFile, ZipInfo
 from .archives import checked_members, open_zip
 from .errors import LogError, located, quoted
 from .limits import MAX_PACKING_RATIO, MAX_PARTS, MAX_WORKBOOK_BYTES, RATIO_FROM_BYTES
+from .phrases import phrase
 from .text import ZIP_MAGIC, Lines, Stored, TextFile, reading
 from .workbook import WORKBOOK_MEMBER, Sheet, Workbook
 
@@ -44,9 +45,9 @@ class Parts:
                 for part in self._of_path(path, place):
                     parts.append(part)
                     if len(parts) > MAX_PARTS:
-                        raise LogError(f"there are more than {MAX_PARTS:,} files and sheets")
+                        raise LogError(phrase("too_many_parts", limit=MAX_PARTS))
         if not parts:
-            raise LogError("there is no file to read")
+            raise LogError(phrase("no_file"))
         return parts
 
     def close(self) -> None:
@@ -68,7 +69,7 @@ class Parts:
             yield from self._sheets(file, place)
             return
         if names & {"content.xml", "xl/workbook.bin"}:
-            raise LogError("the file is a spreadsheet of another kind; save it as CSV or xlsx")
+            raise LogError(phrase("other_spreadsheet"))
         for member in sorted(members, key=lambda member: member.filename):
             name = PurePosixPath(member.filename)
             if member.is_dir() or name.name.startswith((".", "~$")):  # the system's own files
@@ -111,12 +112,12 @@ class Parts:
         try:
             return self._zip(path).open(member)
         except (NotImplementedError, ValueError) as error:
-            raise LogError(f"the zip archive is damaged ({error})") from error
+            raise LogError(phrase("zip_damaged", error=error)) from error
 
     @staticmethod
     def _load_workbook(file: Stored) -> Workbook:
         if file.size > MAX_WORKBOOK_BYTES:
-            cause = f"the workbook is larger than {MAX_WORKBOOK_BYTES >> 20} MiB; save it as CSV"
+            cause = phrase("workbook_too_large", limit=MAX_WORKBOOK_BYTES >> 20)
             raise LogError(cause)
         with reading(), file.open() as raw:
             return Workbook(BytesIO(raw.read()), file.most_unpacked)

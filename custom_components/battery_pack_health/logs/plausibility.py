@@ -10,6 +10,7 @@ from ..health.spec import PackSpec
 from .columns import Column
 from .errors import LogError, Note, quoted
 from .options import LogOptions
+from .phrases import phrase
 from .sign import check_sign, flow_of, soc_disagrees, wrong_sign
 
 JUDGED_SAMPLES = 5_000  # a few days of a home, or most of a bench test
@@ -39,7 +40,7 @@ def checked(
     """Judge the first samples before any is used, and pass all of them on."""
     head = list(islice(samples, JUDGED_SAMPLES))
     if not head:
-        raise LogError("the log has no readings")
+        raise LogError(phrase("no_readings"))
     if not pack:
         return chain(head, samples)
     _check_cells(columns, pack)
@@ -51,8 +52,8 @@ def checked(
     if not stated and soc_disagrees(head):
         flows = list(map(flow_of, head))
         if not min(flows) < 0 < max(flows):  # it may have no sign at all
-            raise wrong_sign("the state of charge falls", roles)
-        cause = "the state of charge shows that positive means discharging, so it was read that way"
+            raise wrong_sign(phrase("soc_falls"), roles)
+        cause = phrase("sign_turned")
         notes.append(Note(cause))
         head, samples = list(map(_inverted, head)), map(_inverted, samples)
         stated = True
@@ -69,16 +70,14 @@ def _inverted(sample: Sample) -> Sample:
 def _check_soc(head: list[Sample], unstated: dict[str, Column]) -> None:
     values = {sample.soc for sample in head if sample.soc is not None}
     if "soc" in unstated and len(values) >= FRACTION_VALUES and max(values) <= 1:
-        cause = f"{quoted(unstated['soc'].name)} never passes 1, which seems to stand for 100 %"
+        cause = phrase("soc_is_a_fraction", column=quoted(unstated["soc"].name))
         raise LogError(cause, None, "units", "soc=100%")
 
 
 def _check_cells(columns: list[Column], pack: PackSpec) -> None:
     roles = [column.role for column in columns]
     if "voltage" not in roles and roles.count("cells") not in (0, pack.cells):
-        cause = (
-            f"there is no pack voltage, and {roles.count('cells')} columns for {pack.cells} cells"
-        )
+        cause = phrase("no_pack_voltage", columns=roles.count("cells"), cells=pack.cells)
         raise LogError(cause, None, "columns", "voltage=NAME")
 
 
@@ -102,7 +101,7 @@ def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackS
         typical = median_low([abs(value) for value in values if value] or [0.0])
         if typical > most:
             name = quoted(unstated[role].name)
-            cause = f"{name} names no unit, and its values of about {typical:g} are too high"
+            cause = phrase("values_too_high", column=name, typical=f"{typical:g}")
             likely = next(unit for highest, unit in units if typical <= highest)
             raise LogError(cause, None, "units", f"{role}={likely}")
 
@@ -114,5 +113,5 @@ def _check_power(head: list[Sample], unstated: dict[str, Column], pack: PackSpec
     else:
         peak_rate = max(abs(sample.current or 0) for sample in head) / pack.rated_ah
     if roles and 0 < peak_rate < MIN_PEAK_RATE:
-        cause = f"{quoted(unstated[roles[0]].name)} names no unit, and is very small for W"
+        cause = phrase("power_too_small", column=quoted(unstated[roles[0]].name))
         raise LogError(cause, None, "units", f"{roles[0]}=kW")

@@ -18,6 +18,7 @@ from .names import Heading
 from .options import LogOptions
 from .overlap import Seam
 from .parts import Part, Parts
+from .phrases import phrase
 from .plausibility import checked
 from .samples import Assembler
 from .sorting import Sorter
@@ -85,7 +86,7 @@ class Log:
         notes = list({str(note): note for note in self._seam.notes() + self._notes}.values())
         notes.sort(key=lambda note: bool(note.file))
         if (more := len(notes) - MAX_NOTES) > 1:
-            return [*notes[:MAX_NOTES], Note(f"there are {more:,} more notes on single files")]
+            return [*notes[:MAX_NOTES], Note(phrase("more_notes", count=more))]
         return notes
 
     def close(self) -> None:
@@ -106,7 +107,7 @@ class Log:
                 with located(part.place):
                     table = Table(part, self._options)
                     if table.history:
-                        raise NoLogError("it has a row for each value, unlike the others")
+                        raise NoLogError(phrase("row_for_each_value"))
                     self._prepare(table)
                     if len(self._parts) == 1:
                         return [_Whole(part, 0.0, table.columns, table)], []
@@ -123,7 +124,7 @@ class Log:
             raise max(faults.values(), key=lambda fault: (bool(fault.option), bool(fault.line)))
         merged = set() if wholes else {piece.part for piece in pieces}
         self._notes += [
-            Note(f"left out: {fault.cause}", file=part.place)
+            Note(phrase("part_left_out", cause=fault.cause), file=part.place)
             for part, fault in faults.items()
             if part not in merged
         ]

@@ -12,6 +12,7 @@ from .fields import BadRowError, BadValueError
 from .layout import COMMENT_STARTS, Layout, find_layout, has_names_of
 from .limits import MAX_IDLE_LINES
 from .options import LogOptions
+from .phrases import phrase
 from .text import Lines
 
 HEAD_ROWS = 300  # enough to show a file's habits
@@ -87,7 +88,7 @@ class Rows:
                 except ValueError, OverflowError:
                     time = LATEST
                 if not EARLIEST < time < LATEST:
-                    cause = f"{quoted(text_of(row))} is not a time like those above it"
+                    cause = phrase("not_a_time", text=quoted(text_of(row)))
                     raise BadRowError(cause, None, "skip_bad_rows")
                 item = read(line, row)
             except LogError as error:
@@ -113,24 +114,21 @@ class Rows:
     def notes(self) -> list[Note]:
         """Say which rows were left out."""
         notes = [
-            Note(f"{first.cause}; rows left out: {self._skipped_count:,}", first.line)
+            Note(phrase("rows_left_out", cause=first.cause, count=self._skipped_count), first.line)
             for first in self._skipped
         ] + [
-            Note(f"{first.cause}; the log was read up to here", first.line)
-            for first in self._footer[:1]
+            Note(phrase("read_up_to", cause=first.cause), first.line) for first in self._footer[:1]
         ]
         if self._stray_zeros:
-            cause = f"rows left out for an elapsed time of zero: {self._stray_zeros:,}"
+            cause = phrase("stray_zeros", count=self._stray_zeros)
             notes.append(Note(cause, self._first_zero))
         if self._header_changed:
-            cause = "the columns change here, and those of the first header were followed by name"
+            cause = phrase("columns_followed")
             notes.append(Note(cause, self._header_changed))
         if self._repair:
-            notes.append(
-                Note("commas both part the fields and mark the decimals, and were told apart")
-            )
+            notes.append(Note(phrase("commas_told_apart")))
         if self._file.cut_short:
-            notes.append(Note("the compressed file is cut short; it was read as far as it goes"))
+            notes.append(Note(phrase("compressed_cut_short")))
         return notes
 
     def _read_head(self) -> list[tuple[int, list[str]]]:
@@ -140,7 +138,7 @@ class Rows:
     def _check_shape(self, line: int, row: list[str], needed: int) -> None:
         width = len(self.layout.headings)
         if len(row) < needed or ("".join(row[width:]).strip() and not self._file.has_cells):
-            cause = f"the row has {len(row)} fields and the header has {width}"
+            cause = phrase("wrong_width", fields=str(len(row)), width=str(width))
             some_fit = any(
                 needed <= len(r) and not "".join(r[width:]).strip() for _, r in self.head
             )
@@ -151,12 +149,12 @@ class Rows:
                 other for number, other in self.head if number != line and len(other) >= needed
             )
             if len(row[-1]) < min((len(other[needed - 1]) for other in above), default=0):
-                raise BadRowError("the last row is cut off")
+                raise BadRowError(phrase("last_row_cut"))
 
     def _set_aside(self, error: LogError, line: int, row: list[str], last_good_line: int) -> None:
         """Deal with a row that gave no reading, or raise its error."""
         if line - last_good_line > MAX_IDLE_LINES:
-            raise LogError(f"the next {MAX_IDLE_LINES:,} lines hold no reading", last_good_line + 1)
+            raise LogError(phrase("idle_lines", limit=MAX_IDLE_LINES), last_good_line + 1)
         error.line = line
         if isinstance(error, StrayZeroError):
             self._stray_zeros += 1
@@ -190,7 +188,7 @@ class Rows:
             return
         is_plain = len(set(old)) == len(old) == len(self.layout.headings)
         if not is_plain or not (self.may_gain_columns or set(new) <= set(old)):
-            raise LogError("the columns change here; give each table as a file of its own", line)
+            raise LogError(phrase("columns_change"), line)
         self._places = [new.index(name) if name in new else -1 for name in old]
         self._header_changed = self._header_changed or line
 

@@ -9,6 +9,7 @@ from ..health.sample import Sample
 from .errors import LogError
 from .fields import DISCHARGING
 from .names import Heading
+from .phrases import phrase
 
 type Reading = tuple[float, float, float]  # time, volts, current in C
 
@@ -82,12 +83,12 @@ def wrong_sign(evidence: str, roles: set[str]) -> LogError:
     """Say that the flow is counted the other way round, and what changes that."""
     if "direction" in roles:
         return LogError(
-            f"{evidence} while the direction says charging", None, "columns", "direction=NAME"
+            phrase("sign_against_direction", evidence=evidence), None, "columns", "direction=NAME"
         )
     if inward := roles & {"charge_current", "charge_power"}:
-        cause = f"{evidence} while charging, so the two directions' columns seem to be swapped"
+        cause = phrase("directions_swapped", evidence=evidence)
         return LogError(cause, None, "columns", f"{min(inward)}=NAME")
-    cause = f"{evidence} while the current is positive, so that seems to be a discharge"
+    cause = phrase("sign_reversed", evidence=evidence)
     return LogError(cause, None, "positive", "discharging")
 
 
@@ -101,10 +102,10 @@ def check_sign(samples: list[Sample], rated_ah: float, roles: set[str], *, state
     runs = set(_runs_agree(readings))
     rates = [rate for _, _, rate in readings]
     if runs == {True, False} and (min(rates) >= 0 or max(rates) <= 0):
-        cause = "the current has the same sign while charging and while discharging"
+        cause = phrase("no_sign")
         raise LogError(cause, None, "columns", "direction=NAME")
     if not stated and True not in runs and (runs or _steps_disagree(readings)):
-        raise wrong_sign("the voltage falls", roles)
+        raise wrong_sign(phrase("voltage_falls"), roles)
 
 
 def _runs_agree(readings: list[Reading]) -> Iterator[bool]:

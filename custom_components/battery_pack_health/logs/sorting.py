@@ -8,6 +8,7 @@ import sqlite3
 from typing import Any
 
 from .errors import LogError
+from .phrases import phrase
 
 BATCH_ROWS = 4096  # between two reports of progress
 
@@ -17,7 +18,7 @@ def _reported() -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:
-        raise LogError(f"the rows could not be sorted in a temporary file ({error})") from error
+        raise LogError(phrase("sort_failed", error=error)) from error
 
 
 class Sorter:

@@ -18,6 +18,7 @@ from .lists import Lists
 from .one_pack import find_pack_column, of_one_pack
 from .options import LogOptions
 from .parts import Part
+from .phrases import phrase
 from .rows import FOOTER_ROWS, HEAD_ROWS, Rows
 from .samples import Assembler
 from .sign import find_direction
@@ -68,7 +69,7 @@ class Table:
                 name = self.headings[index].text
                 self.columns.append(Column("direction", index, name, None, None))
         if (inward := roles.get("charge_power")) and not inward.unit:
-            cause = f"{quoted(inward.name)} names no unit and was read as a power in W"
+            cause = phrase("power_assumed", column=quoted(inward.name))
             self._notes.append(Note(cause))
 
     def start_clock(self, used: list[int], shared_date_order: Callable[[], str]) -> None:
@@ -134,7 +135,7 @@ class Table:
         """Say what was assumed or left out."""
         notes = self._notes + self.timing.notes() + self.rows.notes()
         if (line := self.rows.first_step_back) and self.columns and not self._sorter:
-            cause = "the time steps back, which was taken as the clock being set, not as disorder"
+            cause = phrase("steps_back")
             notes.append(Note(cause, line, "sort"))
         return [replace(note, file=self.part.place) if note.line else note for note in notes]
 
@@ -190,7 +191,7 @@ class Table:
             self.timing = self._new_timing()
         except LogError:
             raise doubt from None
-        cause = f"{doubt.cause}, so the elapsed time was used"
+        cause = phrase("elapsed_used", cause=doubt.cause)
         self._notes.append(Note(cause, doubt.line, doubt.option, doubt.example))
 
     @contextmanager

@@ -5,6 +5,7 @@ import re
 
 from ..health.spec import FadePoint
 from .grid import Field, TableError, read_grid
+from .phrases import phrase, reading
 
 __all__ = ["TableError", "parse_cell_curve", "parse_fade_table"]
 
@@ -26,19 +27,24 @@ _DAYS = {
     for word in words.split()
 }
 _FADE_FIELDS = (
-    Field("days", re.compile(r"day|year|month|week|\bage|time"), _DAYS, frozenset({"cycles"})),
-    Field("throughput in Ah", re.compile(r"through|durchsatz"), _AMP_HOURS, _NOT_AMP_HOURS),
-    Field("capacity in Ah", re.compile(r"cap|kapaz"), _AMP_HOURS, _NOT_AMP_HOURS),
+    Field(
+        phrase("field_days"),
+        re.compile(r"day|year|month|week|\bage|time"),
+        _DAYS,
+        frozenset({"cycles"}),
+    ),
+    Field(phrase("field_throughput"), re.compile(r"through|durchsatz"), _AMP_HOURS, _NOT_AMP_HOURS),
+    Field(phrase("field_capacity"), re.compile(r"cap|kapaz"), _AMP_HOURS, _NOT_AMP_HOURS),
 )
 _CURVE_FIELDS = (
     Field(
-        "state of charge in %",
+        phrase("field_soc"),
         re.compile(r"soc|charge|%|percent"),
         {"%": 1.0, "percent": 1.0},
         frozenset({"dod", "depth"}),
     ),
     Field(
-        "volts per cell",
+        phrase("field_volts"),
         re.compile(r"volt|ocv|\bm?v\b|spannung"),
         {"v": 1.0, "volt": 1.0, "volts": 1.0, "mv": 1e-3},
     ),
@@ -47,15 +53,15 @@ _CURVE_FIELDS = (
 
 def parse_fade_table(text: str) -> tuple[FadePoint, ...]:
     """Read rows of days, throughput in Ah and capacity in Ah. Blank text is no table."""
-    rows = _in_order(read_grid(text, _FADE_FIELDS, small=False), "age")
+    rows = _in_order(read_grid(text, _FADE_FIELDS, small=False), reading("age"))
     points = [(line, FadePoint(*values)) for line, values in rows]
     for (_, earlier), (line, later) in pairwise(points):
         if later.throughput_ah <= earlier.throughput_ah:
-            raise TableError("the throughput must grow with the age", line)
+            raise TableError(phrase("throughput_must_grow"), line)
         if later.capacity_ah > earlier.capacity_ah:
-            raise TableError("the capacity must not grow with the age", line)
+            raise TableError(phrase("capacity_must_not_grow"), line)
         if not later.capacity_ah:
-            raise TableError("the capacity must be above zero", line)
+            raise TableError(phrase("capacity_above_zero"), line)
     return tuple(point for _, point in points)
 
 
@@ -66,31 +72,31 @@ def parse_cell_curve(text: str) -> tuple[tuple[float, float], ...]:
         return ()
     if max(row[0] for _, row in rows) <= MAX_CELL_V < max(row[1] for _, row in rows) <= 100:
         rows = [(line, row[::-1]) for line, row in rows]  # only the volts can be that low
-    rows = _in_order(rows, "state of charge")
+    rows = _in_order(rows, reading("soc"))
     curve: list[tuple[float, float]] = []
     for line, (soc, volts) in rows:
         if soc > 100:
-            raise TableError(f"a state of charge of {soc:g} % is above 100", line)
+            raise TableError(phrase("soc_above_100", soc=f"{soc:g}"), line)
         if volts > MAX_CELL_V:
-            raise TableError(f"{volts:g} V is too high for one cell; if it is mV, say so", line)
+            raise TableError(phrase("volts_too_high", volts=f"{volts:g}"), line)
         highest_v = curve[-1][1] if curve else 0.0
         if volts < highest_v - CURVE_WOBBLE_V:
-            raise TableError("the voltage must rise with the state of charge", line)
+            raise TableError(phrase("voltage_must_rise"), line)
         curve.append((soc, max(volts, highest_v)))
     low, high = CURVE_ENDS_PERCENT
     if curve[0][0] > low or curve[-1][0] < high:
-        raise TableError(f"the state of charge must run from {low} % or less to {high} % or more")
+        raise TableError(phrase("curve_too_short", low=low, high=high))
     if curve[-1][1] - curve[0][1] < 10 * CURVE_WOBBLE_V:
-        raise TableError("the voltage must rise with the state of charge", rows[-1][0])
+        raise TableError(phrase("voltage_must_rise"), rows[-1][0])
     return tuple(curve)
 
 
 def _in_order(rows: list[tuple[int, list[float]]], key: str) -> list[tuple[int, list[float]]]:
     """Sort by the first column, which must tell the rows apart."""
     if len(rows) == 1:
-        raise TableError("a table needs at least two rows", rows[0][0])
+        raise TableError(phrase("two_rows"), rows[0][0])
     rows = sorted(rows, key=lambda row: row[1][0])
     for (other, earlier), (line, later) in pairwise(rows):
         if earlier[0] == later[0]:
-            raise TableError(f"it has the same {key} as line {other}", line)
+            raise TableError(phrase("same_row", field=key, line=str(other)), line)
     return rows

@@ -23,6 +23,7 @@ from .limits import (
     MAX_TEXT_BYTES,
     RATIO_FROM_BYTES,
 )
+from .phrases import phrase
 
 CHUNK_BYTES = 65_536
 FILLER = b'\0\r\n\t ,;|"'
@@ -31,19 +32,19 @@ GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = b"PK\x03\x04"
 GZIP_MEMBER_OVERHEAD = 8  # times its text, where a logger packs each row by itself
 OTHER_FORMATS = {
-    ZIP_MAGIC: "a spreadsheet or a zip archive inside another archive",
-    b"\xd0\xcf\x11\xe0": "an old or encrypted spreadsheet",
-    b"SQLite format": "a database",
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\xfd7zXZ": "an xz archive",
-    b"7z\xbc\xaf": "a 7z archive",
-    b"Rar!": "a RAR archive",
-    b"BZh9": "a bzip2 archive",
-    b"BIO-LOGIC MODULAR": "in BioLogic's own format",
-    b"NEWARE": "in Neware's own format",
-    GZIP_MAGIC: "compressed twice",
+    ZIP_MAGIC: phrase("format_zip"),
+    b"\xd0\xcf\x11\xe0": phrase("format_xls"),
+    b"SQLite format": phrase("format_database"),
+    b"%PDF": phrase("format_pdf"),
+    b"\x89PNG": phrase("format_picture"),
+    b"\xff\xd8\xff": phrase("format_picture"),
+    b"\xfd7zXZ": phrase("format_xz"),
+    b"7z\xbc\xaf": phrase("format_7z"),
+    b"Rar!": phrase("format_rar"),
+    b"BZh9": phrase("format_bzip2"),
+    b"BIO-LOGIC MODULAR": phrase("format_biologic"),
+    b"NEWARE": phrase("format_neware"),
+    GZIP_MAGIC: phrase("format_twice"),
 }
 # UTF-32's little-endian mark begins with UTF-16's, so it goes first.
 BYTE_ORDER_MARKS = {
@@ -69,7 +70,7 @@ class Stored:
         with reading():
             status = path.stat()
         if not S_ISREG(status.st_mode):
-            raise LogError("this is a folder, a pipe or a device, not a file")
+            raise LogError(phrase("not_a_file"))
         return cls(lambda: path.open("rb"), status.st_size)
 
 
@@ -79,17 +80,17 @@ def reading() -> Iterator[None]:
     try:
         yield
     except (BadGzipFile, BadZipFile, EOFError, zlib.error) as error:
-        raise LogError(f"the compressed data is damaged ({error})") from error
+        raise LogError(phrase("compressed_damaged", error=error)) from error
     except OSError as error:
-        raise LogError(f"the file cannot be read ({error.strerror})") from error
+        raise LogError(phrase("unreadable", error=error.strerror)) from error
 
 
 def check_size(unpacked: int, allowed: float) -> None:
     """Refuse what is too large, or has shrunk as no log does."""
     if unpacked > MAX_TEXT_BYTES:
-        raise LogError(f"the log is larger than {MAX_TEXT_BYTES >> 30} GiB")
+        raise LogError(phrase("too_large", limit=MAX_TEXT_BYTES >> 30))
     if unpacked > allowed:
-        raise LogError(f"the file unpacks to over {MAX_PACKING_RATIO} times its size")
+        raise LogError(phrase("packed_too_well", limit=MAX_PACKING_RATIO))
 
 
 def allowance(packed: int) -> int:
@@ -100,7 +101,7 @@ def allowance(packed: int) -> int:
 def check_lines(lines: list[str], lines_above: int) -> None:
     """Refuse a line that is too long."""
     if len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
-        cause = f"the line is longer than {MAX_LINE_CHARACTERS:,} characters"
+        cause = phrase("line_too_long", limit=MAX_LINE_CHARACTERS)
         raise LogError(cause, lines_above + lines.index(longest) + 1)
 
 
@@ -137,7 +138,7 @@ class _GzipInput(BufferedIOBase):
     @override
     def read(self, size: int | None = -1, /) -> bytes:
         if self._credit < 0:
-            raise LogError("the compressed data goes on and on without any text")
+            raise LogError(phrase("compressed_endless"))
         data = self._raw.read(min(size or 0, CHUNK_BYTES))
         self._credit -= len(data)
         return data
@@ -164,7 +165,7 @@ class TextFile(Lines):
                 is_filler = not chunk[:64].strip(FILLER) and not chunk.translate(None, FILLER)
                 filler_bytes += len(chunk) * is_filler
                 if filler_bytes > MAX_FILLER_BYTES:
-                    cause = f"there are over {MAX_FILLER_BYTES >> 20} MiB of zero bytes or blanks"
+                    cause = phrase("filler", limit=MAX_FILLER_BYTES >> 20)
                     raise LogError(cause, count + 1)
                 if is_filler and text.count("\0") == len(text):
                     continue
@@ -182,7 +183,9 @@ class TextFile(Lines):
                 yield chain(repeat("", blank_lines), lines) if blank_lines else lines
                 blank_lines = 0
         except UnicodeError as error:
-            raise LogError(f"the text is not {self._encoding}", count + 1, "encoding") from error
+            raise LogError(
+                phrase("wrong_encoding", encoding=self._encoding), count + 1, "encoding"
+            ) from error
         if rest and not self.cut_short:
             self.open_line = count + 1
             yield [rest]
@@ -211,14 +214,14 @@ class TextFile(Lines):
     def _decoder(self, start: bytes) -> IncrementalNewlineDecoder:
         for magic, kind in OTHER_FORMATS.items():
             if start.startswith(magic):
-                raise NoLogError(f"the file is {kind}; save the log as CSV or xlsx")
+                raise NoLogError(phrase("other_format", kind=kind))
         marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
         encoding = next(marked, None) or self._encoding or _unmarked_encoding(start)
         self.code_page_assumed = encoding == USUAL_CODE_PAGE and not self._encoding
         try:
             "".encode(encoding)  # also refuses the codecs that are not for text
         except (LookupError, ValueError) as error:
-            cause = f"{quoted(encoding)} is not a known encoding"
+            cause = phrase("unknown_encoding", text=quoted(encoding))
             raise LogError(cause, None, "encoding", USUAL_CODE_PAGE) from error
         return IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)("replace"), True)
 

@@ -25,6 +25,7 @@ from .errors import LogError, NoLogError, Note, quoted
 from .layout import time_rank
 from .names import SECONDS_IN, Heading
 from .options import LogOptions
+from .phrases import phrase
 
 type Rows = Iterable[tuple[int, list[str]]]  # each with its line number
 
@@ -89,8 +90,8 @@ def find_time_column(headings: list[Heading], head: Rows, options: LogOptions) -
     if not times:
         if dates and not clocks:
             name = quoted(headings[dates[0]].text)
-            raise NoLogError(f"{name} has dates but no time of day; daily totals show no capacity")
-        raise column_error(headings, "time", "no time column was recognised among")
+            raise NoLogError(phrase("dates_only", column=name))
+        raise column_error(headings, "time")
     time = times[0]
     if dates and time not in (*dated, dates[0]):
         joined = TimeColumn(headings[time], (dates[0], time))
@@ -110,10 +111,7 @@ def check_one_time(time: TimeColumn, headings: list[Heading], head: Rows, used: 
         if index != own and headings[index].name.rstrip("0123456789 ") == name:
             pairs = [(row[own], row[index]) for _, row in head if len(row) > max(own, index)]
             if sum(a != b and is_stamp(a) and is_stamp(b) for a, b in pairs) > len(pairs) / 2:
-                cause = (
-                    f"columns {own + 1} and {index + 1} hold different times; give each series as"
-                    " a file or a sheet of its own, or name the times that hold for all"
-                )
+                cause = phrase("several_times", first=str(own + 1), second=str(index + 1))
                 raise LogError(cause, None, "columns", "time=NUMBER")
 
 
@@ -165,11 +163,11 @@ class Timing:
         elif counts := _readable(lambda text: read_count(text, mark), texts):
             self._judge_counts(median(counts), column.heading, stamps[0][0])
             if self._epoch and all(map(_ROUNDED.fullmatch, filter(None, texts))):
-                cause = f"the times were rounded to {quoted(texts[0])}, as a spreadsheet does"
-                raise LogError(f"{cause}; give the file as it was exported", stamps[0][0])
+                cause = phrase("times_rounded", text=quoted(texts[0]))
+                raise LogError(cause, stamps[0][0])
         elif not any(DURATION.fullmatch(text.strip()) for text in texts):
             line, text = stamps[0] if stamps else (None, "")
-            cause = f"{quoted(text)} in {quoted(column.heading.text)} is not a date and time"
+            cause = phrase("not_a_date", text=quoted(text), column=quoted(column.heading.text))
             raise NoLogError(cause, line, "columns", "time=NAME")
         self.first_times = self.read_apart(texts)
         steps = [
@@ -196,15 +194,15 @@ class Timing:
         """Say what was assumed."""
         notes = [self._undated_note(Note)] if self._undated else []
         if self._stopwatch and self._stopwatch.joined:
-            notes.append(Note("the elapsed time starts again, and its runs were joined end to end"))
+            notes.append(Note(phrase("runs_joined")))
         if self._calendar and self._calendar.assumed_utc:
-            cause = "the times name no zone and were read as UTC"
+            cause = phrase("utc_assumed")
             notes.append(Note(cause, None, "time_zone", ZONE_EXAMPLE))
         return notes
 
     @staticmethod
     def _undated_note[T: Note](kind: type[T]) -> T:
-        cause = "the log has elapsed times but no date for its start"
+        cause = phrase("no_start")
         return kind(cause, None, "start", "TIME, such as 2026-03-01T08:00")
 
     def _judge_counts(self, typical: float, heading: Heading, line: int) -> None:
@@ -214,10 +212,7 @@ class Timing:
                 self._scale, self._epoch = scale, True
                 return
         if not stated and self._unit != SPREADSHEET_UNIT:
-            cause = (
-                f"the unit of {quoted(heading.text)} is not known: it could be ms, s, min, h, d"
-                f" or {SPREADSHEET_UNIT} (days since 1900)"
-            )
+            cause = phrase("time_unit_unknown", column=quoted(heading.text), unit=SPREADSHEET_UNIT)
             units = ("ms", "s", "min", "h", "d", SPREADSHEET_UNIT)
             likely = SPREADSHEET_UNIT if SERIAL_RANGE[0] < typical < SERIAL_RANGE[1] else "s"
             raise LogError(cause, line, "units", f"time={likely}", choices=units)

@@ -12,6 +12,7 @@ from ..quantities.units import quantity_of
 from .archives import checked_members, open_zip
 from .errors import LogError
 from .limits import MAX_SHEET_ROW_BYTES, MAX_SHEET_ROWS, MAX_WORKBOOK_INDEX_BYTES
+from .phrases import phrase
 from .text import CHUNK_BYTES, Lines, check_lines
 
 WORKBOOK_MEMBER = "xl/workbook.xml"
@@ -26,7 +27,7 @@ def _reported() -> Iterator[None]:
     except LogError:
         raise
     except Exception as error:  # openpyxl passes on whatever a damaged file causes
-        raise LogError(f"the workbook is damaged ({type(error).__name__})") from error
+        raise LogError(phrase("workbook_damaged", error=type(error).__name__)) from error
 
 
 class Workbook:
@@ -36,7 +37,7 @@ class Workbook:
         try:
             from openpyxl import load_workbook  # noqa: PLC0415 - slow, and few logs need it
         except ImportError as error:
-            raise LogError("reading a workbook needs the openpyxl package") from error
+            raise LogError(phrase("needs_openpyxl")) from error
         with _reported(), warnings.catch_warnings():
             _check_limits(content, most_unpacked)
             warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions
@@ -64,7 +65,7 @@ class Sheet(Lines):
         with _reported():
             for count, cells in enumerate(workbook.sheets[self._title].iter_rows()):
                 if count >= MAX_SHEET_ROWS:
-                    raise LogError(f"the sheet has more than {MAX_SHEET_ROWS:,} rows")
+                    raise LogError(phrase("sheet_too_long", limit=MAX_SHEET_ROWS))
                 texts = [_text(cell) for cell in cells]
                 while texts and not texts[-1]:
                     texts.pop()
@@ -87,9 +88,7 @@ def _check_limits(content: BytesIO, most_unpacked: int | None) -> None:
                     _check_rows(xml)
             elif member.file_size > MAX_WORKBOOK_INDEX_BYTES:
                 most = MAX_WORKBOOK_INDEX_BYTES >> 20
-                raise LogError(
-                    f"the workbook has over {most} MiB beside its sheets; save it as CSV"
-                )
+                raise LogError(phrase("workbook_index_too_large", limit=most))
 
 
 def _check_rows(xml: IO[bytes]) -> None:
@@ -97,7 +96,7 @@ def _check_rows(xml: IO[bytes]) -> None:
     while chunk := xml.read(CHUNK_BYTES):
         since_row = 0 if b"<row" in chunk or b":row" in chunk else since_row + len(chunk)
         if since_row > MAX_SHEET_ROW_BYTES:
-            raise LogError(f"a sheet has a row of over {MAX_SHEET_ROW_BYTES >> 20} MiB")
+            raise LogError(phrase("sheet_row_too_large", limit=MAX_SHEET_ROW_BYTES >> 20))
 
 
 def _text(cell: Any) -> str:
