@@ -2,6 +2,7 @@
 
 import errno
 import json
+import os
 from pathlib import Path
 from unittest.mock import patch
 
@@ -12,7 +13,11 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 
 from custom_components.battery_pack_health.const import DOMAIN
-from custom_components.battery_pack_health.storage import STORAGE_VERSION, PackStore
+from custom_components.battery_pack_health.storage import (
+    STORAGE_VERSION,
+    PackStore,
+    async_remove_leftovers,
+)
 from tests.common import add_pack, advance, device_id, report, state_of
 
 
@@ -182,3 +187,22 @@ async def test_deleting_the_pack_deletes_its_history_and_repairs(hass, entry, fi
     assert repairs(hass) == {"missing_source"}
     await hass.config_entries.async_remove(entry.entry_id)
     assert (list(file.parent.glob(f"{DOMAIN}*")), repairs(hass)) == ([], set())
+
+
+async def test_only_our_own_half_written_files_are_cleared_at_the_start(hass, file):
+    ours, folder = file.read_bytes()[:300], file.parent
+    left = {
+        "tmpab_12xyz": ours,
+        "tmpanother0": ours.replace(DOMAIN.encode(), b"another"),
+        "tmpempty000": b"",
+        "tmp_copy_by_hand": ours,
+    }
+    for name, content in left.items():
+        (folder / name).write_bytes(content)
+        os.utime(folder / name, (0, 0))
+    (folder / "tmpwriting0").write_bytes(ours)
+
+    async_remove_leftovers(hass)
+    await hass.async_block_till_done(wait_background_tasks=True)
+    kept = {path.name for path in folder.glob("tmp*")}
+    assert kept == {"tmpanother0", "tmpempty000", "tmp_copy_by_hand", "tmpwriting0"}

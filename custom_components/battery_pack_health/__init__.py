@@ -28,7 +28,7 @@ from .runs.pack_sensors import pin
 from .runtime import PackConfigEntry, PackRuntime
 from .settings import is_bank
 from .sources.entities import EntitySource
-from .storage import PackStore
+from .storage import PackStore, async_remove_leftovers
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -39,6 +39,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_actions(hass)
     async_setup_runs(hass)
     await async_guard_disabled_packs(hass)
+    async_remove_leftovers(hass)
     async_setup_discovery(hass)
     hass.http.register_view(HealthReportView())
     await async_setup_card(hass)

@@ -1,11 +1,14 @@
 """A pack's files: versioned, written atomically, and never overwritten when they cannot be read."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+import re
+import time
 from typing import Any, Final, cast, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import (
     ConfigEntryError,
     ConfigEntryNotReady,
@@ -13,7 +16,7 @@ from homeassistant.exceptions import (
     UnsupportedStorageVersionError,
 )
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.storage import Store
+from homeassistant.helpers.storage import STORAGE_DIR, Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.file import WriteError
 
@@ -22,6 +25,34 @@ from .const import DOMAIN, LOGGER
 STORAGE_VERSION: Final = 2
 # What reading sound JSON of the wrong shape can raise.
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+# Home Assistant writes each file under a random name first, and a kill leaves that behind.
+_TEMPORARY_NAME: Final = re.compile(r"tmp[a-z0-9_]{8}")
+# Every integration's have such names. Ours are known by the key with which they begin.
+_OUR_HEAD: Final = re.compile(
+    rb'\{\s*"version":\s*\d+,\s*"minor_version":\s*\d+,\s*"key":\s*"%b\.' % DOMAIN.encode()
+)
+# Allows for a file system whose times are coarse.
+_SETTLED_SECONDS: Final = 5.0
+
+
+@callback
+def async_remove_leftovers(hass: HomeAssistant) -> None:
+    """Delete our half-written files from before this start. Nothing waits for it."""
+    folder, before = Path(hass.config.path(STORAGE_DIR)), time.time() - _SETTLED_SECONDS
+    hass.async_add_executor_job(_remove_leftovers, folder, before)
+
+
+def _remove_leftovers(folder: Path, before: float) -> None:
+    for path in folder.glob("tmp*"):
+        with suppress(OSError):
+            if _TEMPORARY_NAME.fullmatch(path.name) and path.is_file() and _is_ours(path, before):
+                path.unlink()
+                LOGGER.debug("Removed %s, which an interrupted write had left", path)
+
+
+def _is_ours(path: Path, before: float) -> bool:
+    with path.open("rb") as file:
+        return path.stat().st_mtime < before and bool(_OUR_HEAD.match(file.read(200)))
 
 
 class PackStore(Store[dict[str, Any]]):
