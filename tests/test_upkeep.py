@@ -24,7 +24,7 @@ async def test_a_recorded_capacity_stands_beside_the_bms_claim(hass):
     [
         ("record_capacity", {"capacity": 90000}, "capacity_implausible"),
         ("record_capacity", {"capacity": 4.8}, "capacity_implausible"),
-        ("record_capacity", {"capacity": "nan"}, "capacity_implausible"),
+        ("record_capacity", {"capacity": "nan"}, "refused_invalid_value"),
         ("record_capacity", {"capacity": 90, "measured_at": "2999-01-01 00:00"}, "in_the_future"),
         ("replace_battery", {"installed": "2999-01-01"}, "in_the_future"),
         ("remove_measurement", {}, "no_entered_measurement"),
@@ -153,3 +153,17 @@ async def test_a_changed_alert_level_applies_at_once(hass):
         hass.config_entries.async_update_entry(entry, options=options)
         await hass.async_block_till_done()
         assert state_of(hass, entry, "end_of_life", "binary_sensor").state == expected
+
+
+@pytest.mark.parametrize("date", [{}, {"installed": "2026-03-03"}])
+async def test_the_same_replacement_twice_files_one_battery(hass, freezer, date):
+    await hass.config.async_set_time_zone("UTC")
+    freezer.move_to("2026-03-01T00:00:00Z")
+    entry = await add_pack(hass)
+    await live(hass, freezer, entry, Home(pack=Pack(), step_seconds=300, time=START).rows(4))
+    await call(hass, entry, "replace_battery", **date)
+    once = retired(entry), len(capacities(entry))
+    await advance(hass, freezer, 60)
+    await call(hass, entry, "replace_battery", **date)
+    assert (retired(entry), len(capacities(entry))) == once
+    assert len(retired(entry)) == 1

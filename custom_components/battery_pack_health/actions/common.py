@@ -1,7 +1,8 @@
 """What all actions share."""
 
+from collections.abc import Mapping
 from datetime import datetime
-from typing import Final
+from typing import Any, Final, override
 
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import ServiceCall
@@ -13,7 +14,34 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..runtime import PackConfigEntry, pack_of_device
 
-DEVICE_SCHEMA: Final = vol.Schema({vol.Required(ATTR_DEVICE_ID): cv.string})
+# Beyond any field's use, and small enough for every sum that follows.
+LARGEST_NUMBER: Final = 1e15
+
+
+class ActionSchema(vol.Schema):
+    """Refuses a number that no arithmetic can use, in whichever field."""
+
+    @override
+    def __call__(self, data: Any, **options: Any) -> Any:
+        _check_numbers(data)  # before a validator overflows on it
+        checked = super().__call__(data, **options)
+        _check_numbers(checked)  # and after one has made it from text
+        return checked
+
+
+def _check_numbers(value: object, field: str = "") -> None:
+    if isinstance(value, Mapping):
+        for key, item in value.items():
+            _check_numbers(item, field or str(key))
+    elif isinstance(value, list | tuple):
+        for item in value:
+            _check_numbers(item, field)
+    elif isinstance(value, int | float) and not abs(value) < LARGEST_NUMBER:  # also NaN
+        raise refusal("refused_invalid_value", name=field)
+
+
+# Every action's schema extends this one.
+DEVICE_SCHEMA: Final = ActionSchema({vol.Required(ATTR_DEVICE_ID): cv.string})
 
 
 def entry_of(call: ServiceCall) -> PackConfigEntry:
