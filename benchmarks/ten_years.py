@@ -14,8 +14,8 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.procedures.catalogue import PROCEDURES
 from custom_components.battery_pack_health.procedures.codes import Kind
 from custom_components.battery_pack_health.runs import archive
-from custom_components.battery_pack_health.runs.history import record_of
 from custom_components.battery_pack_health.runs.job import Job
+from custom_components.battery_pack_health.runs.records import Record, record_of
 from demo.config_dir import DOMAIN
 from demo.past import live_through, store_past
 from simulator.home import Home
@@ -48,7 +48,7 @@ def _bench(kind: Kind, health: float, seed: int) -> tuple[Rig, dict[str, Any]]:
     return StringRig(cells=CELLS, seed=seed), plan | {"rated_ah": 10}
 
 
-def _run_test(kind: Kind, home: Home, seed: int) -> archive.Record:
+def _run_test(kind: Kind, home: Home, seed: int) -> Record:
     rig, settings = _bench(kind, home.pack.true_capacity_ah / home.pack.rated_ah, seed)
     settings = {"chemistry": "lfp", "cells": CELLS, "rated_ah": 100} | settings
     procedure = PROCEDURES[kind]
@@ -71,10 +71,10 @@ def kilobytes_held(root: object) -> float:
     return sum(sizes.values()) / 1000
 
 
-def _live_ten_years(home: Home) -> tuple[HealthMonitor, list[archive.Record], list[list[float]]]:
+def _live_ten_years(home: Home) -> tuple[HealthMonitor, list[Record], list[list[float]]]:
     """Return the science and the test records, and the memory of each at every month's end."""
     monitor = new_monitor()
-    records: list[archive.Record] = []
+    records: list[Record] = []
     held: list[list[float]] = [[], []]
     for month, kind in zip(range(12 * YEARS), cycle(Kind), strict=False):
         live_through(monitor, home.rows(MONTH_DAYS))
@@ -85,7 +85,7 @@ def _live_ten_years(home: Home) -> tuple[HealthMonitor, list[archive.Record], li
 
 
 async def _live_on(
-    home: Home, monitor: HealthMonitor, records: list[archive.Record]
+    home: Home, monitor: HealthMonitor, records: list[Record]
 ) -> tuple[list[float], list[float], Counter[str]]:
     """Return the times of routine writes and of the others, and each file's size in bytes."""
     writes: list[float] = []

@@ -8,8 +8,8 @@ from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.procedures.catalogue import PROCEDURES
 from custom_components.battery_pack_health.procedures.codes import Kind
-from custom_components.battery_pack_health.runs.history import record_of
 from custom_components.battery_pack_health.runs.job import Job
+from custom_components.battery_pack_health.runs.records import record_of
 from custom_components.battery_pack_health.settings import pack_spec
 from simulator.cell import Cell
 from simulator.home import DAY_SECONDS
@@ -117,9 +117,9 @@ def _add(
         raise RuntimeError(f"The past run of {title} ended with {record['reason']}")
 
     monitor = HealthMonitor(spec)
-    if kind is Kind.PILOT:
-        monitor.record_pilot_ratio(record["ended"], record["ratio_percent"])
-    elif kind is Kind.CALIBRATION:
-        capacity, sigma = record["capacity_ah"], record["sigma_ah"]
-        monitor.record_capacity(record["ended"], capacity, sigma, Method.CALIBRATION)
+    match record:
+        case {"ended": int(ended), "ratio_percent": float(ratio_percent)}:
+            monitor.record_pilot_ratio(ended, ratio_percent)
+        case {"ended": int(ended), "capacity_ah": float(capacity), "sigma_ah": float(sigma)}:
+            monitor.record_capacity(ended, capacity, sigma, Method.CALIBRATION)
     store_past(config, entry_id, monitor, [record])

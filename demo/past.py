@@ -1,13 +1,13 @@
 """Give a demo pack a past, computed by the integration's own code."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from custom_components.battery_pack_health.health.bank import Bank, Member, PackState
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.sample import Sample
 from custom_components.battery_pack_health.health_store import STORE_NAME
 from custom_components.battery_pack_health.runs import archive, history
+from custom_components.battery_pack_health.runs.records import Record
 from simulator.sensors import Row
 
 from .config_dir import DOMAIN, ConfigDir
@@ -49,7 +49,7 @@ def live_as_bank(
 
 
 def store_past(
-    config: ConfigDir, entry_id: str, monitor: HealthMonitor, runs: Iterable[Mapping[str, Any]] = ()
+    config: ConfigDir, entry_id: str, monitor: HealthMonitor, runs: Iterable[Record] = ()
 ) -> None:
     """Write a pack's files as the integration would have left them."""
     health_store = {
@@ -60,5 +60,5 @@ def store_past(
         "imported_kwh": [0, 0],
     }
     config.store(f"{DOMAIN}.{entry_id}.{STORE_NAME}", health_store)
-    if records := [dict(run) for run in runs]:
+    if records := list(runs):
         config.store(f"{DOMAIN}.{entry_id}.{history.STORE_NAME}", {"runs": archive.pack(records)})

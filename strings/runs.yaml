@@ -93,6 +93,7 @@ common:
   note_end_of_life: By that figure the string has reached its end of life.
   note_understated: Even healthy lead-acid gives less than its rating at this rate, so enter the datasheet's capacity at the test rate for a fair ratio.
   note_left_isolated: The battery was left isolated, and has to be recharged before it is reconnected.
+  no_such_run: There is no such run.
   no_curves: No curves are kept for this run.
   note_at_least: "≥ means at least: the cell did not reach the end voltage."
   note_not_from_empty: "* The charge began before the cell was empty, so this is less than its charge capacity."
@@ -128,6 +129,41 @@ common:
   label_resistance: Resistance
   label_fade: Fade
   label_faults: Interruptions
+  role_voltage: Voltage
+  role_current: Current
+  role_temperature: Temperature
+  role_temperature_low: Lowest temperature
+  role_cell_min: Lowest cell voltage
+  role_cell_max: Highest cell voltage
+  role_soc: State of charge
+  role_power: Power
+  role_charged_energy: Energy charged
+  role_discharged_energy: Energy discharged
+  role_main_voltage: Main cell voltage
+  role_string_current: Load current of the string
+  role_partner_voltage: Partner voltage
+  role_load_meter: Voltmeter of the load
+  role_supply_meter: Voltmeter of the supply
+  role_mains: Mains present
+  role_reserve: Reserve ready
+  role_contact_closed: Auxiliary contact
+  role_full: Full
+  role_partner_ready: Partners ready
+  role_partner_under_test: Partner under test
+  role_contact: Contact
+  role_load: Load
+  role_supply: Supply
+  role_load_current: Load current
+  role_load_cutoff: Load cut-off voltage
+  role_supply_voltage: Supply voltage
+  role_supply_current: Supply current
+  role_supply_trip: Supply trip voltage
+  role_charge_limit: Inverter charge limit
+  role_discharge_limit: Inverter discharge limit
+  role_cell_voltage: Cell voltage
+  role_balance_current: Balancer current
+  role_bleed: Bleed switch
+  role_balance_setpoint: Balancer setpoint
   verdict_untested: Not judged
   verdict_passed: Passed
   verdict_not_charged: "Rejected: did not charge"

@@ -37,6 +37,8 @@ CONF_FIXED_TESTS: Final = "fixed_tests"
 MIN_RATING: Final = 0.001
 MAX_RATING: Final = 100_000
 MAX_CELLS: Final = 512
+# Before this is a slip, such as a year of two digits, which would excuse any loss of capacity.
+EARLIEST_YEAR: Final = 1980
 
 
 def is_closed(data: Mapping[str, Any]) -> bool:
@@ -47,6 +49,13 @@ def is_closed(data: Mapping[str, Any]) -> bool:
 def is_bank(data: Mapping[str, Any]) -> bool:
     """Whether an entry is made of other entries' packs, and has no battery of its own."""
     return bool(data[CONF_SOURCE][CONF_TYPE] == SourceType.BANK)
+
+
+def wrong_date(day: date) -> str | None:
+    """Return the key of an error, if this cannot be a day in a battery's life so far."""
+    if day.year < EARLIEST_YEAR:
+        return "too_long_ago"
+    return "in_the_future" if day > dt_util.now().date() else None
 
 
 def cell_curve(data: Mapping[str, Any]) -> tuple[tuple[float, float], ...]:

@@ -1,9 +1,12 @@
 """Translated words, for the notifications, repairs and reports that are put together here."""
 
+from collections.abc import Mapping
+
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN
+from .procedures.roles import base_role
 
 
 class Texts:
@@ -13,12 +16,31 @@ class Texts:
         self.language = hass.config.language
         self._texts = {
             category: async_get_cached_translations(hass, self.language, category, DOMAIN)
-            for category in ("common", "entity")
+            for category in ("common", "entity", "exceptions")
         }
 
     def __call__(self, key: str, /, **details: object) -> str:
         """Return one of the common texts."""
         return self._find("common", key).format(**details)
+
+    def number(self, value: float | None, digits: int = 3) -> str:
+        """Write a figure to a few significant digits, without an exponent. None is a dash."""
+        if value is None:
+            return "\N{EN DASH}"
+        return self.decimal(f"{float(f'{value:.{digits}g}'):f}".rstrip("0").rstrip("."))
+
+    def decimal(self, number: str) -> str:
+        """Give a number the language's decimal mark, which its way to write 12,345.6 shows."""
+        return number.replace(".", self("report_number_sample")[-2])
+
+    def role(self, role: str) -> str:
+        """Return the name of a bench's sensor or control, with its slot if it has one."""
+        name = base_role(role)
+        return f"{self(f'role_{name}')} {role.removeprefix(name).lstrip('_')}".rstrip()
+
+    def error(self, key: str, details: Mapping[str, str]) -> str:
+        """Return an exception's message, which the exception itself has only in English."""
+        return self._find("exceptions", f"{key}.message").format_map(details)
 
     def phase(self, phase: str) -> str:
         """Return the name of a phase."""

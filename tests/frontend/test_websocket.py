@@ -13,8 +13,8 @@ from custom_components.battery_pack_health.procedures.results import (
     CellResult,
     ScreeningResult,
 )
-from custom_components.battery_pack_health.runs.history import record_of
 from custom_components.battery_pack_health.runs.job import Job
+from custom_components.battery_pack_health.runs.records import record_of
 from tests.common import SOURCE, add_pack, device_id, report
 
 DAY = 86400

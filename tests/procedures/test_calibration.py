@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from custom_components.battery_pack_health.health.codec import to_plain
 from custom_components.battery_pack_health.procedures.codes import (
     Notice,
     Phase,
@@ -14,7 +15,6 @@ from custom_components.battery_pack_health.procedures.knee import (
     KneePoint,
     full_charge_capacity,
 )
-from custom_components.battery_pack_health.procedures.plain import to_plain
 from custom_components.battery_pack_health.procedures.settings import SettingsError
 from custom_components.battery_pack_health.procedures.signals import Reading
 from simulator.rigs.pair import BENCH_ROLES, GUIDED, INVERTER_ROLES, PairRig, household

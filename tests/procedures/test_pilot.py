@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from custom_components.battery_pack_health.health.codec import to_plain
 from custom_components.battery_pack_health.procedures.codes import (
     Notice,
     Phase,
@@ -10,7 +11,6 @@ from custom_components.battery_pack_health.procedures.codes import (
     Refusal,
 )
 from custom_components.battery_pack_health.procedures.limits import lead_acid_end_volts
-from custom_components.battery_pack_health.procedures.plain import to_plain
 from simulator.rigs.drive import drive
 from simulator.rigs.pilot import PilotRig
 

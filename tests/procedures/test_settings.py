@@ -4,11 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 import pytest
 
+from custom_components.battery_pack_health.health.codec import to_plain
 from custom_components.battery_pack_health.health.spec import Chemistry
 from custom_components.battery_pack_health.procedures.catalogue import PROCEDURES, restore
 from custom_components.battery_pack_health.procedures.codes import Kind, Reason
 from custom_components.battery_pack_health.procedures.limits import limits_for
-from custom_components.battery_pack_health.procedures.plain import to_plain
 from custom_components.battery_pack_health.procedures.settings import SettingsError
 from custom_components.battery_pack_health.procedures.thinning import thin
 

@@ -52,7 +52,7 @@ def test_power_needs_both_meters(rogue, role):
 def test_a_missing_current_raises_the_alarm_and_never_clears_it(rogue):
     rogue.rig.silent.add("current")
     rogue.ask({}, 25)
-    assert (rogue.supervisor.alarm, rogue.supervisor.needs_a_witness) == (True, False)
+    assert (rogue.supervisor.alarm, rogue.supervisor.needs_manual_check) == (True, False)
 
 
 def test_load_and_supply_are_never_on_together(rogue):

@@ -17,8 +17,9 @@ import voluptuous as vol
 from ..const import CONF_INSTALLED, DOMAIN
 from ..events import pack_name
 from ..health_report import view as health_report
-from ..runs.archive import Record, without_curves
+from ..runs.archive import without_curves
 from ..runs.outcome import readable
+from ..runs.records import Record
 from ..runs.reports.view import base_url, signed_links
 from ..summary import summarise
 from .common import DEVICE_SCHEMA, entry_of, refusal
@@ -59,7 +60,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
     def whole(links: dict[str, str]) -> dict[str, str]:
         return {name: base + path for name, path in links.items()}
 
-    def with_links(record: Record) -> Record:
+    def with_links(record: Record) -> dict[str, Any]:
         return record | {"links": whole(signed_links(call.hass, entry, record["run_id"]))}
 
     report: dict[str, Any] = readable(

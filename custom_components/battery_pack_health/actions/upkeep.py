@@ -11,12 +11,11 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_INSTALLED, CONF_RATED_CAPACITY, DOMAIN
-from ..flows.typed import EARLIEST_YEAR, wrong_date
 from ..health.monitor import HealthMonitor
 from ..health.results import AlertChanged, Method, Verdict
-from ..health.units import HOUR
+from ..health.units import HOUR, Z_90
 from ..replacement import Replacement, new_settings
-from ..settings import MAX_RATING, MIN_RATING, pack_spec
+from ..settings import EARLIEST_YEAR, MAX_RATING, MIN_RATING, pack_spec, wrong_date
 from .common import DEVICE_SCHEMA, entry_of, refusal, timestamp
 
 ATTR_CAPACITY: Final = "capacity"
@@ -27,7 +26,6 @@ ATTR_MEASURED_AT: Final = "measured_at"
 MAX_SHARE_OF_RATING: Final = 1.5
 # Likewise kWh typed for Ah, which for a 48 V pack is a twentieth of the figure.
 MIN_SHARE_OF_RATING: Final = 0.06
-SIGMAS_IN_90_PERCENT: Final = 1.645
 # The same figure again this soon, with no date, is the same call. No test is repeated so exactly.
 REPEAT_SECONDS: Final = 12 * HOUR
 
@@ -75,7 +73,7 @@ async def _record_capacity(call: ServiceCall) -> None:
         raise refusal("too_long_ago")
     if measured_at < pack.health_store.began:
         raise refusal("before_replacement")
-    sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / SIGMAS_IN_90_PERCENT
+    sigma = capacity * call.data[ATTR_UNCERTAINTY] / 100 / Z_90
     repeat_seconds = 0 if ATTR_MEASURED_AT in call.data else REPEAT_SECONDS
 
     def record(monitor: HealthMonitor) -> None:

@@ -79,7 +79,7 @@ def number_misfits(settings: Settings, entities: Mapping[str, BenchEntity]) -> I
         lowest, highest = -inf if lowest is None else lowest, inf if highest is None else highest
         for value in (round(value, 6) for role, value in needs(settings) if role is one.role):
             if not lowest <= value <= highest:
-                span = f"{lowest:.4g} to {highest:.4g} {unit}"
+                span = f"{lowest:.4g}\N{EN DASH}{highest:.4g} {unit}"
                 yield Misfit("number_range", one, {"needed": f"{value:.4g} {unit}", "span": span})
             if step and one.quantity == "current":
                 too_coarse |= value - on_step(value, step, up=False) > share * abs(value)

@@ -25,11 +25,11 @@ RHYTHM_SLACK: Final = 3.0
 # Editing an entity or its device has its state written again within this time.
 EDIT_SECONDS: Final = 2.0
 
-_HABITS: Final[HassKey[dict[str, _Habit]]] = HassKey(f"{DOMAIN}_sensor_habits")
+_PATTERNS: Final[HassKey[dict[str, _ReportPattern]]] = HassKey(f"{DOMAIN}_report_patterns")
 
 
 @dataclass(slots=True)
-class _Habit:
+class _ReportPattern:
     """How one sensor reports. It outlasts a run and a reload."""
 
     repeats: bool = False
@@ -44,12 +44,12 @@ class Freshness:
 
     Each sensor has its own age. But many integrations report only changes, and a steady temperature
     or a regulated current has none. Such a sensor is as fresh as the freshest on its device, until
-    it shows that silence is not its way: by repeating values, or as a probe by a regular rhythm.
+    it shows that it reports regularly: by repeating a value, or for a probe by a steady interval.
     """
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._habits = hass.data.setdefault(_HABITS, {})
+        self._patterns = hass.data.setdefault(_PATTERNS, {})
         self._reports: dict[str, tuple[float, float]] = {}  # its timestamp, and our clock then
         self._looked_at = -math.inf
 
@@ -64,17 +64,17 @@ class Freshness:
             own[key] = age = self._own_age(entry, state, now)
             if entry and entry.device_id:
                 freshest[entry.device_id] = min(age, freshest.get(entry.device_id, age))
-                if self._may_be_steady(role, self._habits[entry.id], state, age):
+                if self._may_be_steady(role, self._patterns[entry.id], state, age):
                     devices[key] = entry.device_id
         self._looked_at = now
         return own | {key: freshest[device] for key, device in devices.items()}
 
-    def _may_be_steady(self, role: Role, habit: _Habit, state: State, age: float) -> bool:
-        if role in MUST_REPORT or habit.repeats:
+    def _may_be_steady(self, role: Role, pattern: _ReportPattern, state: State, age: float) -> bool:
+        if role in MUST_REPORT or pattern.repeats:
             return False
-        overdue = habit.reports >= RHYTHM_REPORTS and age > RHYTHM_SLACK * habit.longest_seconds
-        doubted = habit.unexplained == state.last_reported_timestamp
-        return not (doubted or (role in PROBES and overdue))
+        overdue = pattern.reports >= RHYTHM_REPORTS and age > RHYTHM_SLACK * pattern.longest_seconds
+        may_be_last = pattern.unexplained == state.last_reported_timestamp
+        return not (may_be_last or (role in PROBES and overdue))
 
     def _own_age(self, entry: er.RegistryEntry | None, state: State, now: float) -> float:
         name, reported = entry.id if entry else state.entity_id, state.last_reported_timestamp
@@ -90,19 +90,19 @@ class Freshness:
 
     def _learn(self, entry: er.RegistryEntry, state: State, silence: float | None) -> None:
         reported = state.last_reported_timestamp
-        habit = self._habits.setdefault(entry.id, _Habit())
+        pattern = self._patterns.setdefault(entry.id, _ReportPattern())
         if silence is not None:
-            habit.reports += 1
-            habit.longest_seconds = max(habit.longest_seconds, silence)
-        if reported in (state.last_updated_timestamp, habit.repeated_at):
+            pattern.reports += 1
+            pattern.longest_seconds = max(pattern.longest_seconds, silence)
+        if reported in (state.last_updated_timestamp, pattern.repeated_at):
             return
         device = dr.async_get(self._hass).async_get(entry.device_id or "")
         edits = (one.modified_at.timestamp() for one in (entry, device) if one)
         since = max(state.last_updated_timestamp, reported - EDIT_SECONDS)
         if any(since < edited <= reported for edited in edits):
             return
-        # One repeat alone can be any stray write. Two in a row are the sensor's way.
-        habit.repeats |= abs(reported - habit.repeated_at) <= 2 * STALE_SECONDS
-        habit.repeated_at = reported
+        # One repeat alone can be any stray write. Two in a row show that the sensor polls.
+        pattern.repeats |= abs(reported - pattern.repeated_at) <= 2 * STALE_SECONDS
+        pattern.repeated_at = reported
         if silence is None:
-            habit.unexplained = reported
+            pattern.unexplained = reported

@@ -79,7 +79,7 @@ def _next_attributes(tests: PackTests) -> dict[str, Any] | None:
 
 def _pilot_attributes(tests: PackTests) -> dict[str, Any] | None:
     record = tests.latest(Kind.PILOT)
-    return record and readable({key: record[key] for key in ("started", "understated")})
+    return record and readable({key: record.get(key) for key in ("started", "understated")})
 
 
 def _pilot_sensor(key: str, figure: str, unit: str) -> RunSensorDescription:
@@ -89,7 +89,7 @@ def _pilot_sensor(key: str, figure: str, unit: str) -> RunSensorDescription:
         state_class=SensorStateClass.MEASUREMENT,
         suggested_display_precision=1,
         has_fn=lambda tests: Kind.PILOT in tests.kinds,
-        value_fn=lambda tests: (record := tests.latest(Kind.PILOT)) and record[figure],
+        value_fn=lambda tests: (record := tests.latest(Kind.PILOT)) and record.get(figure),
         attributes_fn=_pilot_attributes,
     )
 

@@ -42,14 +42,13 @@ from ..health.spec import Chemistry
 from ..logs.tables import TableError, parse_cell_curve
 from ..protocols.reading import Reading
 from ..runs.settings_lock import async_abort_if_under_test
-from ..settings import CONF_FADE_TABLE, SECTION_GATE, cell_curve, is_closed
+from ..settings import CONF_FADE_TABLE, SECTION_GATE, cell_curve, is_closed, wrong_date
 from ..sources.roles import has_flow
 from ..sources.sign import inverter
 from ..texts import Texts
 from . import fields
 from .queries import Queries, Query, about_cells, about_label, about_sensors
 from .readout import readout
-from .typed import wrong_date
 
 # A cell in use is never this far outside its range, so the count or the chemistry is wrong.
 _BELOW_EMPTY: Final = 0.75

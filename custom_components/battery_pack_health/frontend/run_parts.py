@@ -5,14 +5,14 @@ from typing import Any
 from ..bench.config import bench_roles
 from ..coordinator import PackCoordinator
 from ..entities.tests import startable
+from ..health.codec import to_plain
 from ..procedures.codes import CellVerdict, Kind
-from ..procedures.plain import to_plain
 from ..procedures.screening import Screening
 from ..procedures.settings import CalibrationSettings
 from ..runs.admission import subentry_of
-from ..runs.archive import Record
 from ..runs.manager import PackTests
 from ..runs.outcome import outcome
+from ..runs.records import CellRecord, Record
 from .parts import Parts
 
 
@@ -83,9 +83,13 @@ def _slots(record: Record) -> list[dict[str, Any]]:
     return [_slot(cell) for cell in record["cells"] if cell["verdict"] not in unjudged]
 
 
-def _slot(cell: Record) -> dict[str, Any]:
+def _slot(cell: CellRecord) -> dict[str, Any]:
     """Return a screened cell with its last discharge, and what it missed if it was rejected."""
     figures = {
-        key: last[key] for last in cell["discharges"][-1:] for key in ("capacity_ah", "at_least")
+        key: last.get(key)
+        for last in cell["discharges"][-1:]
+        for key in ("capacity_ah", "at_least")
     }
-    return {key: cell[key] for key in ("slot", "verdict", "shortfall") if cell.get(key)} | figures
+    return {
+        key: cell.get(key) for key in ("slot", "verdict", "shortfall") if cell.get(key)
+    } | figures

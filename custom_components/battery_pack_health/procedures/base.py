@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import Any
 
+from ..health.codec import to_plain
 from .codes import Kind, Notice, Phase, Prompt, Reason, Refusal
 from .frozen import FrozenWatch
 from .guards import Trip, lost, stale, temperature_trip, voltage_trip
 from .hooks import Hooks
 from .limits import MAX_DISCHARGE_C, STALE_SECONDS
-from .plain import to_plain
 from .results import Result
 from .roles import INVERTER_LIMITS, Role
 from .settings import Settings, SettingsError
@@ -94,6 +94,19 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         automatic = Role.SUPPLY in self._board.controls
         return self.state.unsafe and automatic and bool(self._supervisor.seen_on())
 
+    @property
+    def withheld(self) -> list[str]:
+        """The controls that the phase asks for, and the supervisor does not allow yet."""
+        asked = self._demand.controls.items()
+        return [
+            role for role, it in asked if self._board.has(role) and self._wanted.get(role) != it
+        ]
+
+    @property
+    def unconfirmed_role(self) -> str | None:
+        """The sensor or control that keeps the safe state from being confirmed."""
+        return self._supervisor.culprit
+
     def as_dict(self) -> dict[str, Any]:
         """Return the run as plain JSON values, for `catalogue.restore`."""
         parts = {"kind": self.kind, "settings": self.settings, "state": self.state}
@@ -157,7 +170,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
             self._fail(Trip(Reason.RESTARTED))
 
     def resume_at(self, now: float) -> None:
-        """Pass over a time away, which shows neither obedience nor defiance."""
+        """Skip a time away, so that it does not count against a control's time to obey."""
         away_seconds, self.state.now = max(0.0, now - self.state.now), now
         self._supervisor.count_unseen(away_seconds)
         if away_seconds > LONGEST_ABSENCE_SECONDS:
@@ -172,16 +185,18 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         if self._board.confirm():
             self._store = True
             return None
-        if self._supervisor.needs_a_witness:
-            self._supervisor.take_word()
+        if self._supervisor.needs_manual_check:
+            self._supervisor.confirm_off()
             self._store = True
             return None
-        return self._resume(readings) if self._awaits_word() else Refusal.NOT_WAITING
+        return self._resume(readings) if self._awaits_confirmation() else Refusal.NOT_WAITING
 
     def _can_continue(self) -> bool:
-        return bool(self._board.prompt or self._supervisor.needs_a_witness or self._awaits_word())
+        return bool(
+            self._board.prompt or self._supervisor.needs_manual_check or self._awaits_confirmation()
+        )
 
-    def _awaits_word(self) -> bool:
+    def _awaits_confirmation(self) -> bool:
         """Whether `_resume` has something to do."""
         return self.state.phase is Phase.PAUSED
 
@@ -195,12 +210,12 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         state.phase_seconds += self._seconds
         self._readings = readings
         if self._board.prompt and state.phase not in QUIET_PHASES:
-            self._supervisor.excuse()
+            self._supervisor.hold_alarm()
         self._supervisor.observe(readings, elapsed, watched=not self._gap_seconds)
 
     def _follow_alarm(self) -> None:
         state, supervisor = self.state, self._supervisor
-        if (supervisor.doubt_seconds or 0.0) > LONGEST_ABSENCE_SECONDS:
+        if (supervisor.unconfirmed_seconds or 0.0) > LONGEST_ABSENCE_SECONDS:
             self.wait_for_a_person()
         if supervisor.alarm is not state.unsafe:
             state.unsafe = supervisor.alarm
@@ -326,7 +341,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         self._store = True
 
     def _stop(self) -> None:
-        self._supervisor.unsettle()
+        self._supervisor.restart_settling()
         self._enter(Phase.STOPPING)
 
     def _note(self, trip: Trip) -> None:

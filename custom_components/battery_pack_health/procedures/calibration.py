@@ -248,7 +248,7 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
         else:
             if self._standing is not Reason.RESTARTED:
                 self._note(trip)
-                # Without a restart to explain it, a gap may be the clock's: it adds doubt only.
+                # Without a restart to explain it, a gap may be a clock jump: it only widens sigma.
                 state.count.unseen_ah += self._likely_a() * self._gap_seconds / 3600
                 elapsed = self._seconds
             state.count.blind_seconds += elapsed
@@ -307,10 +307,10 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
         return self._supervisor.spare_ah > LOWERING_MARGIN_SHARE * self._rated_ah
 
     @override
-    def _awaits_word(self) -> bool:
+    def _awaits_confirmation(self) -> bool:
         state = self.state  # whose prompt outlasts an abort until the next step
         above = state.phase is Phase.RECONNECTING and state.prompt is Prompt.ABOVE_PARTNERS
-        return above or super()._awaits_word()
+        return above or super()._awaits_confirmation()
 
     @override
     def _resume(self, readings: Readings) -> Refusal | None:

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from ..health.codec import from_plain
 from .base import Procedure
 from .calibration import Calibration
 from .codes import Kind
 from .full_to_empty import FullToEmpty
 from .pilot import PilotTest
-from .plain import from_plain
 from .roles import Role
 from .screening import Screening
 
@@ -32,7 +32,7 @@ def restore(data: Mapping[str, Any]) -> Run:
         settings = from_plain(procedure.settings_type, data["settings"])
         state = from_plain(procedure.state_type, data["state"])
         run = procedure(settings, roles, state.now, state)
-    except (KeyError, TypeError, OverflowError) as error:
+    except (KeyError, TypeError) as error:
         raise ValueError(f"the stored run is damaged: {error!r}") from error
     run.interrupt()
     return run

@@ -1,4 +1,4 @@
-"""The words in which a test reports. Every value is stored, and is a translation key."""
+"""The codes in which a test reports. Every value is stored, and is a translation key."""
 
 from enum import StrEnum
 

@@ -286,7 +286,7 @@ class FullToEmpty(Procedure[EnergySettings, FullToEmptyState]):
         return Prompt.CONFIRM_EMPTY if self._has_stopped(attempt) else Prompt.KEEP_DISCHARGING
 
     @override
-    def _awaits_word(self) -> bool:
+    def _awaits_confirmation(self) -> bool:
         return self.state.prompt is Prompt.CONFIRM_EMPTY and self.state.result.reason is None
 
     @override

@@ -1,4 +1,4 @@
-"""What each test has to say for itself."""
+"""The methods in which the tests differ."""
 
 from abc import ABC, abstractmethod
 

@@ -49,7 +49,7 @@ _NEED_A_PERSON = frozenset(
         Reason.INTERNAL_ERROR,
     }
 )
-_AFTERCARE = (Phase.AWAITING_RECHARGE, Phase.RECHARGING, Phase.RECONNECTING, Phase.LOWERING)
+_RECOVERY_PHASES = (Phase.AWAITING_RECHARGE, Phase.RECHARGING, Phase.RECONNECTING, Phase.LOWERING)
 _AWAITED = {
     Reason.MAINS_LOST: Prompt.AWAIT_MAINS,
     Reason.OVER_TEMPERATURE: Prompt.AWAIT_TEMPERATURE,
@@ -100,7 +100,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
         state = self.state
         if state.phase is Phase.PAUSED and trip.reason is Reason.ABORTED:
             state.given_up = True
-        elif (state.phase in _AFTERCARE and trip.reason in _NEED_A_PERSON) or (
+        elif (state.phase in _RECOVERY_PHASES and trip.reason in _NEED_A_PERSON) or (
             # With the measurement over, all that an abort can mean is: switch nothing on.
             state.result.reason and trip.reason is Reason.ABORTED
         ):
@@ -159,11 +159,11 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
             self._enter(Phase.RESTORING)
         elif state.phase is not waiting:
             self._enter(waiting)
-        elif not state.held_by and self._steadily(not self._hindrance(), STEADY_SECONDS):
+        elif not state.held_by and self._steadily(not self._recharge_blocker(), STEADY_SECONDS):
             state.recharge_volts = self._recharge_volts()
             self._enter(Phase.RECHARGING if state.drained else Phase.RECONNECTING)
 
-    def _hindrance(self) -> Trip | None:
+    def _recharge_blocker(self) -> Trip | None:
         """Return what keeps a recharge from starting."""
         readings, margin_c = self._readings, TEMPERATURE_MARGIN_C
         return (
@@ -287,7 +287,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
     @override
     def _may_charge(self) -> bool:
         # Before the start too: a battery that could not be recharged now is not emptied.
-        charging = self.state.phase in (Phase.PREPARING, *_AFTERCARE)
+        charging = self.state.phase in (Phase.PREPARING, *_RECOVERY_PHASES)
         return charging and self._board.has(Role.SUPPLY)
 
     @override
@@ -306,7 +306,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
             return Prompt.CHECK_METERS if short else Prompt.CHECK_BENCH
         if state.phase_seconds < EXPLAIN_SECONDS:
             return None
-        if state.phase is Phase.AWAITING_RECHARGE and (trip := self._hindrance()):
+        if state.phase is Phase.AWAITING_RECHARGE and (trip := self._recharge_blocker()):
             return _AWAITED.get(trip.reason, Prompt.AWAIT_READINGS)
         waits = state.phase is Phase.RECONNECTING and not self._may_close()
         return Prompt.AWAIT_NEIGHBOUR if waits else None

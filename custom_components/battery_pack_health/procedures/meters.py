@@ -1,4 +1,4 @@
-"""What a bench's meters say together. Whatever is not fresh is None."""
+"""A bench's readings, taken together. Whatever is not fresh is None."""
 
 from collections.abc import Collection
 from dataclasses import dataclass

@@ -2,7 +2,7 @@
 
 from math import inf
 
-# Power that comes on unasked twice within this time is in doubt until it has stayed off as long.
+# Power that comes on unasked twice within this time must stay off as long to count as off.
 CALM_SECONDS = 60.0
 # A pulse of this many times the idle current is no meter's noise.
 PULSE_IDLES = 5.0

@@ -6,11 +6,11 @@ from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Self, override
 
 from ..health.chemistry import Profile, profile_for
+from ..health.codec import from_plain
 from ..health.curve import Curve
 from ..health.spec import Chemistry
 from .codes import Balancing
 from .limits import DISCHARGE_TEMPERATURES_C, MAX_CHARGE_C, MAX_DISCHARGE_C, Limits, limits_for
-from .plain import from_plain
 from .roles import (
     CONTROLS,
     INVERTER_LIMITS,
@@ -79,7 +79,7 @@ class Settings(ABC):
             if data.get(item.name) is not None:
                 try:
                     values[item.name] = from_plain(item.type, data[item.name])
-                except TypeError, ValueError, OverflowError:
+                except ValueError:
                     errors[item.name] = "invalid_value"
             elif item.default is MISSING:
                 errors[item.name] = "required"

@@ -15,7 +15,7 @@ from math import inf
 
 from .frozen import Stillness
 from .meters import Battery, Meters
-from .off_proof import OffProof, Spell
+from .off_proof import OffProof, OnPeriod
 from .rejoin import HYSTERESIS_VOLTS, MATCH_VOLTS, Account
 from .relapse import PULSE_IDLES, Relapses
 from .roles import INVERTER_LIMITS, LOAD_SETPOINTS, SUPPLY_SETPOINTS, Role, base_role
@@ -30,7 +30,9 @@ SETTLE_SECONDS = 5.0
 class Memory:
     """What the measurements have shown so far."""
 
-    spells: dict[str, Spell] = field(default_factory=dict)  # by role, until it has let go
+    spells: dict[str, OnPeriod] = field(
+        default_factory=dict
+    )  # each role's last time on, until proved off
     stillness: dict[str, Stillness] = field(default_factory=dict)  # of each voltage
     account: Account = field(default_factory=Account)
 
@@ -66,7 +68,9 @@ class Supervisor:
         self._relapses = Relapses()
         self._wanted = self._safe = self._off = all_off(roles)
         self._off_seconds: float | None = None  # None while that does not hold
-        self.doubt_seconds: float | None = None  # for which there has been a culprit
+        self.unconfirmed_seconds: float | None = (
+            None  # for which the safe state has been unconfirmed
+        )
 
     def observe(self, readings: Readings, seconds: float, *, watched: bool = True) -> None:
         """Take in readings, some seconds after the last."""
@@ -81,11 +85,13 @@ class Supervisor:
         self._relapses.follow(self.seen_on(), seconds, wanted=any(map(self._wanted.get, POWER)))
         off = self._board.shows_all(self._off) and self._live() is None
         self._off_seconds = _run_on(self._off_seconds, seconds, holds=off)
-        before = self.doubt_seconds or 0.0
-        self.doubt_seconds = doubt = _run_on(self.doubt_seconds, seconds, holds=self.culprit)
-        if doubt is not None:
-            self.alarm |= doubt >= OBEY_SECONDS
-            if before // RESEND_SECONDS < doubt // RESEND_SECONDS:
+        before = self.unconfirmed_seconds or 0.0
+        self.unconfirmed_seconds = unconfirmed = _run_on(
+            self.unconfirmed_seconds, seconds, holds=self.culprit
+        )
+        if unconfirmed is not None:
+            self.alarm |= unconfirmed >= OBEY_SECONDS
+            if before // RESEND_SECONDS < unconfirmed // RESEND_SECONDS:
                 self._board.repeat()
         elif self.proved_off:
             self.alarm = False
@@ -156,22 +162,22 @@ class Supervisor:
         return self.memory.account.spare_ah(self._battery.rated_ah, percent)
 
     @property
-    def needs_a_witness(self) -> bool:
+    def needs_manual_check(self) -> bool:
         """Whether the alarm is only for want of proof, which a person can give."""
         return self.alarm and self._board.shows_all(self._safe) and self._live() in POWER
 
-    def take_word(self) -> None:
+    def confirm_off(self) -> None:
         """Take a person's word that the load and the supply are off."""
         self.memory.spells.clear()
         self._relapses = Relapses()
 
-    def unsettle(self) -> None:
+    def restart_settling(self) -> None:
         """Start the settling time afresh."""
         self._off_seconds = None if self._off_seconds is None else 0.0
 
-    def excuse(self) -> None:
+    def hold_alarm(self) -> None:
         """Hold the alarm's clock back, while a person is on the way to a hand switch."""
-        self.doubt_seconds = None
+        self.unconfirmed_seconds = None
 
     def count_unseen(self, seconds: float) -> None:
         """Take in a time without readings, such as a restart."""

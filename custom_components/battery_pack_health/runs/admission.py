@@ -9,7 +9,7 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import dt as dt_util
 
 from ..bench.config import CONF_GROUP, SETTINGS_TYPES, settings_values
-from ..const import CONF_CONFIRMED, DOMAIN
+from ..const import CONF_CONFIRMED, DOMAIN, LOGGER
 from ..coordinator import PackCoordinator
 from ..health.results import Suspicion
 from ..procedures.catalogue import Run, procedure_for
@@ -24,11 +24,13 @@ from ..procedures.settings import (
     SettingsError,
 )
 from ..settings import is_closed
+from ..texts import Texts
 from .claims import CLAIMS
 from .history import History
 from .job import Job, Origin
 from .pack_sensors import pin
 from .readings import RunReadings, energy_roles
+from .trace import brief
 from .usage import usage_of
 
 # A battery gives back most of what it takes. A meter that shows less than this sees one way only.
@@ -77,8 +79,8 @@ async def async_admit(
     if closed := is_closed(pack.config_entry.data):
         _check_closed(pack, kind, origin)
         subentry = None  # one may be left from when it was set up as an open pack
-    doubted = pack.data.suspicions.difference(pack.config_entry.data.get(CONF_CONFIRMED, ()))
-    if kind is Kind.CALIBRATION and doubted & {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT}:
+    suspected = pack.data.suspicions.difference(pack.config_entry.data.get(CONF_CONFIRMED, ()))
+    if kind is Kind.CALIBRATION and suspected & {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT}:
         raise RefusedError("doubted_settings")
     config = subentry.data if subentry else {}
     settings = settings_of(pack, kind, config, **overrides)
@@ -104,16 +106,19 @@ async def async_admit(
     # Nothing is awaited from here on, so that of two starts at once the second sees the first.
     _check_free(pack, job)
     guided = isinstance(settings, CalibrationSettings) and settings.is_guided(bench.roles)
-    feed = RunReadings(pack, job, settings, guided=guided, resumed=False)
-    roles = feed.roles() | bench.roles
+    sensors = RunReadings(pack, job, settings, guided=guided, resumed=False)
+    roles = sensors.roles() | bench.roles
     if origin is not Origin.REQUEST and config.get(CONF_GROUP) and Role.PARTNER_READY not in roles:
         raise RefusedError(Refusal.PARTNER_NOT_READY)
     try:
         run = procedure_for(kind, roles)(settings, roles, dt_util.utcnow().timestamp())
     except SettingsError as error:
-        raise RefusedError("roles_missing", roles=", ".join(error.errors)) from error
-    own = feed.read(running=False)
-    if refusal := run.refusal({role: own[role] for role in own.keys() - bench.roles} | on_bench):
+        missing = ", ".join(map(Texts(pack.hass).role, error.errors))
+        raise RefusedError("roles_missing", roles=missing) from error
+    own = sensors.read(running=False)
+    readings = {role: own[role] for role in own.keys() - bench.roles} | on_bench
+    LOGGER.debug("%s: a %s would use %s, and reads %s", pack.name, kind, settings, brief(readings))
+    if refusal := run.refusal(readings):
         raise RefusedError(refusal)
     for key, number, details in bench.misfits(settings):
         raise RefusedError(key, name=number.state.name if number.state else number.role, **details)

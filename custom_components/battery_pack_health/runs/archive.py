@@ -11,8 +11,7 @@ from homeassistant.util.json import json_loads_array
 
 from ..procedures.codes import Kind
 from ..procedures.thinning import thin
-
-type Record = dict[str, Any]
+from .records import Curve, DischargeRecord, Record
 
 # Counted from the newest run: curves stay whole for this many points, about 20 runs,
 WHOLE_POINTS: Final = 4_000
@@ -75,10 +74,11 @@ def _thinned(record: Record, most_points: int) -> Record:
     return record
 
 
-def _curves(record: Record) -> list[list[Any]]:
-    return [part["curve"] for part in (record, *_discharges(record)) if part["curve"]]
+def _curves(record: Record) -> list[Curve]:
+    curves = (record["curve"], *(one["curve"] for one in _discharges(record)))
+    return [curve for curve in curves if curve]
 
 
-def _discharges(record: Record) -> Iterator[Record]:
+def _discharges(record: Record) -> Iterator[DischargeRecord]:
     for cell in record.get("cells", ()):
         yield from cell["discharges"]

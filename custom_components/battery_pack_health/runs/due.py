@@ -17,12 +17,13 @@ from ..bench.config import (
     CONF_TIME_OF_DAY,
     DEFAULT_TIME_OF_DAY,
 )
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..coordinator import PackCoordinator
 from ..events import pack_name
 from ..procedures.codes import Kind, Refusal
 from ..procedures.due import urgency
 from ..procedures.settings import CalibrationSettings, Settings
+from ..texts import Texts
 from .admission import RefusedError, settings_of, subentry_of
 from .history import History
 from .schedule import Edit, Schedule
@@ -88,6 +89,7 @@ class DueTests:
         if last is None or last.checksum != checksum:
             held_until = Schedule.begin(1, time_of_day, now).next_run(now.tzinfo)
             history.edits[kind] = Edit(checksum, held_until.timestamp())
+            LOGGER.debug("%s: new settings hold the %s until %s", entry.title, kind, held_until)
             history.async_save_later()
         if not (days := int(config.get(CONF_INTERVAL_DAYS) or 0)):
             return None
@@ -141,7 +143,11 @@ class DueTests:
 
     def refused(self, kind: Kind, refusal: RefusedError) -> None:
         """Take in why a test that is due has to wait, and speak up if that goes on."""
-        self._refusals[kind] = Wait(refusal.reason, refusal.translation_placeholders or {})
+        wait = Wait(refusal.reason, refusal.translation_placeholders or {})
+        if wait != self._refusals.get(kind):
+            LOGGER.debug("%s: the %s is due, and waits: %s", self._pack.name, kind, wait)
+        self._refusals[kind] = wait
+        texts = Texts(self._pack.hass)
         schedule = self._history.schedules.get(kind)
         if (
             schedule
@@ -157,7 +163,7 @@ class DueTests:
                 translation_key="test_overdue",
                 translation_placeholders={
                     "name": pack_name(self._pack.hass, self._pack.config_entry),
-                    "reason": str(refusal),
+                    "reason": texts.error(f"refused_{wait.reason}", wait.details).rstrip("."),
                 },
             )
 

@@ -7,35 +7,15 @@ from typing import Any, Final, Self
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
+from ..health.codec import from_plain, to_plain
 from ..health_store import SAVE_SECONDS
-from ..procedures.plain import from_plain, to_plain
-from ..procedures.results import Result
 from ..storage import PackStore
 from . import archive
-from .archive import Record
 from .job import Job
+from .records import Record
 from .schedule import Edit, Schedule
 
 STORE_NAME: Final = "tests"
-# Finer than any bench measures; more digits would only fill the file.
-SIGNIFICANT_DIGITS: Final = 5
-_TIMES: Final = frozenset({"started", "ended", "time"})
-
-
-def record_of(job: Job, result: Result) -> Record:
-    """Return a run as it is kept. Times are POSIX seconds."""
-    about = {"run_id": job.run_id, "origin": job.origin.value, "rated_ah": job.rated_ah or None}
-    return dict(_rounded(about | to_plain(result)))
-
-
-def _rounded(value: Any, key: str = "") -> Any:
-    if isinstance(value, dict):
-        return {name: _rounded(item, name) for name, item in value.items()}
-    if isinstance(value, list):
-        return [_rounded(item) for item in value]
-    if isinstance(value, float):
-        return int(value) if key in _TIMES else float(f"{value:.{SIGNIFICANT_DIGITS}g}")
-    return value
 
 
 class History:
@@ -80,6 +60,11 @@ class History:
     def find(self, run_id: str) -> Record | None:
         """Return the run with an id."""
         return next((one for one in reversed(self.records) if one["run_id"] == run_id), None)
+
+    def has_ended(self, run_id: str) -> bool:
+        """Whether a run is filed as over. Its result may be filed before its recharge."""
+        record = self.find(run_id)
+        return bool(record and record["ended"])
 
     async def async_file(self, record: Record) -> bool:
         """Keep a run, in the place of any earlier record of it. Returns whether it was written."""

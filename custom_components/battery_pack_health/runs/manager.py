@@ -19,14 +19,15 @@ from ..procedures.results import Result
 from ..procedures.signals import Progress
 from ..storage import PackStore
 from .admission import RefusedError, async_admit, subentry_of
-from .archive import Record, without_curves
+from .archive import without_curves
 from .claims import CLAIMS
 from .due import DueTests
 from .findings import async_take_in
-from .history import History, record_of
+from .history import History
 from .job import Job, Origin
 from .notifier import Notifier
 from .outbox import Outbox
+from .records import Record, record_of
 from .recovery import STORE_NAME, async_recover
 from .runner import Runner, is_guided
 from .safe_state import Guard, may_alarm
@@ -84,7 +85,7 @@ class PackTests:
         self._claims.unsaved.pop(self._entry.entry_id, None)
         if job:
             self._notifier = Notifier(self._hass, self._entry, job)
-            if run and not (history.find(job.run_id) or {}).get("ended"):
+            if run and not history.has_ended(job.run_id):
                 self._notifier.async_clear("test_abandoned")
                 self.runner = Runner(pack, job, run, self._store, self._async_stepped)
                 self.runner.async_start()
@@ -122,7 +123,11 @@ class PackTests:
 
     async def async_run(self, kind: Kind, origin: Origin = Origin.REQUEST, **settings: Any) -> str:
         """Start a test and return the run's id. Raises RefusedError."""
-        return await self._async_see_through(self._async_run(kind, origin, settings))
+        try:
+            return await self._async_see_through(self._async_run(kind, origin, settings))
+        except RefusedError as refusal:
+            LOGGER.debug("%s: a %s by %s is refused: %s", self._entry.title, kind, origin, refusal)
+            raise
 
     async def async_continue(self) -> str:
         """Confirm what the run asked for, and return its id. Raises RefusedError."""
@@ -226,7 +231,7 @@ class PackTests:
                 listener()
 
     def _ours(self, record: Record) -> bool:
-        return bool(record["started"] > self.pack.health_store.began - 1)
+        return record["started"] > self.pack.health_store.began - 1
 
     async def _async_see_through[T](self, request: Coroutine[Any, Any, T]) -> T:
         """Carry a request out whole, although a script that is stopped cancels its action."""
@@ -246,6 +251,7 @@ class PackTests:
                 await self._async_free()
                 raise RefusedError("storage_failed")
             self.runner, self._notifier = runner, Notifier(self._hass, self._entry, job)
+            LOGGER.debug("%s: %s %s starts by %s", self._entry.title, kind, job.run_id, origin)
             self._notifier.async_started(guided=is_guided(run))
             runner.async_start()
         self.async_notify()
@@ -349,7 +355,7 @@ class PackTests:
     async def _async_abandon(self, job: Job, run: Run | None, reason: Reason) -> None:
         """Hand the bench to a guard for good, and keep what there is of the run."""
         await self._async_guard(job, run)
-        if not (self.history.find(job.run_id) or {}).get("ended"):
+        if not self.history.has_ended(job.run_id):
             await self._async_record_breakdown(job, run, reason)
         if guards := self._claims.guarded(self._entry):
             guards[0].when_safe = self._async_free

@@ -14,9 +14,9 @@ from ..procedures.codes import Kind, Prompt, Reason
 from ..procedures.roles import Role
 from ..procedures.signals import Progress
 from ..texts import Texts
-from .archive import Record
 from .job import Job
-from .outcome import amount, headline, outcome
+from .outcome import headline, outcome
+from .records import Record
 
 # A notification that was dismissed comes back with each update, so the updates are few.
 NOTIFY_EVERY_PERCENT: Final = 10
@@ -28,7 +28,7 @@ def is_advised(job: Job) -> bool:
 
 
 class Notifier:
-    """Speaks for one run. It needs no loaded pack, since a bench can outlast one."""
+    """Notifies for one run. It needs no loaded pack, since a bench can outlast one."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, job: Job) -> None:
         self._hass = hass
@@ -68,14 +68,14 @@ class Notifier:
         self._shown, texts = shown, Texts(self._hass)
         parts = [f"**{texts.next_step(progress.prompt)}**", self._instruction(progress)]
         if progress.charge_ah > 0 and self._job.kind is Kind.CALIBRATION:
-            parts.append(texts("so_far", charge=f"{progress.charge_ah:.3g}"))
+            parts.append(texts("so_far", charge=texts.number(progress.charge_ah)))
         elif (progress.energy_kwh or 0.0) > 0:
-            parts.append(texts("so_far_kwh", energy=f"{progress.energy_kwh:.3g}"))
+            parts.append(texts("so_far_kwh", energy=texts.number(progress.energy_kwh)))
         self._notify(self._step_id, *parts)
 
     @callback
     def async_ended(self, record: Record) -> None:
-        """Announce the end, and leave word of what the user would otherwise miss."""
+        """Announce the end, with a notification or a repair where the user has to act."""
         texts, good = Texts(self._hass), record["valid"] and not record["left_isolated"]
         paragraphs = [headline(texts, record)]
         if advised := is_advised(self._job):
@@ -135,7 +135,9 @@ class Notifier:
     def _instruction(self, progress: Progress) -> str:
         texts, slots = Texts(self._hass), ", ".join(map(str, progress.slots))
         chores = (
-            texts(f"chore_{one.role}", **{key: amount(it, 4) for key, it in one.figures.items()})
+            texts(
+                f"chore_{one.role}", **{key: texts.number(it, 4) for key, it in one.figures.items()}
+            )
             for one in progress.chores
         )
         return " ".join((*chores, texts(f"how_{progress.prompt}", slots=slots)))

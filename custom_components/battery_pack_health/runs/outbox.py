@@ -15,9 +15,10 @@ from ..const import DOMAIN, LOGGER
 from ..coordinator import PackCoordinator
 from ..procedures.codes import Kind
 from .admission import subentry_of
-from .archive import Record, without_curves
+from .archive import without_curves
 from .history import History
 from .outcome import readable
+from .records import Record
 
 TIMEOUT: Final = ClientTimeout(total=15)
 FIRST_WAIT_SECONDS: Final = 60

@@ -1,15 +1,17 @@
 """What came of a run, for people and for automations."""
 
+from collections.abc import Iterator
 from typing import Any, Final
 
 from homeassistant.util import dt as dt_util
 
+from ..health.units import Z_90
 from ..procedures.codes import CellVerdict, Kind
 from ..texts import Texts
-from .archive import Record
+from .records import Record, is_in_kwh
 
-SIGMAS_IN_90_PERCENT: Final = 1.645
-_FIGURES: Final = (
+_ALWAYS: Final = ("run_id", "kind", "valid", "reason", "left_isolated")
+_IF_VALID: Final = (
     *("capacity_ah", "reference_ah", "ratio_percent", "end_of_life"),
     *("capacity_kwh", "at_least", "delivered_kwh", "end_soc_percent"),
 )
@@ -19,8 +21,8 @@ _REJECTED: Final = (CellVerdict.NOT_CHARGED, CellVerdict.LOW_CAPACITY)
 
 def outcome(record: Record) -> dict[str, Any]:
     """Return a run's few main figures."""
-    figures = {key: record[key] for key in ("run_id", "kind", "valid", "reason", "left_isolated")}
-    figures |= {key: record[key] for key in _FIGURES if key in record and record["valid"]}
+    keys = (*_ALWAYS, *_IF_VALID) if record["valid"] else _ALWAYS
+    figures = {key: record.get(key) for key in keys if key in record}
     if record["kind"] == Kind.SCREENING:
         figures["passed_slots"] = _slots(record, CellVerdict.PASSED)
         figures["rejected_slots"] = _slots(record, *_REJECTED)
@@ -41,40 +43,12 @@ def headline(texts: Texts, record: Record) -> str:
             tested=len(passed) + len(rejected),
             slots=", ".join(map(str, rejected)),
         )
-    if "capacity_kwh" in record:
-        return _energy_headline(texts, record)
-    capacity = amount(record["capacity_ah"])
-    if record["kind"] == Kind.CALIBRATION:
-        margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_ah"], digits=2)
-        return texts("result_calibration", capacity=capacity, margin=margin)
-    by_rating = record["reference_ah"] == record["rated_ah"]
-    divisor = texts(
-        "divisor_rating" if by_rating else "divisor_datasheet",
-        reference=amount(record["reference_ah"], digits=4),
-    )
-    ratio = f"{record['ratio_percent']:g}"
-    sentences = [texts("result_pilot", capacity=capacity, ratio=ratio, divisor=divisor)]
-    sentences += [texts(f"note_{key}") for key in ("end_of_life", "understated") if record[key]]
-    return " ".join(sentences)
-
-
-def _energy_headline(texts: Texts, record: Record) -> str:
-    capacity = amount(record["capacity_kwh"])
-    if record["at_least"]:
-        sentences = [texts("result_energy_at_least", capacity=capacity)]
-    else:
-        margin = amount(SIGMAS_IN_90_PERCENT * record["sigma_kwh"], digits=2)
-        sentences = [texts("result_energy", capacity=capacity, margin=margin)]
-    delivered, soc = amount(record["delivered_kwh"]), amount(record["end_soc_percent"], digits=2)
-    sentences.append(texts("note_delivered", delivered=delivered, soc=soc))
-    if record["meter_behind_inverter"]:
-        sentences.append(texts("note_behind_inverter"))
-    return " ".join(sentences)
-
-
-def amount(value: float, digits: int = 3) -> str:
-    """Write a figure to a few significant digits, without an exponent."""
-    return f"{float(f'{value:.{digits}g}'):f}".rstrip("0").rstrip(".")
+    if record["kind"] == Kind.PILOT:
+        return " ".join(_pilot_sentences(texts, record))
+    if is_in_kwh(record):
+        return " ".join(_energy_sentences(texts, record))
+    capacity, margin = texts.number(record["capacity_ah"]), _margin(texts, record["sigma_ah"])
+    return texts("result_calibration", capacity=capacity, margin=margin)
 
 
 def readable(value: Any, key: str = "") -> Any:
@@ -86,6 +60,33 @@ def readable(value: Any, key: str = "") -> Any:
     if key in _TIMES and isinstance(value, int | float):
         return dt_util.as_local(dt_util.utc_from_timestamp(value)).isoformat(timespec="seconds")
     return str(value) if isinstance(value, str) else value
+
+
+def _pilot_sentences(texts: Texts, record: Record) -> Iterator[str]:
+    by_rating = record["reference_ah"] == record["rated_ah"]
+    divisor = texts(
+        "divisor_rating" if by_rating else "divisor_datasheet",
+        reference=texts.number(record["reference_ah"], 4),
+    )
+    capacity, ratio = texts.number(record["capacity_ah"]), texts.number(record["ratio_percent"], 5)
+    yield texts("result_pilot", capacity=capacity, ratio=ratio, divisor=divisor)
+    yield from (texts(f"note_{key}") for key in ("end_of_life", "understated") if record.get(key))
+
+
+def _energy_sentences(texts: Texts, record: Record) -> Iterator[str]:
+    capacity = texts.number(record["capacity_kwh"])
+    if record["at_least"]:
+        yield texts("result_energy_at_least", capacity=capacity)
+    else:
+        yield texts("result_energy", capacity=capacity, margin=_margin(texts, record["sigma_kwh"]))
+    delivered, soc = texts.number(record["delivered_kwh"]), texts.number(record["end_soc_percent"])
+    yield texts("note_delivered", delivered=delivered, soc=soc)
+    if record["meter_behind_inverter"]:
+        yield texts("note_behind_inverter")
+
+
+def _margin(texts: Texts, sigma: float | None) -> str:
+    return texts.number(sigma and Z_90 * sigma, 2)
 
 
 def _slots(record: Record, *verdicts: CellVerdict) -> list[int]:

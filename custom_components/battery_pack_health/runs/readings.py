@@ -78,7 +78,7 @@ class RunReadings:
         return readings | self._partners(readings, running=running)
 
     def note_sampling(self, readings: Readings) -> None:
-        """Add to the job's doubt: the current changed at an unknown moment between two reports."""
+        """Add to the job's sigma: the current changed at an unknown moment between two reports."""
         if (current_a := fresh(readings, Role.CURRENT)) is None:
             self._last_current = None
             return
@@ -86,8 +86,8 @@ class RunReadings:
         last_a, last_at = self._last_current or (current_a, reported_at)
         if reported_at != last_at or self._last_current is None:
             hours = (reported_at - last_at) / 3600
-            doubt_ah = (current_a - last_a) * hours / sqrt(12)
-            self._job.sampling_ah = hypot(self._job.sampling_ah, doubt_ah)
+            sigma_ah = (current_a - last_a) * hours / sqrt(12)
+            self._job.sampling_ah = hypot(self._job.sampling_ah, sigma_ah)
             self._last_current = current_a, reported_at
 
     def _energy(self) -> dict[str, Reading]:

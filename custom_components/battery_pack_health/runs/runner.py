@@ -27,6 +27,7 @@ from .claims import CLAIMS
 from .job import Job
 from .readings import RunReadings
 from .safe_state import Guard, may_alarm
+from .trace import Trace
 
 STEP: Final = timedelta(seconds=2)
 # A disk that takes longer must not keep a bench from being watched.
@@ -63,6 +64,7 @@ class Runner:
         guided = is_guided(run)
         self._readings = RunReadings(pack, job, run.settings, guided=guided, resumed=self._resumed)
         self._claims = pack.hass.data[CLAIMS]
+        self._trace = Trace(pack.name, job)
         self._lock = asyncio.Lock()
         self._cancel_timer: CALLBACK_TYPE | None = None
         # The wall clock is read once: a jump in it must not pass for charge, or for a gap.
@@ -111,7 +113,7 @@ class Runner:
 
     async def async_continue(self) -> Refusal | None:
         """Take the user's word that the prompt has been followed, or return why not."""
-        # The word is for the prompt that the user saw, not for one that comes while we wait.
+        # It confirms the prompt that the user saw, not one that comes while we wait.
         prompt = self.run.progress.prompt
         async with self._lock:
             readings = await self._async_read()
@@ -218,6 +220,7 @@ class Runner:
         if not self._stepping():
             return ()
         step = run.step(now := self._now(), readings)
+        self._trace.step(run, readings, step)
         self._hold_once_for_the_alarm()
         phase, commands, notices = run.state.phase, step.commands, step.notices
         if is_guided(run) and phase is Phase.DISCHARGING and run.state.charge_ah > 0:
@@ -237,7 +240,7 @@ class Runner:
         return notices
 
     def _hold_once_for_the_alarm(self) -> None:
-        """Whoever answers an alarm has the leads in hand just when the current stops."""
+        """Keep the supply from starting while someone who answers the alarm handles the leads."""
         self._held_for_alarm &= self.run.state.unsafe
         if self.run.needs_hands and may_alarm(self._hass) and not self._held_for_alarm:
             self.run.wait_for_a_person()
@@ -266,6 +269,6 @@ class Runner:
 
     def _now(self) -> float:
         if self._resumed and is_guided(self.run):
-            # A clock that is put right after an offline boot tells of time that nobody watched.
+            # A clock that jumps ahead after an offline boot shows time that went unwatched.
             self._epoch = max(self._epoch, dt_util.utcnow().timestamp() - time.monotonic())
         return self._epoch + time.monotonic()

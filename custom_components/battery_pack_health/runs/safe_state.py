@@ -27,6 +27,7 @@ from ..procedures.switchboard import RESEND_SECONDS, Switchboard
 from .job import Job
 from .notifier import Notifier
 from .pack_sensors import PackSensors
+from .trace import brief
 
 # Home Assistant counts as started before its network devices have connected.
 CONNECT_SECONDS: Final = 30.0
@@ -73,7 +74,7 @@ class Guard:
         self._bench = borrowed or job.bench(hass)
         self._sensors = PackSensors(hass, entry, job)
         self._from_pack = set(job.config.get(CONF_FROM_PACK, ())) - self._bench.roles
-        # An unloaded pack's device is not read, so it is waited for only where there is doubt.
+        # An unloaded pack's device is not read, so it is waited for only if the run's file is lost.
         expected = self._sensors.has_entities or memory is None
         roles = self._bench.roles | (self._from_pack if expected else set())
         memory = memory or Memory()
@@ -86,6 +87,7 @@ class Guard:
         self._cancel = async_track_time_interval(
             hass, self._tick, timedelta(seconds=RESEND_SECONDS), cancel_on_shutdown=True
         )
+        LOGGER.debug("%s: a guard keeps the bench of run %s off", entry.title, job.run_id)
         self.on_duty = True
         self.when_safe: Callable[[], Awaitable[None]] | None = None
         self.on_alarm: Callable[[], None] = lambda: None
@@ -132,6 +134,7 @@ class Guard:
         supervisor = self._supervisor
         supervisor.permit({}, self._safe_state)
         supervisor.observe(readings, seconds)
+        LOGGER.debug("%s: the guard reads %s", self._entry.title, brief(readings))
         # A command that was still on its way at the first look shows by the second.
         return before is not None and supervisor.proved_off and not supervisor.culprit
 

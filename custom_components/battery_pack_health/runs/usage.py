@@ -40,6 +40,6 @@ def days_since_calibration(
         if record["started"] < int(pack.health_store.began):
             break
         if record["kind"] == Kind.CALIBRATION and (record["valid"] or not valid_only):
-            ended: float = record["ended"] or record["started"]
+            ended = record["ended"] or record["started"]
             return abs(dt_util.utcnow().timestamp() - ended) / DAY_SECONDS
     return None

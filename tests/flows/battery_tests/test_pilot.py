@@ -171,7 +171,7 @@ async def test_unusable_entities(hass, string, picked, message):
         ("load_current", "mA", {"min": 0, "max": 5000}, "need 10 A, but the entity picked"),
         ("load_current", "A", {"step": 3}, "steps of 3 A"),
         ("supply_voltage", "V", {"step": 0.1}, "steps of 0.1 V"),
-        ("supply_voltage", "V", {"min": 10, "max": 15}, "takes 10 to 15 V"),
+        ("supply_voltage", "V", {"min": 10, "max": 15}, "takes 10\N{EN DASH}15 V"),
     ],
 )
 async def test_number_that_cannot_do_the_job(hass, string, role, unit, attributes, message):

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any, Final
+from typing import Final
 
 from homeassistant.util import dt as dt_util
 import jinja2
 
 from ...procedures.codes import CellVerdict
 from ...texts import Texts
-from ..archive import Record
-from ..outcome import amount, headline
+from ..outcome import headline
+from ..records import CellRecord, Curve, PointRecord, Record, is_in_kwh
 from .chart import Chart, Line
 
 # A shorter run is drawn in minutes.
@@ -34,7 +34,7 @@ _FIGURES: Final = {
     "left_percent": ("%", 2),
     "outside_percent": ("%", 2),
 }
-_KNEE_POINTS: Final = ("full", "before_knee", "after_knee")
+_TRANSLATIONS: Final = Path(__file__).parents[2] / "translations"
 
 
 def render_page(texts: Texts, name: str, record: Record) -> str:
@@ -46,9 +46,15 @@ def render_page(texts: Texts, name: str, record: Record) -> str:
         headline=headline(texts, record),
         facts=list(_facts(texts, record)),
         charts=list(_charts(texts, record)),
-        amount=amount,
+        amount=texts.number,
+        language=_language(texts),
         moment=_moment,
     )
+
+
+def _language(texts: Texts) -> str:
+    """Return the language of the words: Home Assistant's, if there is a translation for it."""
+    return texts.language if (_TRANSLATIONS / f"{texts.language}.json").is_file() else "en"
 
 
 @cache
@@ -62,31 +68,38 @@ def _moment(time: float) -> str:
 
 
 def _facts(texts: Texts, record: Record) -> Iterator[tuple[str, str]]:
-    for key in ("started", "ended"):
-        if record[key]:
-            yield texts(f"label_{key}"), _moment(record[key])
+    yield texts("label_started"), _moment(record["started"])
+    if record["ended"]:
+        yield texts("label_ended"), _moment(record["ended"])
     yield texts("label_origin"), texts(f"origin_{record['origin']}")
     for key, (unit, digits) in _FIGURES.items():
-        if record.get(key) is not None:
+        if isinstance(figure := record.get(key), int | float):
             bound = "≥ " if key == "capacity_kwh" and record["at_least"] else ""
-            yield texts(f"label_{key}"), f"{bound}{amount(record[key], digits)} {unit}"
+            yield texts(f"label_{key}"), f"{bound}{texts.number(figure, digits)} {unit}"
     if seconds := record.get("discharge_seconds"):
-        yield texts("label_discharge_time"), f"{amount(seconds / 60)} min"
-    for key in _KNEE_POINTS:
-        if point := record.get(key):
-            yield texts(f"label_{key}"), f"{amount(point['volts'], 4)} V"
+        size, unit = (3600, "h") if seconds >= HOURS_FROM_SECONDS else (60, "min")
+        yield texts("label_discharge_time"), f"{texts.number(seconds / size)} {unit}"
+    for label, point in _knee_points(texts, record):
+        yield label, f"{texts.number(point['volts'], 4)} V"
+
+
+def _knee_points(texts: Texts, record: Record) -> Iterator[tuple[str, PointRecord]]:
+    points = {
+        "label_full": record.get("full"),
+        "label_before_knee": record.get("before_knee"),
+        "label_after_knee": record.get("after_knee"),
+    }
+    return ((texts(label), point) for label, point in points.items() if point)
 
 
 def _charts(texts: Texts, record: Record) -> Iterator[Chart]:
     yield from _cell_charts(texts, record.get("cells", []))
     if len(curve := record["curve"]) < 2:
         return
-    closed = "capacity_kwh" in record
+    closed = is_in_kwh(record)
     if not (closed or "cells" in record) and len(discharge := _discharge(curve)) > 1:
         marks = [
-            (texts(f"label_{key}"), (point["charge_ah"], point["volts"]))
-            for key in _KNEE_POINTS
-            if (point := record.get(key))
+            (label, (at["charge_ah"], at["volts"])) for label, at in _knee_points(texts, record)
         ]
         yield Chart(texts("chart_discharge"), texts("axis_charge"), [Line(discharge)], marks)
     unit, seconds = ("hours", 3600) if curve[-1][0] >= HOURS_FROM_SECONDS else ("minutes", 60)
@@ -100,7 +113,7 @@ def _charts(texts: Texts, record: Record) -> Iterator[Chart]:
         yield Chart(texts(title), texts(f"axis_{unit}"), [line], height=120)
 
 
-def _discharge(curve: list[list[float]]) -> list[tuple[float, float]]:
+def _discharge(curve: Curve) -> list[tuple[float, float]]:
     """Return volts against charge, for as long as charge was being taken out."""
     points: list[tuple[float, float]] = []
     for _, volts, current_a, charge_ah in curve:
@@ -109,7 +122,7 @@ def _discharge(curve: list[list[float]]) -> list[tuple[float, float]]:
     return points
 
 
-def _cell_charts(texts: Texts, cells: list[dict[str, Any]]) -> Iterator[Chart]:
+def _cell_charts(texts: Texts, cells: list[CellRecord]) -> Iterator[Chart]:
     stages: dict[int, list[Line]] = {}
     for cell in cells:
         rejected = cell["verdict"] == CellVerdict.LOW_CAPACITY

@@ -1,12 +1,12 @@
 """A run as CSV: its figures, then a table each of faults, cells and curves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 import csv
 import io
 from typing import Any, Final
 
-from ..archive import Record
 from ..outcome import readable
+from ..records import Record, is_in_kwh
 
 # Without it, Excel reads UTF-8 as a legacy code page.
 BYTE_ORDER_MARK: Final = "\ufeff"
@@ -51,14 +51,15 @@ def _rows(name: str, record: Record) -> Iterator[Sequence[Any]]:
         yield from ((), ("slot", "verdict", "fade_percent", *_DISCHARGE, *missed))
         for cell in cells:
             about = cell["slot"], cell["verdict"], cell["fade_percent"]
-            shortfall = cell.get("shortfall") or {}
-            for discharge in cell["discharges"] or [{}]:
-                yield *about, *map(discharge.get, _DISCHARGE), *map(shortfall.get, _SHORTFALL)
-    columns = _ENERGY_CURVE if "capacity_kwh" in record else _CURVE
+            shortfall: Mapping[str, object] = cell.get("shortfall") or {}
+            discharges: Sequence[Mapping[str, object]] = cell["discharges"]
+            for figures in discharges or [{}]:
+                yield *about, *map(figures.get, _DISCHARGE), *map(shortfall.get, _SHORTFALL)
+    columns = _ENERGY_CURVE if is_in_kwh(record) else _CURVE
     yield from ((), columns, *record["curve"])
     if cells:
         yield from ((), ("slot", "stage", "cycle", "charge_ah", "voltage_v"))
         for cell in cells:
             for discharge in cell["discharges"]:
-                about = cell["slot"], discharge["stage"], discharge["cycle"]
-                yield from ((*about, *point) for point in discharge["curve"])
+                which = cell["slot"], discharge["stage"], discharge["cycle"]
+                yield from ((*which, *point) for point in discharge["curve"])

@@ -62,7 +62,7 @@ class ReportView(HomeAssistantView):
         loaded = entry and entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED
         is_pack = entry and loaded and not is_bank(entry.data)
         if not (entry and is_pack and (record := entry.runtime_data.tests.find(run_id))):
-            return self.json_message("No such run", HTTPStatus.NOT_FOUND)
+            return self.json_message(Texts(hass)("no_such_run"), HTTPStatus.NOT_FOUND)
         name = pack_name(hass, entry)
         if suffix == "html":
             page = await hass.async_add_executor_job(render_page, Texts(hass), name, record)
