@@ -39,6 +39,7 @@ SLOW = (
     "tests/test_replay_agreement.py",
     "tests/history/test_first_day.py",
     "tests/runs/test_fault_pairs.py",
+    "tests/test_libraries.py",
     "tests/bench/test_with_procedures.py",
 )
 QUICK_CASES = 2

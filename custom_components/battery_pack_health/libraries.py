@@ -4,20 +4,24 @@ The modules that need these libraries import them inside their functions. That b
 have been loaded here first, off the event loop.
 """
 
+import sys
+from types import ModuleType
 from typing import Final
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.importlib import async_import_module
+from homeassistant.requirements import async_get_integration_with_requirements
 from homeassistant.setup import async_setup_component
 
 from .const import SourceType
 
-# Home Assistant's shared Modbus connections work without its modbus integration being set up, so
-# a slip in someone's `modbus:` YAML stops nothing here.
+# Home Assistant's shared Modbus connections work without its modbus integration being set up. It is
+# not in the manifest: as an after-dependency, a slip in anyone's `modbus:` YAML stops every pack.
+_MODBUS: Final = "homeassistant.components.modbus"
 _MODULES: Final[dict[str, tuple[str, ...]]] = {
     SourceType.SERIAL: ("serialx",),
     SourceType.MODBUS: (
-        "homeassistant.components.modbus",
+        _MODBUS,
         f"{__package__}.protocols.modbus.unit_zero",
         "modbus_connection.decode",
     ),
@@ -27,8 +31,15 @@ _MODULES: Final[dict[str, tuple[str, ...]]] = {
 
 async def async_load_libraries(hass: HomeAssistant, source_type: str) -> None:
     """Load what a kind of source needs."""
+    if source_type == SourceType.MODBUS:
+        await async_get_integration_with_requirements(hass, "modbus")
     for name in _MODULES.get(source_type, ()):
         await async_import_module(hass, name)
+
+
+def modbus_integration() -> ModuleType:
+    """Return Home Assistant's modbus integration, once the Modbus libraries have been loaded."""
+    return sys.modules[_MODBUS]
 
 
 async def async_prepare_port_form(hass: HomeAssistant, source_type: str) -> None:

@@ -13,6 +13,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
+from ..libraries import modbus_integration
 from ..protocols.modbus.link import (
     CONF_BAUDRATE,
     CONF_DEVICE,
@@ -83,9 +84,8 @@ async def async_normalise_link(
     if settings[CONF_TRANSPORT] != Transport.RTU:
         settings[CONF_HOST] = bare_host(settings[CONF_HOST])
         return
-    from homeassistant.components.modbus.connection import async_get_connection_info
-
-    endpoints = (connection.endpoint for connection in async_get_connection_info(hass))
+    connections = modbus_integration().connection.async_get_connection_info(hass)
+    endpoints = (connection.endpoint for connection in connections)
     in_use = [endpoint[1] for endpoint in endpoints if endpoint[0] == "serial"]
     in_use += [other[CONF_DEVICE] for other in others if CONF_DEVICE in other]
     port = settings[CONF_DEVICE].strip()
