@@ -21,6 +21,7 @@ async def pack(lab, monkeypatch, entity_registry):
     class Bms(Source):
         heard_at = claimed_health_percent = None
         problems, diagnostics = staticmethod(tuple), staticmethod(dict)
+        describe = staticmethod(str)
 
         async def async_start(self):
             lab.each_tick.append(self.poll)
