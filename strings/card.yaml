@@ -110,6 +110,8 @@ common:
   card_fact_measured: Measured
   card_fact_voltage: Voltage
   card_fact_current: Current
+  card_fact_soc: Charge
+  card_fact_power: Power
   card_fact_charge: Counted
   card_fact_elapsed: Running for
 
@@ -309,12 +311,14 @@ common:
   card_result_none: "No result: {reason}"
   card_result_pilot: "{capacity}, {ratio} of {reference}"
   card_result_calibration: Measured {capacity}
+  card_result_at_least: Measured at least {capacity}
   card_result_screening_one: "{count} cell passed"
   card_result_screening_other: All {count} cells passed
   card_result_rejects_one: "{passed} of {count} cell passed; rejected: no. {slots}"
   card_result_rejects_other: "{passed} of {count} cells passed; rejected: no. {slots}"
   card_left_isolated: left isolated
   card_curve_label: Voltage during the test
+  card_curve_soc_label: State of charge during the test
   card_after: after {time}
   card_start: Start
   card_start_pilot: Start pilot test
@@ -375,6 +379,3 @@ common:
   card_bank_shunt_correcting: The capacities are corrected by the shunt.
   card_bank_shunt_no_readings: Its sensor gives no current. The last corrections stay.
   card_bank_shunt_disagrees: It does not show the sum of these packs' currents. Check that the bank has every pack that is behind it, and no other.
-exceptions:
-  card_no_such_run:
-    message: That test is no longer kept.

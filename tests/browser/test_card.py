@@ -33,6 +33,10 @@ def button(scope, name):
     return scope.get_by_role("button", name=name, exact=True)
 
 
+def tab(scope, name):
+    return scope.get_by_role("tab", name=name, exact=True)
+
+
 def field(dialog, label):
     return dialog.locator("ha-selector", has_text=label).locator("input").first
 
@@ -66,13 +70,16 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(card).to_contain_text(re.compile(r"likely \d\d–\d\d%"))
     await expect(card).to_contain_text("Held back by one cell")
     await expect(card).to_contain_text("BMS claims 100%")
-    await expect(card).to_contain_text(
+    await expect(card.locator(".alerts")).to_contain_text(
         re.compile(
             r"Cell 3 fills with the rest, but holds about 1\d% less. Replace it. "
             r"That would give back about 1\d\sAh"
         )
     )
-    await expect(card.locator(".cell")).to_have_count(4)
+    async with page.expect_popup() as opened:
+        await button(card, "Health report").click()
+    await expect((await opened.value).locator("body")).to_contain_text(HOSTILE)
+    await (await opened.value).close()
     await expect(card.locator("img")).to_have_count(0)
     assert all(address.startswith(instance.url) for address in addresses)
 
@@ -90,6 +97,15 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
     await expect(tooltip).to_contain_text("Accepted: the first measurement")
     await page.keyboard.press("Tab")
     await expect(button(card, "Measurements")).to_be_focused()
+
+    await tab(card, "History").press("ArrowLeft")
+    await expect(tab(card, "Tests")).to_be_focused()
+    await page.keyboard.press("Home")
+    await page.keyboard.press("ArrowRight")
+    await expect(card.get_by_role("tab", selected=True)).to_have_text("Cells")
+    await page.keyboard.press("Tab")
+    await expect(card.get_by_role("tabpanel", name="Cells")).to_be_focused()
+    await expect(card.locator(".cell")).to_have_count(4)
     for name, label, figure in (
         ("Voltage", "Voltage of each", r"3.262\sV"),
         ("Capacity", "Capacity of each", r"8\d.\d\sAh. likely"),
@@ -106,9 +122,16 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
 
 async def test_two_faults_among_200_cells_can_be_read_on_a_phone(instance, visit):
     page = await visit(**PHONE)
-    await show(instance, page, "Tower")
+    await show(instance, page, "Tower", grid_options={"rows": 4})
 
-    cells = card_of(page, "Tower").locator("section.cells")
+    card = card_of(page, "Tower")
+    await expect(card.locator(".verdict")).to_be_in_viewport(ratio=1)
+    await expect(button(card, "Health report")).not_to_be_in_viewport()
+    rows, gaps = 4 * 56, 3 * 8
+    assert (await card.locator("ha-card").bounding_box())["height"] == rows + gaps
+
+    await tab(card, "Cells").tap()  # which scrolls the card
+    cells = card.locator("section.cells")
     await expect(cells.locator(".finding")).to_have_text(
         [re.compile("Cell 131 .* Check its terminals"), re.compile("Cell 58 .* Balance it")]
     )
@@ -162,7 +185,7 @@ async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, v
     await dialog.get_by_text("It was a module that dropped out").click()
     await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
 
-    await show(instance, page, "Two modules")
+    await page.goto(f"/{DASHBOARD}/0")
     await expect(card).to_contain_text("In good health")
     data = {"device_id": (await pack_devices(instance))["Two modules"], "capacity": 59}
     await instance.rest(f"/api/services/{DOMAIN}/record_capacity", data)
@@ -295,6 +318,7 @@ async def test_a_schedule_typed_into_a_section_is_kept_and_shown(instance, visit
     assert (stored["interval_days"], stored["time_of_day"]) == (90, f"{hour:02}:00:00")
     await show(instance, page, HOSTILE)
     when = re.compile(rf"Next: \d+ \w+ 20\d\d, 0?{hour}:00")
+    await tab(card_of(page, HOSTILE), "Tests").click()
     await expect(card_of(page, HOSTILE).locator(".upcoming")).to_contain_text(when)
 
 
@@ -354,7 +378,8 @@ async def test_a_pilot_test_is_started_watched_and_aborted(instance, visit):
     guest = await visit(await guest_tokens(instance), **TALL)
     await guest.goto(f"/{DASHBOARD}/0")
     await expect(guest.locator(".phase")).to_have_text("Discharging")
-    await expect(guest.locator(CARD).get_by_role("button")).to_have_text(["Report", "CSV"])
+    reports = ["Report", "CSV", "Health report", "Measurements as CSV"]
+    await expect(guest.locator(CARD).get_by_role("button")).to_have_text(reports)
 
     await button(card, "Abort test").click()
     await expect(card.locator(".phase")).to_have_text(re.compile("recharg", re.IGNORECASE))
@@ -368,6 +393,7 @@ async def test_a_guided_calibration_is_offered_and_leaves_a_report(instance, vis
     dialog = page.locator("dialog-box")
 
     await report(instance)  # the tests before this one may have taken minutes
+    await tab(card, "Tests").click()
     await button(card, "Start guided calibration").click()
     await expect(dialog).to_contain_text("Nothing is switched")
     await button(dialog, "Start").click()
@@ -389,6 +415,7 @@ async def test_a_refused_start_says_why(instance, visit):
     partner = {"device_id": (await pack_devices(instance))["Pack A"]}
     await instance.rest(f"/api/services/{DOMAIN}/run_calibration", partner)
 
+    await tab(card_of(page, "Pack B"), "Tests").click()
     await button(card_of(page, "Pack B"), "Start calibration").click()
     await button(page.locator("dialog-box"), "Start").click()
     await expect(page.locator("dialog-box")).to_contain_text("Another battery of the group")
@@ -401,6 +428,8 @@ async def test_the_card_follows_a_power_cut_and_a_disabled_pack(instance, visit)
     card = card_of(page, "Pack B")
     await expect(card).to_contain_text("In good health")
 
+    await tab(card, "Tests").click()
+    await expect(button(card, "Start calibration")).to_be_visible()
     assert page.faults == []
     await instance.stop(signal.SIGKILL)
     await expect(card).to_contain_text("Reconnecting")

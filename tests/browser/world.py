@@ -123,10 +123,11 @@ async def furnish(instance):
     await instance.command("lovelace/dashboards/create", url_path=DASHBOARD, title="Cards")
 
 
-async def show(instance, page, *names, view="sections"):
+async def show(instance, page, *names, view="sections", **options):
     """Open a dashboard with a card for each pack. A name that is no pack's is used as an id."""
     devices = await pack_devices(instance)
     cards = [{"type": f"custom:{CARD}", "device_id": devices.get(name, name)} for name in names]
+    cards = [card | options for card in cards]
     layout = (
         {"sections": [{"type": "grid", "cards": cards}]} if view == "sections" else {"cards": cards}
     )

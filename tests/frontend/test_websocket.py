@@ -7,6 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.battery_pack_health.const import DOMAIN
+from custom_components.battery_pack_health.frontend import feeds, history_parts
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.procedures.results import (
     CellDischarge,
@@ -73,7 +74,7 @@ async def test_a_new_pack_says_what_it_waits_for_and_then_only_what_changes(hass
 
     await measure(entry, (1, 90))
     (event,) = await card.news()
-    assert event.keys() == {"health", "history"}
+    assert event.keys() == {"health", "history", "outlook"}
     capacity, low, high = event["health"]["capacity"]
     assert low < capacity == 90 < high
 
@@ -83,7 +84,7 @@ async def test_the_history_has_every_verdict_the_standard_curve_and_a_forecast(h
     await measure(entry, *[(400 - 40 * n, 98 - 0.5 * n) for n in range(10)], (1, 140))
     data = (await open_card(device_id(entry))).data
 
-    history = data["history"]
+    history = data["history"] | data["outlook"]
     assert [one["accepted"] for one in history["measurements"]] == [True] * 10 + [False]
     assert history["measurements"][-1]["verdict"] == "too_high"
     assert history["measurements"][-1]["margin"] == pytest.approx(1.645 * 0.5, abs=0.001)
@@ -108,7 +109,7 @@ async def test_cells_are_sent_in_order_with_gaps(hass, open_card):
     entry = await add_pack(hass, SOURCE | {"cells": cells}, cells=4)
     entry.runtime_data.coordinator.async_publish()
     card = await open_card(device_id(entry))
-    assert card.data["cells"]["voltages"] == [3.3, None, 3.28, 3.31]
+    assert card.data["voltages"]["each"] == [3.3, None, 3.28, 3.31]
 
 
 async def test_the_subscription_outlives_whatever_happens_to_its_pack(hass, open_card):
@@ -129,6 +130,55 @@ async def test_the_subscription_outlives_whatever_happens_to_its_pack(hass, open
     assert (await card.news())[-1] == {"state": "failed"}
     await hass.config_entries.async_remove(entry.entry_id)
     assert (await card.news())[-1] == {"state": "unknown"}
+
+
+async def test_cards_share_one_history_that_only_a_measurement_builds_again(hass, open_card):
+    entry, other = await add_pack(hass), await add_pack(hass, title="Other")
+    await measure(entry, (2, 90))
+    with patch.object(history_parts, "_history", wraps=history_parts._history) as built:
+        first, second = [await open_card(device_id(entry)) for _ in range(2)]
+        assert first.data == second.data
+        entry.runtime_data.coordinator.async_publish()
+        await hass.config_entries.async_reload(other.entry_id)
+        assert await first.news() == await second.news() == []
+        assert built.call_count == 1
+
+        assert (await first.ask("unsubscribe_events", subscription=1))[0]["success"]
+        await measure(entry, (1, 91))
+        await second.news()
+        assert len(second.data["history"]["measurements"]) == built.call_count == 2
+        assert await first.news() == []
+
+
+async def test_a_burst_of_changes_is_built_once(hass, open_card):
+    entry = await add_pack(hass)
+    card = await open_card(device_id(entry))
+    with patch.object(feeds, "pack_parts", wraps=feeds.pack_parts) as built:
+        await hass.config_entries.async_reload(entry.entry_id)
+        await card.news()
+        for _ in range(10):
+            entry.runtime_data.coordinator.async_publish()
+        await card.news()
+    assert built.call_count == 2
+
+
+async def test_a_fault_in_one_packs_parts_leaves_the_others_cards_alive(hass, open_card, caplog):
+    entry, other = await add_pack(hass), await add_pack(hass, title="Other")
+    card = await open_card(device_id(entry))
+    with patch.object(feeds, "run_parts", side_effect=KeyError):
+        assert (await open_card(device_id(other))).data == {}
+    assert "A card could not be brought up to date" in caplog.text
+    await measure(entry, (1, 90))
+    await card.news()
+    assert card.data["health"]["percent"] == 90
+
+
+async def test_any_user_gets_the_health_report(hass, open_card, hass_client_no_auth):
+    entry = await add_pack(hass)
+    card, client = await open_card(device_id(entry)), await hass_client_no_auth()
+    links, _ = await card.ask(f"{DOMAIN}/health_report_link", device_id=device_id(entry))
+    for form in ("html", "csv"):
+        assert (await client.get(links["result"][form])).content_type == f"text/{form}"
 
 
 async def test_an_unknown_device_and_an_ended_subscription(hass, open_card):
@@ -157,7 +207,7 @@ async def test_a_test_is_followed_to_its_report(hass, open_card, hass_client_no_
     link, _ = await card.ask(f"{DOMAIN}/report_link", run_id=run_id, **target)
     assert (await (await hass_client_no_auth()).get(link["result"]["page"])).status == 200
     link, _ = await card.ask(f"{DOMAIN}/report_link", run_id="OTHER", **target)
-    assert link["error"]["code"] == "not_found"
+    assert link["error"]["translation_key"] == "unknown_run"
     link, _ = await card.ask(f"{DOMAIN}/report_link", run_id=run_id, device_id="nothing")
     assert link["error"]["translation_key"] == "service_device_not_found"
 

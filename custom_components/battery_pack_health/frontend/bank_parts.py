@@ -1,45 +1,49 @@
 """What a bank's card shows, as plain data in parts."""
 
-from typing import Any
-
 from ..banks.coordinator import BankCoordinator
 from ..coordinator import PackCoordinator
 from ..events import rounded
+from ..health.bank import Part
 from ..health.results import CELL_ALERTS, Alert
-from .parts import Parts, band, cell_part, charge_part
+from .figures import band
+from .parts import cell_part, charge_part
+from .payload import Member, Parts
 
 
 def bank_parts(bank: BankCoordinator) -> Parts:
     """Return the whole, and its packs side by side."""
     whole = bank.data
-    worst_cell = whole.worst_cell
+    worst = whole.worst_cell
     return {
         "bank": {
             "rated": whole.rated_ah,
-            "capacity": whole.estimate and band(whole.estimate),
+            "capacity": band(whole.estimate) if whole.estimate else None,
             "shunt": whole.reference,
             "worst_pack": whole.worst_pack,
-            "worst_cell": worst_cell and {"pack": worst_cell.pack, "number": worst_cell.number},
+            "worst_cell": {"pack": worst.pack, "number": worst.number} if worst else None,
         },
         "charge": charge_part(whole, max(member.reserve_percent for member in bank.members())),
         "packs": [
-            {
-                "name": bank.name_of(index),
-                "state": part.state,
-                "share": rounded(part.share_percent, 0),
-                "fair_share": round(part.fair_share_percent),
-                **(_pack(pack) if pack else {}),
-            }
+            _member(bank.name_of(index), part, pack)
             for index, (part, pack) in enumerate(zip(whole.parts, bank.loaded(), strict=True))
         ],
     }
 
 
-def _pack(pack: PackCoordinator) -> dict[str, Any]:
+def _member(name: str, part: Part, pack: PackCoordinator | None) -> Member:
+    member: Member = {
+        "name": name,
+        "state": part.state,
+        "share": rounded(part.share_percent, 0),
+        "fair_share": round(part.fair_share_percent),
+    }
+    if pack is None:
+        return member
     snapshot = pack.data
     return {
+        **member,
         "rated": pack.spec.rated_ah,
-        "capacity": snapshot.estimate and band(snapshot.estimate),
+        "capacity": band(snapshot.estimate) if snapshot.estimate else None,
         "soc": rounded(snapshot.soc_percent, 0),
         "gain": rounded(snapshot.current_gain, 2),
         "gain_margin": rounded(snapshot.current_gain_margin, 2),

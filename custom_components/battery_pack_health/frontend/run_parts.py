@@ -1,6 +1,6 @@
 """What the card shows of a pack's tests, as plain data. Times are POSIX seconds."""
 
-from typing import Any
+from typing import cast
 
 from ..bench.config import bench_roles
 from ..coordinator import PackCoordinator
@@ -13,7 +13,7 @@ from ..runs.admission import subentry_of
 from ..runs.manager import PackTests
 from ..runs.outcome import outcome
 from ..runs.records import CellRecord, Record
-from .parts import Parts
+from .payload import Parts, Result, Run, Slot
 
 
 def run_parts(tests: PackTests) -> Parts:
@@ -30,34 +30,34 @@ def run_parts(tests: PackTests) -> Parts:
             "upcoming": [
                 {
                     "kind": one.kind,
-                    "time": one.time and one.time.timestamp(),
+                    "time": one.time.timestamp() if one.time else None,
                     "wait": to_plain(one.wait),
                 }
                 for one in tests.due.upcoming()
             ],
             "run_count": len(tests.history.records),
-            "last": last and _result(last),
-            "pilot": pilot and _result(pilot),
-            "screening": screening and _result(screening) | {"slots": _slots(screening)},
+            "last": _result(last) if last else None,
+            "pilot": _result(pilot) if pilot else None,
+            "screening": {**_result(screening), "slots": _slots(screening)} if screening else None,
         },
     }
 
 
-def past_runs(tests: PackTests, offset: int, limit: int) -> list[dict[str, Any]]:
+def past_runs(tests: PackTests, offset: int, limit: int) -> list[Result]:
     """Return runs, newest first. Those of replaced batteries are among them."""
     return [_result(record) for record in tests.history.records[::-1][offset : offset + limit]]
 
 
-def _run(tests: PackTests) -> dict[str, Any] | None:
+def _run(tests: PackTests) -> Run | None:
     if not ((status := tests.status()) and (runner := tests.runner) and (now := tests.progress)):
         return None
     status["chores"] = to_plain(now.chores)
     if isinstance(runner.run, Screening):
         status["cells"] = _cells_under_way(runner.run)
-    return status
+    return cast("Run", status)
 
 
-def _cells_under_way(run: Screening) -> list[dict[str, Any]]:
+def _cells_under_way(run: Screening) -> list[Slot]:
     """Return every slot: one still under test with its count so far, any other with its verdict."""
     counted = {slot: round(charge_ah, 3) for slot, charge_ah in run.counted_ah.items()}
     return [
@@ -74,22 +74,21 @@ def _is_guided(pack: PackCoordinator) -> bool:
     return not setup or CalibrationSettings.is_guided(bench_roles(Kind.CALIBRATION, setup.data))
 
 
-def _result(record: Record) -> dict[str, Any]:
-    return outcome(record) | {key: record.get(key) for key in ("started", "ended", "guided")}
+def _result(record: Record) -> Result:
+    times = {key: record.get(key) for key in ("started", "ended", "guided")}
+    return cast("Result", outcome(record) | times)
 
 
-def _slots(record: Record) -> list[dict[str, Any]]:
+def _slots(record: Record) -> list[Slot]:
     unjudged = (CellVerdict.UNTESTED, CellVerdict.DUMMY)
     return [_slot(cell) for cell in record["cells"] if cell["verdict"] not in unjudged]
 
 
-def _slot(cell: CellRecord) -> dict[str, Any]:
+def _slot(cell: CellRecord) -> Slot:
     """Return a screened cell with its last discharge, and what it missed if it was rejected."""
-    figures = {
-        key: last.get(key)
-        for last in cell["discharges"][-1:]
-        for key in ("capacity_ah", "at_least")
-    }
-    return {
-        key: cell.get(key) for key in ("slot", "verdict", "shortfall") if cell.get(key)
-    } | figures
+    slot: Slot = {"slot": cell["slot"], "verdict": CellVerdict(cell["verdict"])}
+    for last in cell["discharges"][-1:]:
+        slot["capacity_ah"], slot["at_least"] = last["capacity_ah"], last["at_least"]
+    if shortfall := cell.get("shortfall"):
+        slot["shortfall"] = shortfall
+    return slot

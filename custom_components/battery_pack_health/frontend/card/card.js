@@ -1,69 +1,79 @@
 // The card element: it holds the data and what the user is pointing at, and draws the parts.
 
-import { DOMAIN, checkConfig } from "./config.js";
+import { DEFAULTS, DOMAIN, wrongOption } from "./config.js";
 import { h, patch } from "./dom.js";
 import { followPack } from "./feed.js";
 import { formats } from "./format.js";
 import { bankCard } from "./parts/bank.js";
-import { cells } from "./parts/cells.js";
-import { charge } from "./parts/charge.js";
-import { header, placeholder } from "./parts/header.js";
-import { health } from "./parts/health.js";
-import { history } from "./parts/history.js";
-import { notices } from "./parts/notices.js";
-import { run } from "./parts/run.js";
-import { screened } from "./parts/screened.js";
-import { storage } from "./parts/storage.js";
-import { tests } from "./parts/tests.js";
-import { waiting } from "./parts/waiting.js";
+import { placeholder } from "./parts/header.js";
+import { packCard } from "./parts/pack.js";
 import { STYLES } from "./styles.js";
 import { loadTexts } from "./texts.js";
 
+/** @import { Config } from "./config.js" */
+/** @import { Parts } from "./payload.js" */
+/** @import { Texts } from "./texts.js" */
+/** @import { BankView, Choices, Hass, PackView, View } from "./view.js" */
+
 // Masonry views count in rows of 50 pixels.
 const ROW_PIXELS = 50;
-const USUAL_ROWS = 14;
+const USUAL_ROWS = 12;
+// In a sections view, room for the name and the verdict.
+const LEAST_ROWS = 3;
+
+/**
+ * The frontend makes its cards afresh after a restart or an edit. Each device's open tab outlasts that.
+ * @type {Map<string | undefined, string | undefined>}
+ */
+const openTabs = new Map();
 
 export class PackCard extends HTMLElement {
+  #root = this.attachShadow({ mode: "open" });
+  /** @type {Hass | undefined} */
   #hass;
+  /** @type {Config | undefined} */
   #config;
+  /** @type {Texts | undefined} */
   #text;
+  /** @type {(() => void) | undefined} */
   #stop;
+  /** @type {Parts} */
   #data = {};
+  /** @type {Choices} */
   #choices = {};
 
   static getConfigElement() {
     return document.createElement("battery-pack-health-card-editor");
   }
 
+  /** @param {Hass} hass */
   static getStubConfig(hass) {
     const pack = Object.values(hass.devices).find(
-      (device) => !device.disabled_by && device.identifiers.some(([domain]) => domain === DOMAIN),
+      (device) => device && !device.disabled_by && device.identifiers.some(([domain]) => domain === DOMAIN),
     );
     return { device_id: pack?.id ?? "" };
   }
 
-  constructor() {
-    super();
-    this.attachShadow({ mode: "open" });
-  }
-
+  /** @param {Partial<Config>} config */
   setConfig(config) {
     const previous = this.#config;
-    this.#config = checkConfig(config);
+    this.#config = { ...DEFAULTS, ...config };
     if (previous?.device_id !== config.device_id) {
       this.#data = {};
-      this.#choices = {};
+      this.#choices = { tab: openTabs.get(config.device_id) };
       this.#follow();
     }
     this.#draw();
   }
 
+  /** @param {Hass} hass */
   set hass(hass) {
     const previous = this.#hass;
     this.#hass = hass;
     if (previous?.connection !== hass.connection) this.#follow();
     // This is set at every state change in the house, and few of those matter here.
-    if (["locale", "devices", "user"].some((key) => previous?.[key] !== hass[key])) this.#refresh();
+    const matters = /** @type {const} */ (["language", "locale", "config", "devices", "user"]);
+    if (matters.some((key) => previous?.[key] !== hass[key])) this.#refresh();
   }
 
   connectedCallback() {
@@ -75,17 +85,20 @@ export class PackCard extends HTMLElement {
   }
 
   getCardSize() {
-    return (this.#data.pack || this.#data.bank) && this.offsetHeight ? Math.ceil(this.offsetHeight / ROW_PIXELS) : USUAL_ROWS;
+    return (this.#data.pack || this.#data.bank) && this.offsetHeight
+      ? Math.ceil(this.offsetHeight / ROW_PIXELS)
+      : USUAL_ROWS;
   }
 
   getGridOptions() {
-    return { columns: 12, min_columns: 9, rows: "auto" };
+    return { columns: 12, min_columns: 9, rows: "auto", min_rows: LEAST_ROWS };
   }
 
   #follow() {
     this.#stop?.();
     this.#stop = undefined;
-    if (!(this.isConnected && this.#hass && this.#config?.device_id)) return;
+    if (!(this.isConnected && this.#hass && typeof this.#config?.device_id === "string" && this.#config.device_id))
+      return;
     this.#stop = followPack(this.#hass.connection, this.#config.device_id, (parts) => {
       Object.assign(this.#data, parts);
       this.#refresh();
@@ -93,59 +106,52 @@ export class PackCard extends HTMLElement {
   }
 
   async #refresh() {
+    if (!this.#hass) return;
     // Without a connection there are no texts; the next data brings another try.
     this.#text = await loadTexts(this.#hass).catch(() => this.#text);
     this.#draw();
   }
 
   #draw() {
-    if (!(this.#text && this.#config)) return;
-    const view = this.#view();
-    const { state } = this.#data;
-    // The last figures stay through a reload, so that the dashboard does not jump.
-    const shown = state === "ready" || (state === "loading" && (view.pack || view.bank));
-    const content = shown ? this.#parts(view) : placeholder(view);
-    patch(this.shadowRoot, [h("style", STYLES), h("ha-card", content)]);
+    if (!(this.#hass && this.#config && this.#text)) return;
+    const view = this.#view(this.#hass, this.#config, this.#text);
+    patch(this.#root, [h("style", STYLES), h("ha-card", { lang: this.#hass.language }, content(view))]);
   }
 
-  #parts(view) {
-    if (view.bank) return bankCard(view);
-    const { config } = view;
-    // A screening that is under way shows its own cells, which are not those of the last one.
-    const standIn = () => !view.run?.cells && (screened(view) || waiting(view));
-    const main = [health(view) || standIn(), notices(view), run(view)];
-    // A bench that may still be live matters more than any figure.
-    if (view.run?.unsafe) main.reverse();
-    const detail = [
-      config.show_charge && charge(view),
-      config.show_history && history(view),
-      config.show_cells && cells(view),
-      config.show_storage && storage(view),
-      config.show_tests && tests(view),
-    ];
-    return [header(view), h("div.parts", { class: view.state }, main, detail)];
-  }
-
-  /** Everything that a part needs in order to draw itself. */
-  #view() {
-    const hass = this.#hass;
-    const config = this.#config;
-    const device = hass.devices[config.device_id];
+  /** @type {(hass: Hass, config: Config, text: Texts) => View} */
+  #view(hass, config, text) {
+    const device = hass.devices[config.device_id ?? ""];
     return {
       ...this.#data,
       hass,
       config,
       host: this,
       name: config.name || device?.name_by_user || device?.name || "",
-      text: this.#text,
+      text,
       format: formats(hass),
       mayAct: Boolean(hass.user?.is_admin) && this.#data.state === "ready",
       choices: this.#choices,
-      choose: (name, value) => {
-        if (this.#choices[name] === value) return;
-        this.#choices[name] = value;
+      choose: (changes) => {
+        if (Object.entries(changes).every(([name, value]) => Reflect.get(this.#choices, name) === value)) return;
+        Object.assign(this.#choices, changes);
+        openTabs.set(config.device_id, this.#choices.tab);
         this.#draw();
       },
     };
   }
+}
+
+/** @param {View} view */
+function content(view) {
+  const { config, state = "loading", text } = view;
+  const wrong = wrongOption(config);
+  if (wrong) return placeholder({ ...view, name: "" }, text(wrong.key, wrong));
+  if (!config.device_id) return placeholder(view, text("state_unchosen"));
+  // The last figures stay through a reload, so that the dashboard does not jump.
+  if (state === "ready" || state === "loading") {
+    // The first message with any of a device's parts has them all.
+    if (view.bank) return bankCard(/** @type {BankView} */ (view));
+    if (view.pack) return packCard(/** @type {PackView} */ (view));
+  }
+  return placeholder(view, text(`state_${state}`));
 }

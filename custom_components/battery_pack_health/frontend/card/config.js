@@ -2,20 +2,27 @@
 
 export const DOMAIN = "battery_pack_health";
 
-export const TOGGLES = ["show_charge", "show_history", "show_cells", "show_storage", "show_tests"];
-export const DEFAULTS = Object.fromEntries(TOGGLES.map((name) => [name, true]));
+export const DEFAULTS = {
+  show_charge: true,
+  show_history: true,
+  show_cells: true,
+  show_ageing: true,
+  show_storage: true,
+  show_use: true,
+  show_warranty: true,
+  show_tests: true,
+  show_report: true,
+};
 
-/** Return the options with their defaults, or throw an error that names the wrong one. */
-export function checkConfig(config) {
-  for (const name of ["device_id", "name"]) {
-    if (config[name] != null && typeof config[name] !== "string") {
-      throw new Error(`${name} must be text`);
-    }
-  }
-  for (const name of TOGGLES) {
-    if (name in config && typeof config[name] !== "boolean") {
-      throw new Error(`${name} must be true or false`);
-    }
-  }
-  return { ...DEFAULTS, ...config };
+/** @typedef {typeof DEFAULTS & { device_id?: string, name?: string }} Config */
+
+/**
+ * Return the first option that has the wrong type, and the key of the text that says so.
+ * @param {Record<string, unknown>} config
+ */
+export function wrongOption(config) {
+  const noText = ["device_id", "name"].find((name) => config[name] != null && typeof config[name] !== "string");
+  if (noText) return { option: noText, key: "option_needs_text" };
+  const noSwitch = Object.keys(DEFAULTS).find((name) => typeof config[name] !== "boolean");
+  return noSwitch ? { option: noSwitch, key: "option_needs_switch" } : null;
 }

@@ -2,13 +2,22 @@
 
 import { DOMAIN } from "./config.js";
 
+/** @import { Parts } from "./payload.js" */
+/** @import { Connection } from "./view.js" */
+
 // After a restart the connection is back well before the integration is.
 const RETRY_MS = 3000;
 
-/** Call `listener` with each changed part. Returns the way to stop. */
+/**
+ * Call `listener` with each changed part. Returns the way to stop.
+ * @type {(connection: Connection, deviceId: string, listener: (parts: Parts) => void) => () => void}
+ */
 export function followPack(connection, deviceId, listener) {
   let stopped = false;
-  let unsubscribe, retry;
+  /** @type {(() => Promise<void>) | undefined} */
+  let unsubscribe;
+  /** @type {number | undefined} */
+  let retry;
 
   async function subscribe() {
     clearTimeout(retry);

@@ -15,6 +15,7 @@ polyline { fill: none; stroke-width: 1px; stroke-linejoin: round; vector-effect:
 polyline.grid { stroke: var(--divider-color); opacity: 0.6; }
 polyline.level { stroke: var(--error-color); opacity: 0.7; }
 polyline.standard { stroke: var(--faint); stroke-width: 1.5px; stroke-dasharray: 0.1 4; stroke-linecap: round; }
+polyline.promised { stroke: var(--promise); stroke-width: 1.5px; stroke-dasharray: 9 3 2 3; }
 polyline.estimate { stroke: var(--accent); stroke-width: 2px; }
 polyline.forecast { stroke: var(--accent); stroke-width: 2px; stroke-dasharray: 5 4; }
 polygon.spent { fill: var(--error-color); opacity: 0.06; }
@@ -57,8 +58,12 @@ polygon.ahead { opacity: 0.1; }
 .legend li { display: flex; align-items: center; gap: 5px; }
 .key { width: 14px; border-top: 2px solid var(--accent); }
 .key.forecast { border-top-style: dashed; }
+.key.promised { border-top: 2px dashed var(--promise); }
 .key.standard { border-top: 2px dotted var(--faint); }
 
+.plot.climate, .plot.histogram { --height: 120px; }
+.tile { width: 10%; border: 1px solid transparent; border-radius: 3px; background: var(--accent) padding-box; }
+.bar { translate: -50%; border-radius: 3px 3px 0 0; background: color-mix(in srgb, var(--accent) 70%, var(--surface)); }
 .plot.curve { --height: 110px; }
 .plot.by-cell { --height: 72px; padding-top: 10px; }
 .by-cell svg, .by-cell .cursor { display: none; }
@@ -68,7 +73,6 @@ polygon.ahead { opacity: 0.1; }
 .cell.marked i { background: var(--tone); }
 .packed .cell { border-radius: 0; background: none; }
 .packed .cell.marked { min-width: 4px; z-index: 1; }
-.cells .switch button { flex: 1 1 auto; padding: 0 4px; }
 .cell ha-icon { position: absolute; left: 50%; top: -20px; translate: -50%; --mdc-icon-size: 24px; color: var(--tone, var(--faint)); }
 .field .x.marked { color: var(--ink); font-weight: 700; }
 `;

@@ -5,10 +5,12 @@ import { PLOT_STYLES } from "./plot-styles.js";
 export const STYLES = `
 :host {
   display: block;
+  height: 100%;
   --accent: var(--primary-color);
   --surface: var(--ha-card-background, var(--card-background-color));
   --ink: var(--primary-text-color);
   --faint: var(--secondary-text-color);
+  --promise: var(--purple-color, var(--ink));
   --track: color-mix(in srgb, var(--ink) 9%, transparent);
   --small: var(--ha-font-size-s, 12px);
   --medium: var(--ha-font-weight-medium, 500);
@@ -31,6 +33,8 @@ ha-icon { --mdc-icon-size: 20px; display: inline-flex; flex: none; }
 ha-card {
   container-type: inline-size;
   height: 100%;
+  overflow: hidden auto; /* in a fixed number of rows */
+  scrollbar-width: thin;
   color: var(--ink);
   line-height: 1.4;
   text-align: start;
@@ -58,17 +62,22 @@ h2 { font-size: var(--ha-font-size-l, 16px); line-height: 1.3; }
   color: var(--faint);
   background: var(--track);
 }
+header .chip { max-width: 40%; }
 .chip ha-icon { --mdc-icon-size: 14px; }
 
 .parts { padding: 0 16px; }
 .parts.loading { opacity: 0.6; }
 section { position: relative; display: flex; flex-direction: column; gap: 8px; padding: 16px 0; }
-.charge, .packs, .capacity, .cells, .storage, .tests { border-top: 1px solid var(--divider-color); padding-top: 12px; }
-.heading { display: flex; align-items: center; justify-content: space-between; gap: 8px; min-height: 28px; }
+.summary > * + .charge { padding-top: 0; gap: 4px; }
+.charge .heading { min-height: 0; }
+.packs, .ageing + .storage { border-top: 1px solid var(--divider-color); }
+.packs, .panel section { padding: 12px 0; }
+.heading { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 4px 8px; min-height: 28px; }
 .finding { display: flex; align-items: flex-start; gap: 6px; }
 .finding ha-icon { color: var(--tone, inherit); --mdc-icon-size: 18px; margin-top: 1px; }
 
-.health { gap: 14px; }
+.health { gap: 12px; }
+.hero > div { min-width: 0; hyphens: auto; }
 .hero { display: flex; align-items: center; gap: 16px; }
 .figure { font-size: calc(52px * var(--ha-font-size-scale, 1)); line-height: 1; letter-spacing: -0.03em; white-space: nowrap; }
 .figure small { font-size: 0.42em; letter-spacing: 0; color: var(--faint); margin-inline-start: 1px; }
@@ -78,9 +87,8 @@ section { position: relative; display: flex; flex-direction: column; gap: 8px; p
 .basis { display: flex; gap: 6px; }
 .basis ha-icon { --mdc-icon-size: 16px; margin-top: 1px; }
 .advice ha-icon { color: var(--accent); }
-.facts { display: flex; flex-wrap: wrap; gap: 8px 32px; }
-.facts:has(> :nth-child(4)) { justify-content: space-between; column-gap: 12px; }
-.facts:empty { display: none; }
+.facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(92px, 1fr)); gap: 8px 12px; }
+.facts > div { display: flex; flex-direction: column; justify-content: space-between; min-width: 0; hyphens: auto; }
 dt { color: var(--faint); font-size: var(--small); }
 dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 
@@ -103,8 +111,18 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .flag.claim span { top: -13px; right: 8px; translate: 0; }
 .flag.claim.early span { right: auto; left: 8px; }
 
+.tabs { display: flex; flex-wrap: wrap; margin: 0 -16px; padding: 0 8px; border-bottom: 1px solid var(--divider-color); }
+.tabs button { flex: 1 1 auto; max-width: 50%; min-height: 44px; padding: 0 4px; border-bottom: 2px solid transparent; font-weight: var(--medium); color: var(--faint); outline-offset: -2px; }
+.tabs button:hover, .tabs [aria-selected="true"] { color: var(--ink); }
+.tabs [aria-selected="true"] { border-color: var(--accent); }
+.reports { display: flex; justify-content: space-between; margin: 0 -16px; padding: 4px; border-top: 1px solid var(--divider-color); }
+
+.causes { display: grid; grid-template-columns: fit-content(50%) 1fr auto; align-items: center; gap: 6px 12px; margin-bottom: 4px; list-style: none; }
+.causes li { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; align-items: center; }
+.causes b { text-align: end; font-variant-numeric: tabular-nums; }
+
 .slots { display: grid; grid-template-columns: repeat(auto-fill, minmax(76px, 1fr)); gap: 6px; list-style: none; }
-.slots li { position: relative; padding: 6px 8px; border-radius: var(--ha-border-radius-md, 8px); white-space: nowrap; background: color-mix(in srgb, var(--ink) 5%, transparent); }
+.slots li { position: relative; padding: 6px 8px; border-radius: var(--ha-border-radius-md, 8px); hyphens: auto; background: color-mix(in srgb, var(--ink) 5%, transparent); }
 .slots .fair { background: color-mix(in srgb, var(--tone) 16%, transparent); }
 .slots .quiet { display: flex; align-items: center; justify-content: space-between; }
 .slots ha-icon { color: var(--tone); --mdc-icon-size: 14px; }
@@ -112,7 +130,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .slots b { font-size: calc(var(--small) + 1px); }
 
 .side-by-side { display: grid; grid-template-columns: repeat(auto-fit, minmax(96px, 1fr)); gap: 8px; list-style: none; }
-.side-by-side li { padding: 10px; border-radius: var(--ha-border-radius-md, 8px); background: color-mix(in srgb, var(--tone, var(--ink)) 6%, transparent); }
+.side-by-side li { hyphens: auto; padding: 10px; border-radius: var(--ha-border-radius-md, 8px); background: color-mix(in srgb, var(--tone, var(--ink)) 6%, transparent); }
 .side-by-side :is(.fair, .bad) { box-shadow: inset 0 0 0 1px var(--tone); }
 .side-by-side .percent { font-size: var(--ha-font-size-2xl, 24px); line-height: 1.3; }
 .side-by-side dl { display: grid; gap: 4px; margin-top: 8px; }
@@ -121,7 +139,7 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
 .waiting { gap: 2px; }
 .waiting .quiet { font-size: inherit; }
 .steps { display: flex; margin: 16px 0 4px; list-style: none; font-size: var(--small); color: var(--faint); }
-.steps li { position: relative; flex: 1; display: flex; flex-direction: column; align-items: center; gap: 6px; text-align: center; }
+.steps li { position: relative; flex: 1; min-width: 0; hyphens: auto; display: flex; flex-direction: column; align-items: center; gap: 6px; text-align: center; }
 .steps li + li::before {
   content: "";
   position: absolute;
@@ -167,8 +185,9 @@ dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
   border: 1px solid color-mix(in srgb, var(--accent) 45%, transparent);
   border-radius: var(--ha-border-radius-lg, 12px);
 }
-.run:first-child { margin: 16px 0 0; }
-.run:first-child + :is(.charge, .capacity, .cells, .storage, .tests) { margin-top: 16px; }
+.run:first-child { margin-top: 16px; }
+.run:first-child + :is(.health, .waiting) { padding-top: 0; }
+.run .facts { grid-template-columns: repeat(auto-fit, minmax(64px, 1fr)); }
 .run .heading { margin-bottom: -4px; }
 .run > :empty { display: none; }
 .phase { text-align: end; }
@@ -203,29 +222,35 @@ button { font: inherit; color: inherit; border: 0; padding: 0; background: none;
 .action ha-icon { margin-inline-start: -4px; }
 .action:hover { background: var(--ha-color-fill-primary-normal-hover); }
 .notice .action:not(:hover) { background: var(--surface); }
+.action.wordless span { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.action.wordless { position: relative; padding: 0 10px 0 14px; }
 .action.bare:not(:hover) { background: none; }
 .action.loud { color: var(--ha-color-on-primary-loud); background: var(--ha-color-fill-primary-loud-resting); }
 .action.loud:hover { background: var(--ha-color-fill-primary-loud-hover); }
 .action.danger { color: var(--ha-color-on-danger-normal); background: var(--ha-color-fill-danger-normal-resting); }
 .action.danger:hover { background: var(--ha-color-fill-danger-normal-hover); }
 .action[aria-disabled] { opacity: 0.5; cursor: progress; }
-.switch { display: flex; flex: none; padding: 2px; border-radius: 16px; background: var(--track); }
+.switch { display: flex; flex: none; flex-wrap: wrap; max-width: 100%; padding: 2px; border-radius: 16px; background: var(--track); }
 .switch button { min-height: 26px; padding: 0 12px; border-radius: 14px; font-size: var(--small); color: var(--faint); }
+section > .switch button { flex: 1 1 auto; padding: 0 4px; }
 .switch [aria-pressed="true"] { color: var(--ink); font-weight: var(--medium); background: var(--surface); }
 
 @container (max-width: 340px) {
-  .facts { display: grid; grid-template-columns: 1fr 1fr; }
+  .tabs { padding: 0 4px; font-size: calc(var(--small) + 1px); }
+  .tabs button { padding: 0 2px; }
   .hero { gap: 12px; }
   .figure { font-size: calc(44px * var(--ha-font-size-scale, 1)); }
 }
 @container (min-width: 720px) {
-  .parts { display: grid; grid-template-columns: 1fr 1fr; column-gap: 32px; }
-  .parts > :is(.health, .waiting, .notices, .run, .charge, .packs, .capacity) { grid-column: 1 / -1; }
-  .facts, .facts:has(> :nth-child(4)) { justify-content: flex-start; column-gap: 48px; }
+  .parts:has(.detail) { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); column-gap: 32px; }
+  .tabs { margin: 0; padding: 0; }
+  .packs { border: 0; }
+  .reports { grid-column: 1 / -1; }
   .plot.measurements { --height: 220px; }
 }
 @media (forced-colors: active) {
   .ruler, .meter, .plot, .legend { forced-color-adjust: none; }
+  .tabs [aria-selected="false"] { border-color: Canvas; }
   .action, .notice, .switch [aria-pressed="true"] { border: 1px solid; }
 }
 ${PLOT_STYLES}`;

@@ -2,8 +2,12 @@
 
 import { h, icon } from "../dom.js";
 
+/** @import { Child } from "../dom.js" */
+/** @import { PackView, View } from "../view.js" */
+
+/** @param {PackView} view */
 export function header({ name, pack, state, health, text, format }) {
-  const rated = format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0);
+  const rated = format.exact(pack.rated, pack.unit);
   const about = pack.closed
     ? [text("closed_system"), rated]
     : [text(`chemistry_${pack.chemistry}`), rated, pack.cells > 1 && text.counted("cell_count", pack.cells)];
@@ -16,16 +20,12 @@ export function header({ name, pack, state, health, text, format }) {
   );
 }
 
-export function placeholder({ name, config, state = "loading", text }) {
-  const key = config.device_id ? state : "unchosen";
+/** @type {(view: View, words: string) => Child} */
+export function placeholder({ name, state, text }, words) {
   return h(
     "header.placeholder",
     { role: "status" },
-    h("span.emblem", icon(key === "loading" ? "battery-sync-outline" : "battery-unknown")),
-    h("div.titles", h("h2", name || text("title")), h("p.quiet", text(`state_${key}`))),
+    h("span.emblem", icon(state === "loading" ? "battery-sync-outline" : "battery-unknown")),
+    h("div.titles", h("h2", name || text("title")), h("p.quiet", words)),
   );
 }
-
-/** A titled part of the card, with a figure or a control beside the title. */
-export const section = (look, title, aside, ...content) =>
-  h(`section.${look}`, h("div.heading", h("h3", title), aside), content);

@@ -1,9 +1,16 @@
-// Health with its band, the verdict, and the few figures behind it.
+// Health with its band, the verdict, and the one thing to do.
 
 import { clamp, scale } from "../axes.js";
 import { h, icon } from "../dom.js";
-import { YEAR, digitsFor } from "../format.js";
+import { digitsFor } from "../format.js";
+import { inWords, tip } from "../widgets.js";
+import { hasOwnBench } from "./tests.js";
 
+/** @import { Child } from "../dom.js" */
+/** @import { Result } from "../payload.js" */
+/** @import { Look, PackView } from "../view.js" */
+
+/** @type {Record<string, Look>} */
 const VERDICTS = {
   good: ["good", "check-circle"],
   worn: ["fair", "progress-clock"],
@@ -13,29 +20,37 @@ const VERDICTS = {
   self_discharge: ["bad", "alert-octagon"],
   high_resistance: ["bad", "alert-octagon"],
   abnormal_fade: ["bad", "trending-down"],
+  cold_charging: ["bad", "snowflake-alert"],
+  warranty_claim: ["bad", "file-certificate"],
+  heat_stress: ["fair", "thermometer-high"],
   end_of_life: ["bad", "alert-octagon"],
   sudden_change: ["fair", "stairs-down"],
   at_least: ["unsure", "greater-than-or-equal"],
   check_settings: ["unsure", "wrench"],
 };
 const UNSURE = ["unsure", "help-circle"];
-// Further off than this, a month would claim more than a forecast knows.
-const MONTH_HORIZON = 2 * YEAR;
+// With these, only the BMS stands behind a closed system's figure.
+const UNPROVED = ["at_least", "echo", "by_bms"];
 
-export function health(view) {
+/**
+ * `warned` says that a notice or a test below already tells the user what to do.
+ * @type {(view: PackView, warned: boolean) => Child}
+ */
+export function health(view, warned) {
   const { health, pack, tests, text, format } = view;
-  if (!health.capacity) return tests.pilot && byPilot(view);
+  if (!health.capacity || health.percent == null) return tests.pilot && byPilot(view, tests.pilot);
   const [capacity, ...band] = health.capacity;
   // Rounded outwards, so that the band is never shown narrower than it is.
   const low = Math.floor((100 * band[0]) / pack.rated);
   const high = Math.ceil((100 * band[1]) / pack.rated);
   const range = text("range", { low: format.number(low), high: format.percent(high) });
+  /** @type {(key: string, amount: number) => string} */
   const holds = (key, amount) =>
     text(key, {
       capacity: format.number(amount, digitsFor(amount)),
-      rated: format.quantity(pack.rated, pack.unit, pack.rated % 1 ? undefined : 0),
+      rated: format.exact(pack.rated, pack.unit),
     });
-  const shown = { verdict: health.verdict, more: [advice(view), basis(view), facts(view)] };
+  const shown = { verdict: health.verdict, more: [advice(view) || (!warned && nextBest(view)), basis(view)] };
   if (health.at_least != null) {
     // What is proved is the figure. The rest of the band is only the BMS's word.
     const line = holds("holds_at_least", health.at_least);
@@ -50,24 +65,42 @@ export function health(view) {
   });
 }
 
-/** The one thing that would help most. A pack with a bench of its own is not in everyday use. */
-export function advice({ health, tests, text, format }) {
-  if (!health.advice || tests.kinds.some((kind) => kind !== "calibration")) return null;
-  const [key, figures] = health.advice;
-  return h("p.basis.advice", icon("lightbulb-on-outline"), text.common(key, format.figures(figures)));
+/**
+ * The one thing that would help most. A pack with a bench of its own is not in everyday use.
+ * @param {PackView} view
+ */
+export function advice(view) {
+  return view.health.advice && !hasOwnBench(view) && tip("lightbulb-on-outline", inWords(view, view.health.advice));
 }
 
-/** A standby string is never cycled: its pilot cell speaks for it. */
-function byPilot(view) {
-  const { health, tests, text, format } = view;
-  const passed = tests.pilot.end_of_life ? "end_of_life" : "pilot";
+/**
+ * What is left to say when nothing is wrong and the figure needs no help.
+ * @param {PackView} view
+ */
+function nextBest(view) {
+  const { health, ageing, tests, config, text } = view;
+  if (UNPROVED.includes(health.verdict) && tests.startable.includes("calibration")) {
+    return tip("lightbulb-on-outline", text("prove"));
+  }
+  if (ageing.worth_changing && config.show_ageing) return tip("lightbulb-on-outline", inWords(view, ageing.advice[0]));
+  return health.verdict === "good" && tip("check", text("nothing_to_do"));
+}
+
+/**
+ * A standby string is never cycled: its pilot cell speaks for it.
+ * @type {(view: PackView, pilot: Result) => Child}
+ */
+function byPilot(view, pilot) {
+  const { health, text, format } = view;
+  const passed = pilot.end_of_life ? "end_of_life" : "pilot";
   return overview(view, {
-    percent: tests.pilot.ratio_percent,
+    percent: pilot.ratio_percent ?? 0,
     verdict: health.verdict === "unmeasured" ? passed : health.verdict,
-    line: text("by_pilot", { when: format.ago(tests.pilot.started) }),
+    line: text("by_pilot", { when: format.ago(pilot.started) }),
   });
 }
 
+/** @type {(view: PackView, shown: { percent: number, atLeast?: boolean, band?: number[] | null, verdict: string, line: string, more?: Child }) => Child} */
 function overview(view, { percent, atLeast, band, verdict, line, more }) {
   const { text, format } = view;
   const [tone, symbol] = verdict === "pilot" ? VERDICTS.good : (VERDICTS[verdict] ?? UNSURE);
@@ -90,15 +123,19 @@ function overview(view, { percent, atLeast, band, verdict, line, more }) {
   );
 }
 
-/** Where the figure and its band lie between the end of life and new, beside the BMS's claim. */
+/**
+ * Where the figure and its band lie between the end of life and new, beside the BMS's claim.
+ * @type {(view: PackView, percent: number, band?: number[] | null) => Child}
+ */
 function ruler({ health, pack, text, format }, percent, band) {
   const [level, claim] = [pack.end_of_life_percent, health.bms_claim_percent];
   const values = [percent, ...(band ?? []), claim ?? 100];
   const from = Math.max(0, Math.min(level - 15, Math.min(...values) - 5));
   const x = scale(from, Math.max(100, ...values) + 2);
+  /** @type {(value: number) => string} */
   const at = (value) => `--at:${clamp(x(value), 0, 100).toFixed(1)}%`;
-  const flag = (look, value, words) =>
-    h("span.flag", { class: look, style: at(value) }, h("span", words));
+  /** @type {(look: string, value: number, words: string) => Child} */
+  const flag = (look, value, words) => h("span.flag", { class: look, style: at(value) }, h("span", words));
   return h(
     "div.ruler",
     { class: claim != null && "claimed" },
@@ -107,28 +144,17 @@ function ruler({ health, pack, text, format }, percent, band) {
     h("i.needle", { style: at(percent) }),
     flag("level", level, text("end_of_life_level", { level: format.percent(level) })),
     x(100) - x(level) > 30 && flag("new", 100, text("new")),
-    claim != null && flag(x(claim) < 45 ? "claim early" : "claim", claim, text("bms_claim", { claim: format.percent(claim) })),
+    claim != null &&
+      flag(x(claim) < 45 ? "claim early" : "claim", claim, text("bms_claim", { claim: format.percent(claim) })),
   );
 }
 
-function basis({ health, history, pack, text, format }) {
-  const last = history?.measurements.findLast((one) => one.accepted);
-  let words = last?.method === "pilot" && text("by_pilot", { when: format.ago(last.time) });
-  if (health.at_least != null) words = text("basis_at_least", { implied: format.percent(health.percent) });
-  else if (pack.closed) words = text(health.echoes_rating ? "basis_echo" : "basis_bms_soc");
+/** @param {PackView} view */
+function basis({ health, text, format }) {
+  const { measured, percent } = health;
+  let words = health.by_pilot && measured != null && text("by_pilot", { when: format.ago(measured) });
+  if (health.at_least != null) words = text("basis_at_least", { implied: format.percent(percent ?? 0) });
+  else if (health.echoes_rating) words = text("basis_echo");
+  else if (health.by_bms) words = text("basis_bms_soc");
   return words && h("p.basis.quiet", icon("information-outline"), words);
-}
-
-function facts({ health, pack, text, format }) {
-  const { fade_percent_per_year: fade, end_of_life: end, round_trip_percent: trip } = health;
-  const when = end - Date.now() / 1000 < MONTH_HORIZON ? format.monthOfYear : format.year;
-  const known = [
-    fade != null && ["fade", format.percent(fade, fade < 10 ? 1 : 0)],
-    end != null && ["end_of_life", text("about", { when: when(end) })],
-    pack.closed && trip != null && ["round_trip", format.percent(trip)],
-    health.cycles > 0 && ["cycles", format.number(health.cycles)],
-    health.measured != null && ["measured", format.ago(health.measured)],
-  ].filter(Boolean);
-  const fact = ([key, value]) => h("div", h("dt", text(`fact_${key}`)), h("dd", value));
-  return h("dl.facts", known.slice(0, 4).map(fact));
 }

@@ -1,11 +1,16 @@
-// Capacity over time: each measurement, the estimate, the standard curve and the forecast.
+// Capacity over time: each measurement, the estimate, the forecast, the standard curve and the warranty.
 
 import { button, confirm, perform } from "../actions.js";
 import { clamp, dateTicks, roundTicks, scale } from "../axes.js";
 import { h, icon } from "../dom.js";
-import { DAY, digitsFor } from "../format.js";
+import { DAY, digitsFor, YEAR } from "../format.js";
 import { area, legend, line, place, plot } from "../plot.js";
-import { section } from "./header.js";
+import { chartSwitch, facts, section } from "../widgets.js";
+
+/** @import { Child } from "../dom.js" */
+/** @import { Point } from "../payload.js" */
+/** @import { Spot } from "../plot.js" */
+/** @import { PackView } from "../view.js" */
 
 // The forecast's share of the past's width: enough to see its slope, with the past still legible.
 const LOOK_AHEAD = 0.4;
@@ -16,24 +21,30 @@ const CROWD = 60;
 // No date is written this close to the right edge, where half of it would stick out.
 const LABEL_ROOM = 0.05;
 const LIST_PAGE = 5;
+// Further off than this, a month would claim more than a forecast knows.
+const MONTH_HORIZON = 2 * YEAR;
 
+/** @param {PackView} view */
 export function history(view) {
-  const { history, health, pack, choices, text, format } = view;
+  const { history, outlook, health, pack, choices, text, format } = view;
   if (!history) return null;
-  const { measurements, forecast, standard } = history;
+  const { measurements } = history;
+  const { forecast, standard, promised } = outlook;
   const start = measurements[0].time;
-  const now = Math.max(Date.now() / 1000, measurements.at(-1).time);
+  const now = Math.max(Date.now() / 1000, measurements[measurements.length - 1].time);
   const carried = health.capacity && !forecast.length ? [[now, ...health.capacity]] : [];
   const trend = [...history.trend, ...carried];
   const past = Math.max(now - start, DAY);
   const near = now + past * (forecast.length ? LOOK_AHEAD : 0.03);
   const far = forecast.at(-1)?.[0] ?? near;
-  const end = choices.ahead && far > near ? far : near;
+  const range = choices.range ?? "so_far";
+  const end = range === "ahead" && far > near ? far : near;
   const from = start - (end - start) * 0.02;
 
   const level = (pack.rated * pack.end_of_life_percent) / 100;
-  const [low, high] = capacityRange({ measurements, trend }, pack.rated, level);
+  const [low, high] = capacityRange(measurements, trend, [level, ...promised.map((row) => row[1])], pack.rated);
   const [x, y] = [scale(from, end), scale(low, high)];
+  /** @type {(rows: number[][], column?: number) => Spot[]} */
   const curve = (rows, column = 1) => rows.map((row) => [x(row[0]), y(row[column])]);
   const stops = measurements.map((one) => ({
     x: x(one.time),
@@ -46,19 +57,40 @@ export function history(view) {
 
   return section(
     "capacity",
-    text("history", pack),
-    far > near && rangeSwitch(view),
+    text("history", { unit: pack.unit }),
+    far > near &&
+      chartSwitch(view, {
+        choice: "range",
+        label: text("time_range"),
+        prefix: "",
+        options: ["so_far", "ahead"],
+        shown: range,
+      }),
     plot(view, {
       name: measurements.length > CROWD ? "measurements crowded" : "measurements",
       label: text("history_label"),
       xTicks: dateTicks(from, end - (end - from) * LABEL_ROOM, format).map(([time, label]) => [x(time), label]),
       yTicks: values.map((value) => [y(value), format.number(value, digits)]),
       lines: [
-        area("spent", [[0, y(level)], [100, y(level)]], [[0, 0], [100, 0]]),
-        line("level", [[0, y(level)], [100, y(level)]]),
+        area(
+          "spent",
+          [
+            [0, y(level)],
+            [100, y(level)],
+          ],
+          [
+            [0, 0],
+            [100, 0],
+          ],
+        ),
+        line("level", [
+          [0, y(level)],
+          [100, y(level)],
+        ]),
         area("band", curve(trend, 3), curve(trend, 2)),
         area("band ahead", curve(forecast, 3), curve(forecast, 2)),
         line("standard", curve(standard)),
+        line("promised", curve(promised)),
         line("forecast", curve(forecast)),
         line("estimate", curve(trend)),
       ],
@@ -72,23 +104,41 @@ export function history(view) {
       stops,
     }),
     legend([
-      trend.length && ["mark accepted", text("legend_accepted")],
+      trend.length > 0 && ["mark accepted", text("legend_accepted")],
       measurements.some((one) => !one.accepted) && ["mark rejected", text("legend_rejected")],
       trend.length > 1 && ["key estimate", text("legend_estimate")],
-      forecast.length && ["key forecast", text("legend_forecast")],
+      forecast.length > 0 && ["key forecast", text("legend_forecast")],
       ["key standard", text("legend_standard")],
+      promised.length > 1 && ["key promised", text("legend_promised")],
     ]),
-    view.mayAct && list(view),
+    figures(view),
+    view.mayAct && list(view, measurements),
   );
 }
 
-/** The measurements, newest first and on request, so that a wrong one can be removed. */
-function list(view) {
-  const { history, choices, choose, text } = view;
-  const standing = history.measurements.filter((one) => one.verdict !== "withdrawn").reverse();
+/** @param {PackView} view */
+function figures(view) {
+  const { health, text, format } = view;
+  const { fade_percent_per_year: fade, end_of_life: end, measured } = health;
+  const when = end != null && end - Date.now() / 1000 < MONTH_HORIZON ? format.monthOfYear : format.year;
+  return facts(view, {
+    fade: fade != null && format.percent(fade, fade < 10 ? 1 : 0),
+    end_of_life: end != null && text("about", { when: when(end) }),
+    measured: measured != null && format.ago(measured),
+  });
+}
+
+/**
+ * The measurements, newest first and on request, so that a wrong one can be removed.
+ * @type {(view: PackView, measurements: Point[]) => Child}
+ */
+function list(view, measurements) {
+  const { choices, choose, text } = view;
+  const standing = measurements.filter((one) => one.verdict !== "withdrawn").reverse();
   const count = choices.listed ?? 0;
+  /** @type {(key: string, symbol: string, listed: number) => Child} */
   const show = (key, symbol, listed) =>
-    button(view, { key: symbol, label: text(key), symbol, look: "bare", action: () => choose("listed", listed) });
+    button(view, { key: symbol, label: text(key), symbol, look: "bare", action: () => choose({ listed }) });
   return [
     standing.slice(0, count).map((one) => row(view, one)),
     h(
@@ -99,6 +149,7 @@ function list(view) {
   ];
 }
 
+/** @type {(view: PackView, one: Point) => Child} */
 function row(view, one) {
   const { text } = view;
   const [figure, origin, verdict] = describe(view, one);
@@ -122,9 +173,12 @@ function row(view, one) {
   );
 }
 
-/** From below the end of life to new, so that a little scatter never looks like a collapse. */
-function capacityRange({ measurements, trend }, rated, level) {
-  const believed = [rated, level, ...trend.flatMap((row) => row.slice(1))];
+/**
+ * From below the end of life to new, so that a little scatter never looks like a collapse.
+ * @type {(measurements: Point[], trend: number[][], levels: number[], rated: number) => number[]}
+ */
+function capacityRange(measurements, trend, levels, rated) {
+  const believed = [rated, ...levels, ...trend.flatMap((row) => row.slice(1))];
   const reach = OUTLIER_SHARE * rated;
   const [least, most] = [Math.min(...believed), Math.max(...believed)];
   const near = measurements
@@ -134,6 +188,7 @@ function capacityRange({ measurements, trend }, rated, level) {
   return [Math.max(0, low - (high - low) * 0.16), high + (high - low) * 0.06];
 }
 
+/** @type {(view: PackView, one: Point) => string[]} */
 function describe({ pack, text, format }, one) {
   const digits = digitsFor(one.capacity);
   const margin = format.quantity(Math.max(one.margin, 10 ** -digits), pack.unit, digits);
@@ -142,13 +197,4 @@ function describe({ pack, text, format }, one) {
     `${format.date(one.time)} · ${text(`method_${one.method}`)}`,
     text(one.accepted ? "accepted" : "rejected", { reason: text(`reason_${one.verdict}`) }),
   ];
-}
-
-function rangeSwitch({ choices, choose, text }) {
-  const option = (ahead, key) => {
-    const pressed = `${Boolean(choices.ahead) === ahead}`;
-    return h("button", { "aria-pressed": pressed, onclick: () => choose("ahead", ahead) }, text(key));
-  };
-  const attributes = { role: "group", "aria-label": text("time_range") };
-  return h("div.switch", attributes, option(false, "so_far"), option(true, "ahead"));
 }

@@ -3,16 +3,21 @@
 import { h, icon } from "../dom.js";
 import { advice } from "./health.js";
 
+/** @import { Child } from "../dom.js" */
+/** @import { PackView } from "../view.js" */
+
 const STEPS = ["no_readings", "needs_full_charge", "needs_deep_discharge"];
 // Going deep harms lead-acid, whose rested voltage tells as much.
 const LEAD_STEPS = ["no_readings", "needs_full_charge", "needs_rest"];
 
+/** @param {PackView} view */
 export function waiting(view) {
   const { health, pack, tests, text } = view;
   const lead = !pack.closed && ["agm", "flooded"].includes(pack.chemistry);
   const steps = lead ? LEAD_STEPS : STEPS.filter((step) => !(pack.closed && step === "needs_full_charge"));
   const reached = steps.indexOf(health.status);
 
+  /** @type {(step: string, index: number) => Child} */
   function item(step, index) {
     const state = index < reached ? "done" : index === reached ? "now" : "later";
     return h(
