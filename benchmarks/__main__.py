@@ -6,6 +6,7 @@ import sys
 
 BENCHMARKS = (
     "updates",
+    "cards",
     "replay",
     "fits",
     "recorder",
