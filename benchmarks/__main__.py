@@ -7,6 +7,7 @@ import sys
 BENCHMARKS = (
     "updates",
     "imports",
+    "cards",
     "replay",
     "fits",
     "recorder",
