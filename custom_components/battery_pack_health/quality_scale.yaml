@@ -19,7 +19,9 @@ rules:
     status: exempt
     comment: There are no conditions.
   docs-high-level-description: done
-  docs-installation-instructions: done
+  docs-installation-instructions:
+    status: done
+    comment: In docs/setup.md, through the Marketplace or HACS, and by hand.
   docs-removal-instructions: done
   docs-triggers: done
   entity-event-setup: done
@@ -82,7 +84,7 @@ rules:
   entity-translations: done
   exception-translations:
     status: done
-    comment: The cause of an unreadable log file or table is quoted in English within the message.
+    comment: A test checks each one's key. What a device or the system itself reports is quoted in English.
   icon-translations: done
   reconfiguration-flow: done
   repair-issues: done
