@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 import sys
 
 import pytest
@@ -14,6 +15,7 @@ from simulator.devices.serial_binary import Jbd
 from simulator.devices.serial_bus import SerialBus
 from simulator.home import Home
 from simulator.pack import Pack
+from tests.health_report.common import Page
 
 from .common import run, run_with_packages, small_config
 
@@ -28,23 +30,45 @@ def wheel_in(release):
 
 
 @pytest.fixture(scope="module", params=["wheel", "git"])
-def command(request, release, tmp_path_factory):
-    """Run the command of a new environment, and return its JSON."""
+def environment(request, release, tmp_path_factory):
+    """A new environment with only the project and what it depends on."""
     folder = tmp_path_factory.mktemp("environment")
     source = wheel_in(release) if request.param == "wheel" else f"git+{ROOT.as_uri()}"
     run(UV, "venv", "--python", sys.executable, folder)
     run_with_packages(UV, "pip", "install", "--python", folder, source)
     assert not list(folder.glob("lib/*/site-packages/homeassistant"))
-    program = folder / "bin/battery-pack-health"
-    return lambda *words: json.loads(run(program, *words, "--json", cwd=folder, PYTHONPATH=""))
+    return folder
 
 
-def test_replay_measures_a_simulated_home(command, tmp_path):
-    home = Home(pack=Pack(cells=4, health=0.9))
-    home.write_log(tmp_path / "home.csv", days=10)
-    pack = ("--chemistry", "lfp", "--cells", "4", "--rated-ah", "100")
-    estimate = command("replay", tmp_path / "home.csv", *pack)["estimates"][-1]
-    assert estimate["capacity_ah"] == pytest.approx(home.pack.true_capacity_ah, abs=3)
+@pytest.fixture
+def command(environment):
+    """Run its command, and return the JSON."""
+    program = environment / "bin/battery-pack-health"
+    return lambda *words: json.loads(run(program, *words, "--json", cwd=environment, PYTHONPATH=""))
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    """The log of the pack in docs/python.md, and its true capacity."""
+    home = Home(pack=Pack(cells=16, rated_ah=280, health=0.9), step_seconds=300)
+    home.write_log(path := tmp_path_factory.mktemp("home") / "home.csv", days=10)
+    return path, pytest.approx(home.pack.true_capacity_ah, rel=0.03)
+
+
+def test_replay_measures_a_simulated_home_and_writes_its_report(command, home, tmp_path):
+    pack = ("--chemistry", "lfp", "--cells", "16", "--rated-ah", "280")
+    found = command("replay", home[0], *pack, "--report", tmp_path / "report.html")
+    capacity_ah = found["estimates"][-1]["capacity_ah"]
+    assert capacity_ah == home[1]
+    assert f"{capacity_ah:.1f} Ah" in Page((tmp_path / "report.html").read_text())["capacity"]
+
+
+def test_the_examples_in_the_docs_run(environment, home):
+    examples = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
+    assert len([line for line in examples[0].splitlines() if line]) <= 10
+    out = run(environment / "bin/python", "-I", "-c", "\n".join(examples), cwd=home[0].parent)
+    assert float(re.search(r"capacity=([\d.]+)", out)[1]) == home[1]
+    assert (home[0].parent / "report.html").is_file()
 
 
 async def test_probe_reads_simulated_devices(command):

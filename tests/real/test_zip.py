@@ -2,13 +2,19 @@
 
 import json
 from pathlib import Path
+from statistics import median
 import sys
+import time
 from zipfile import ZipFile
 
+from aiohttp import ClientSession
 import pytest
 
 from demo.config_dir import DOMAIN, ROOT
 from demo.instance import NEWEST_PYTHON, Instance
+from simulator.home import Home
+from simulator.pack import Pack
+from tests.health_report.common import Page
 
 from .common import (
     act,
@@ -76,6 +82,24 @@ async def add_pack(instance):
     return flow["result"]["entry_id"]
 
 
+async def measure_a_home(instance, config, device_id, entry_id):
+    """The main job: from a simulated log to a capacity, and on to its report."""
+    home = Home(pack=Pack(health=0.9), time=time.time() - 7 * 86400, step_seconds=300)
+    (config.path / "media").mkdir(exist_ok=True)
+    home.write_log(config.path / "media/home.csv", days=6)
+    await act(instance, "import_history", device_id, path="media/home.csv")
+
+    async def measured():
+        return (await report_of(instance, device_id))["health"]["measurements"][:-1]
+
+    capacities = [one["capacity"] for one in await eventually(measured) if one["accepted"]]
+    assert median(capacities) == pytest.approx(home.pack.true_capacity_ah, abs=3)
+    link = (await report_of(instance, device_id))["links"]["html"]
+    assert entry_id in link
+    async with ClientSession() as session, session.get(link) as response:
+        assert "Part of a cycle" in Page(await response.text())["measurements"]
+
+
 @pytest.mark.parametrize("python", [Path(sys.executable), NEWEST_PYTHON], ids=["oldest", "newest"])
 async def test_it_sets_up_and_runs_without_a_warning(release, tmp_path, python):
     config = small_config(tmp_path, "recorder:\n")
@@ -97,6 +121,7 @@ async def test_it_sets_up_and_runs_without_a_warning(release, tmp_path, python):
         health = await instance.rest("/api/states/sensor.shed_state_of_health")
         assert float(health["state"]) == pytest.approx(91, abs=0.5)
         assert len((await report_of(instance, device_id))["health"]["measurements"]) == 1
+        await measure_a_home(instance, config, device_id, entry_id)
         # Home Assistant reads these files only when the UI asks.
         assert "record_capacity" in (await instance.command("get_services"))[DOMAIN]
         icons = await instance.command("frontend/get_icons", category="entity", integration=DOMAIN)

@@ -5,6 +5,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from itertools import groupby
 from math import inf
+from os import PathLike
 from pathlib import Path
 
 from ..health.sample import Sample
@@ -26,6 +27,8 @@ from .table import Table
 
 MAX_NOTES = 12  # a year of daily files may have one each
 
+type Paths = str | PathLike[str] | Sequence[str | PathLike[str]]
+
 
 @dataclass(frozen=True, slots=True)
 class _Whole:
@@ -43,9 +46,7 @@ class Log:
     Parts that are each a whole log follow one another. If none is, their series are merged.
     """
 
-    def __init__(
-        self, path: Path | Sequence[Path], options: LogOptions, pack: PackSpec | None
-    ) -> None:
+    def __init__(self, path: Paths, options: LogOptions, pack: PackSpec | None) -> None:
         self._options = options
         self._pack = pack
         self._closed_system = bool(pack and pack.closed_rated_kwh)
@@ -59,7 +60,8 @@ class Log:
         self.columns: list[Column] = []  # of merged series, known from the first sample on
         self._finder = Parts(options.encoding)
         try:
-            self._parts = self._finder.find([path] if isinstance(path, Path) else path)
+            paths = [path] if isinstance(path, str | PathLike) else path
+            self._parts = self._finder.find(list(map(Path, paths)))
             wholes, pieces = self._survey()
         except BaseException:
             self._finder.close()
@@ -226,7 +228,7 @@ class Log:
 
 @contextmanager
 def open_log(
-    path: Path | Sequence[Path], options: LogOptions | None = None, pack: PackSpec | None = None
+    path: Paths, options: LogOptions | None = None, pack: PackSpec | None = None
 ) -> Iterator[Log]:
     """Open one file or several. Given their pack, readings in a wrong unit are refused."""
     with closing(Log(path, options or LogOptions(), pack)) as log:
