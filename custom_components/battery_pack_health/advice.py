@@ -4,6 +4,8 @@ from math import ceil
 
 from .health.results import Remedy, Snapshot
 
+MOST_OF_A_YEAR = 300  # days
+
 type Sentence = tuple[str, dict[str, float]]  # a key among the common texts, and its figures
 
 
@@ -46,4 +48,7 @@ def ageing_caveats(snapshot: Snapshot) -> list[Sentence]:
     if (ageing := snapshot.ageing) is None:
         return []
     basis = "ageing_unscaled" if ageing.scale is None else "ageing_scaled"
-    return [(basis, {}), *((f"ageing_untested_{way}", {}) for way in ageing.untested)]
+    keys = [basis, *(f"ageing_untested_{way}" for way in ageing.untested)]
+    if ageing.days < MOST_OF_A_YEAR:
+        keys.append("ageing_part_year")
+    return [(key, {}) for key in keys]

@@ -1,14 +1,16 @@
 """When each alert is raised, and when it clears."""
 
 from .fit.estimator import Estimator, is_derived
-from .results import CELL_ALERTS, Alert, AlertChanged
+from .results import CELL_ALERTS, Alert, AlertChanged, Event, Warranty, WarrantyEnding
 from .spec import AlertSettings
 from .state import MonitorState
+from .warranty import REMINDER_SECONDS
 
 # Health must recover by this many points to clear: more than one measurement's scatter.
 END_OF_LIFE_HYSTERESIS = 3.0
 # The others clear at these shares of their level. A rest restores some capacity for a while.
 CLEAR_SHARES = {Alert.ABNORMAL_FADE: 0.25, Alert.STORAGE_STRESS: 0.75}
+CLAIM_HYSTERESIS = 1.0
 MIN_STORAGE_HOURS = 24.0  # one hot afternoon is no habit
 _LEVELS = {
     Alert.END_OF_LIFE: "end_of_life_percent",
@@ -19,8 +21,12 @@ _LEVELS = {
 
 
 def update_alerts(
-    time: float, levels: AlertSettings, state: MonitorState, estimator: Estimator
-) -> list[AlertChanged]:
+    time: float,
+    levels: AlertSettings,
+    state: MonitorState,
+    estimator: Estimator,
+    warranty: Warranty | None,
+) -> list[Event]:
     """Bring the state's alerts up to date, and return the changes."""
 
     def holds(alert: Alert) -> bool:
@@ -42,19 +48,51 @@ def update_alerts(
         and max(storage.cell_ratios, default=0.0) > limit(Alert.STORAGE_STRESS),
         **{alert: finding in found for finding, alert in CELL_ALERTS.items()},
         Alert.SUDDEN_CHANGE: sudden,
+        **exposure_alerts(time, state),
+        Alert.WARRANTY_CLAIM: _below_promise(state, estimator, warranty),
     }
     if sudden:  # until it is known what has happened, nothing more is made of it
         wanted |= {
             alert: alert in state.alerts for alert in (Alert.END_OF_LIFE, Alert.ABNORMAL_FADE)
         }
-    changes = [
+    changes: list[Event] = [
         AlertChanged(time, alert, active)
         for alert, active in wanted.items()
         if active != (alert in state.alerts)
     ]
     state.alerts = [alert for alert, active in wanted.items() if active]
     state.alert_levels = levels
-    return changes
+    return changes + _reminder(time, state, warranty)
+
+
+def exposure_alerts(time: float, state: MonitorState) -> dict[Alert, bool]:
+    """Return whether each of the alerts about the pack's surroundings is due."""
+    exposure = state.life.exposure
+    return {
+        Alert.COLD_CHARGING: exposure.charged_cold(time),
+        Alert.HEAT_STRESS: exposure.lives_hot(time, holds=Alert.HEAT_STRESS in state.alerts),
+    }
+
+
+def _below_promise(state: MonitorState, estimator: Estimator, warranty: Warranty | None) -> bool:
+    """Whether the whole band is below what a running warranty promises."""
+    estimate = state.estimator.estimate
+    if not (estimate and warranty and warranty.running and warranty.promised_percent):
+        return False
+    holds = Alert.WARRANTY_CLAIM in state.alerts and state.alert_levels is not None
+    level = warranty.promised_percent + CLAIM_HYSTERESIS * holds
+    return 100 * estimate.high / estimator.when_new < level
+
+
+def _reminder(time: float, state: MonitorState, warranty: Warranty | None) -> list[Event]:
+    """Remind once. A forecast end may wander, so it must move far off before it counts again."""
+    life, ends = state.life, warranty and warranty.ends
+    if warranty and ends and warranty.ends_soon and not life.reminded:
+        life.reminded = True
+        return [WarrantyEnding(time, ends)]
+    if warranty is None or (ends and ends - time > 2 * REMINDER_SECONDS):
+        life.reminded = False
+    return []
 
 
 def _worn(levels: AlertSettings, state: MonitorState, estimator: Estimator, *, holds: bool) -> bool:

@@ -52,6 +52,8 @@ class ClosedState:
 class ClosedSystem:
     """Measures each deep swing of the SoC."""
 
+    counted_soc = None
+
     def __init__(
         self,
         spec: PackSpec,
@@ -67,6 +69,11 @@ class ClosedSystem:
     def soc(self) -> float | None:
         """The BMS's state of charge, which is all there is."""
         return self._state.energy.soc
+
+    @property
+    def metered_both_ways(self) -> bool:
+        """Whether the discharging is metered as well as the charging."""
+        return not self._charges_only
 
     @property
     def is_full(self) -> bool:

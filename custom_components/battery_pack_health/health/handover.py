@@ -27,13 +27,18 @@ def divide(
     """Return a monitor's state up to a time, and from it on. Each is judged afresh when opened.
 
     `earlier` are measurements of the new battery that were filed under a still older one.
-    Hours in storage bear no date, so they stay with the old battery.
+    Hours in storage bear no date, so they stay with the old battery, as does the month of the change.
     """
     old = schema.CODEC.decode(MonitorState, stored)
     old.basis, closed = replace(old.basis, judging=0), old.basis.closed
     new = MonitorState(old.basis, _totals_since(old, since), EstimatorState())
     for name in _FLOWS:
         setattr(old.totals, name, max(0.0, getattr(old.totals, name) - getattr(new.totals, name)))
+
+    new.life.log = old.life.log.since(since)
+    cycles = new.totals.throughput(closed) / 2 / old.basis.rating
+    new.life.cycles = old.life.cycles.for_next_battery(cycles)
+    new.life.discharged_kwh = old.life.discharged_kwh.for_next_battery(new.totals.discharged_kwh)
 
     known, before = old.estimator.measurements, old.totals.throughput(closed)
     old.estimator.measurements = [m for m in known if m.time < since]

@@ -18,6 +18,7 @@ def join(live: MonitorState, old: MonitorState) -> list[Measurement]:
     share = _unseen_share(ours, theirs)
     measurements = _measurements(live, old, share)
     live.totals.add(old.totals, share)
+    live.life.take_in(old.life, share)
     live.flow = MeanFlow()  # the leap in the totals is no current
     degradation = [share * hours for hours in old.storage.degradation_hours]
     live.storage.add_hours(share * old.storage.storage_hours, degradation)

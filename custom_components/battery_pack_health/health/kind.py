@@ -30,6 +30,14 @@ class Kind(Protocol):
         """The state of charge in %."""
 
     @property
+    def counted_soc(self) -> float | None:
+        """The same as of the last few minutes, if it has been counted from a full charge."""
+
+    @property
+    def metered_both_ways(self) -> bool:
+        """Whether the discharging is metered as well as the charging."""
+
+    @property
     def is_full(self) -> bool:
         """Whether the pack is full now."""
 

@@ -7,7 +7,7 @@ from math import inf, isclose, isfinite
 from typing import Any
 
 from . import schema, snapshot
-from .alerts import update_alerts
+from .alerts import exposure_alerts, update_alerts
 from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
@@ -15,6 +15,8 @@ from .fit.estimator import Estimator, is_derived
 from .gain import Gain, corrected
 from .joining import join
 from .kind import Fit, Kind, Measured
+from .life import LifeWatch
+from .life_figures import LifeFigures
 from .migration import load
 from .model.cell import CellModel
 from .open_pack import OpenPack
@@ -57,7 +59,7 @@ class HealthMonitor:
         self._published = self._state.estimator.estimate
         try:
             self._wire()
-            if change is not Change.NOTHING:
+            if self._take_earlier_use() or change is not Change.NOTHING:
                 self._estimator.rejudge(self._state.estimator.measurements)
                 self._published = self._state.estimator.estimate
             if change is Change.REMEASURE:
@@ -84,6 +86,8 @@ class HealthMonitor:
             self._kind = ClosedSystem(spec, state.closed, state.totals, self._submit)
         self._cell_count = CellCountCheck(spec, cell, state.cell_count)
         self._storage = StorageWatch(spec, cell, state.storage, lambda: self._kind.soc)
+        self._life_watch = LifeWatch(spec, state.life, state.totals)
+        self._life = LifeFigures(cell, state, self._estimator)
         self._share_capacity()
 
     def add(self, sample: Sample) -> bool:
@@ -109,7 +113,7 @@ class HealthMonitor:
             self._events.append(change)
             self._announce(time)
         if state.last_routine is None or time - state.last_routine >= ROUTINE_SECONDS:
-            self._routine(sample)
+            self._routine(sample, checked)
         if self._fits:
             self._run_fits()
         return bool(self._events or self._fits)
@@ -123,6 +127,20 @@ class HealthMonitor:
         """End a log. A discharge that it cuts short is measured only for want of any other."""
         self._kind.conclude(unfinished=self._state.estimator.estimate is None)
         self._run_fits()
+        if self.latest is not None:
+            self.read_counters(self.latest.time, discharged_kwh=self.latest.discharged_kwh)
+
+    def read_counters(
+        self, now: float, *, discharged_kwh: float | None = None, cycles: float | None = None
+    ) -> None:
+        """Take the device's own lifetime counters, which know of the time before it was watched."""
+        life = self._state.life
+        if discharged_kwh is not None:
+            life.discharged_kwh.read(discharged_kwh, self._life.rated_kwh)
+        if cycles is not None:
+            life.cycles.read(cycles, 1.0)
+        if self._take_earlier_use():
+            self._rejudge(self._state.estimator.measurements, now)
 
     def next_fit(self) -> Fit | None:
         """Return the oldest deferred fit. Run it in any thread, and pass its result to `apply`."""
@@ -238,6 +256,7 @@ class HealthMonitor:
             self._kind.close_bin()
         if wrong:
             state.totals.swap_directions()
+            state.life.swap_directions()
             state.supersede(since)
         state.open.flip_sign(since)
         state.closed.flip_sign(since)
@@ -258,6 +277,7 @@ class HealthMonitor:
         news = not all(any(a <= start and end <= b for a, b in known) for start, end in covered)
         measurements = join(self._state, old)
         self._wire()
+        self._take_earlier_use()
         self._estimator.rejudge(measurements)
         self._share_capacity()
         if covered and news:
@@ -321,7 +341,7 @@ class HealthMonitor:
 
     def warranty_line(self) -> list[tuple[float, float]]:
         """Return the promised capacity as (time, capacity); empty without a promise."""
-        return []
+        return self._life.warranty_line()
 
     def snapshot(self, now: float) -> Snapshot:
         """Return every figure."""
@@ -331,7 +351,14 @@ class HealthMonitor:
             reading.high_v - reading.low_v if has_cells and not self._state.basis.closed else None
         )
         figures = snapshot.take_snapshot(
-            self._state, self._cell, self._estimator, self._kind, self._cells_now, imbalance_v, now
+            self._state,
+            self._cell,
+            self._estimator,
+            self._kind,
+            self._cells_now,
+            self._life,
+            imbalance_v,
+            now,
         )
         return snapshot.with_remaining(figures, self._cell, self._state.flow.at(now), reading.soc)
 
@@ -355,12 +382,16 @@ class HealthMonitor:
             state.clock_set_right(time)
         return step is not Step.STRAY
 
-    def _routine(self, raw: Sample) -> None:
+    def _routine(self, raw: Sample, checked: Sample) -> None:
         state, reading = self._state, self._checker.reading
-        own_soc = (
-            self._kind.soc if reading.soc is None and reading.temperature_c is not None else None
-        )
-        seconds = keep_up(state, self.spec, self._cell_count, raw, reading, own_soc)
+        if (soc := self._kind.counted_soc) is None:
+            soc = self._kind.soc if reading.soc is None else reading.soc
+        seconds = keep_up(state, self.spec, self._cell_count, raw, reading, soc)
+        if reading.mean_v or reading.soc is not None:
+            trusted = not self._kind.sign.inverted
+            self._life_watch.follow(checked, reading, soc, seconds, trusted=trusted)
+        if checked.discharged_kwh is not None:
+            self.read_counters(raw.time, discharged_kwh=checked.discharged_kwh)
         state.flow.follow(raw.time, state.totals, closed=state.basis.closed)
         if (state.cell_count.suggested or self.spec.cells) != self._cells:
             self._kind.conclude(unfinished=False)
@@ -370,6 +401,22 @@ class HealthMonitor:
                 self._remeasure(self._whole_since)
         if (raw.time - seconds) // REVIEW_SECONDS != raw.time // REVIEW_SECONDS or not seconds:
             self.review(raw.time)
+        elif any(
+            due != (alert in state.alerts)
+            for alert, due in exposure_alerts(raw.time, state).items()
+        ):
+            self._announce(raw.time)
+
+    def _take_earlier_use(self) -> bool:
+        """Give the fixed tests what went through before. Say whether they must judge again."""
+        if not self.spec.gate.fixed_tests:
+            return False
+        state, per_cycle = self._state.estimator, 2 * self._estimator.rated
+        earlier = per_cycle * (self._life.lifetime()[1] - self._life.own_cycles)
+        if abs(earlier - state.earlier_throughput) <= per_cycle + earlier / 100:
+            return False
+        state.earlier_throughput = earlier
+        return True
 
     def _submit(self, fit: Fit, since: float) -> None:
         state = self._state
@@ -411,4 +458,5 @@ class HealthMonitor:
         if (estimate := state.estimator.estimate) is not None and estimate != self._published:
             self._published = state.estimator.estimate = replace(estimate, time=time)
             self._events.append(self._published)
-        self._events += update_alerts(time, self.spec.alerts, state, self._estimator)
+        warranty = self._life.warranty(time)
+        self._events += update_alerts(time, self.spec.alerts, state, self._estimator, warranty)

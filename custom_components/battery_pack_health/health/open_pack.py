@@ -56,6 +56,7 @@ class OpenPack:
     """Fills the bins, and hands each finished leg to a fit."""
 
     metered_since = None
+    metered_both_ways = True
 
     def __init__(
         self,
@@ -75,6 +76,15 @@ class OpenPack:
     def soc(self) -> float | None:
         """The state of charge in %, without the BMS's help."""
         return self.gauge.soc_percent(self._now)
+
+    @property
+    def counted_soc(self) -> float | None:
+        """The same as of the last few minutes, if it has been counted from a full charge."""
+        gauge, since = self._state.gauge, self._state.counter.open
+        if not gauge.from_top or (soc := self.gauge.soc_percent(gauge)) is None:
+            return None
+        moved = 100 * (since.charged_ah - since.discharged_ah) / self.gauge.capacity_ah
+        return max(0.0, min(100.0, soc + moved))
 
     @property
     def is_full(self) -> bool:

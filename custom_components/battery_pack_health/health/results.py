@@ -15,6 +15,9 @@ class Alert(StrEnum):
     SELF_DISCHARGE = "self_discharge"
     HIGH_RESISTANCE = "high_resistance"
     SUDDEN_CHANGE = "sudden_change"
+    COLD_CHARGING = "cold_charging"
+    HEAT_STRESS = "heat_stress"
+    WARRANTY_CLAIM = "warranty_claim"
 
 
 class Finding(StrEnum):
@@ -251,7 +254,9 @@ class Ageing:
     """What a published model makes of the pack's life. All of it is modelled, not measured."""
 
     shares: dict[Cause, float]  # of the fade until the end of its life; they sum to 1
-    fade_percent_per_year: float
+    fade_percent_per_year: float  # in the year to come
+    fade_percent: float = 0.0  # since it was new, before any scaling
+    days: float = 0.0  # of use that it rests on, which is a year at most
     advice: tuple[LifeAdvice, ...] = ()  # the best first; none if nothing is worth changing
     cell: str  # the cell that the model was fitted to
     source: str  # its paper
@@ -295,7 +300,15 @@ class Warranty:
     ends_soon: bool = False
 
 
-type Event = Estimate | Measurement | AlertChanged | PowerChanged
+@dataclass(frozen=True, slots=True)
+class WarrantyEnding:
+    """The warranty has 90 days or less to run, so now is the time for a test."""
+
+    time: float
+    ends: float
+
+
+type Event = Estimate | Measurement | AlertChanged | PowerChanged | WarrantyEnding
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -7,9 +7,13 @@ writing `old_key=new_name` here; anything more means a new version, and a step i
 from .cell_findings import CellsState
 from .closed_system import ClosedState
 from .codec import Codec
+from .evidence.balances import Balance, BalanceLog
 from .evidence.bins import BIN_TYPE, BinLog
 from .evidence.cells import CellLog
 from .evidence.legs import LegState
+from .evidence.months import Month, MonthLog
+from .evidence.odometer import Odometer
+from .evidence.rainflow import Rainflow
 from .evidence.swings import Point, Swing, SwingLog
 from .evidence.totals import Totals
 from .fit.belief import Belief, SuddenChange
@@ -19,6 +23,7 @@ from .fit.estimator import Blend, EstimatorState
 from .fit.filter import SIZE, Filter
 from .fit.gauge import GaugeState
 from .gain import GAIN_RANGE, Gain
+from .life import LifeState, Look
 from .open_pack import OpenState
 from .remaining import MeanFlow
 from .results import Estimate, Measurement
@@ -26,6 +31,7 @@ from .signals.cell_count import CellCountState
 from .signals.checks import CheckState, Watched
 from .signals.counter import CounterState, OpenBin
 from .signals.energy import EnergyState, Meter, Seen
+from .signals.exposure import ColdSpell, Exposure
 from .signals.sign import SignState
 from .signals.storage_stress import Condition, OffPeriod, StorageState
 from .signals.timeline import Stretch, Timeline
@@ -38,19 +44,32 @@ KEYS: dict[type, str] = {
     MonitorState: (
         "basis totals estimator timeline checks open closed cell_count storage usage "
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
-        "stale_before eras gain flow"
+        "stale_before eras gain flow life"
     ),
+    LifeState: "log rainflow balances exposure discharged_kwh cycles last reminded",
+    MonthLog: "months earlier",
+    Month: (
+        "start end hours soc_hours degree_hours cycles depth_sum depth_squares moved_by_rate "
+        "rate_sum cold_charge charged_ah discharged_ah charged_kwh discharged_kwh soc_gained"
+    ),
+    Rainflow: "turns",
+    BalanceLog: "balances open",
+    Balance: "start soc_change hours idle_hours idle_flow charged discharged",
+    Exposure: "spell cold_share last_cold hot_share time",
+    ColdSpell: "warmest_c first_soc share booked",
+    Odometer: "value typed counter proved base",
+    Look: "time soc temperature_c idle flows",
     MeanFlow: "time net mean weight",
     Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
     Era: "basis until",
     Totals: (
         "charged_ah discharged_ah charged_kwh discharged_kwh soc_gained uses dropped_readings "
-        "observed_hours heat_hours stress_hours hours_by_soc_and_temperature"
+        "observed_hours heat_hours stress_hours"
     ),
     EstimatorState: (
         "measurements withdrawn real_changes first_charge trend estimate belief blend sudden "
-        "oversized proved"
+        "oversized proved earlier_throughput"
     ),
     Measurement: (
         "time capacity sigma method accepted verdict throughput c_rate temperature_c bias start "
@@ -143,6 +162,11 @@ def check(state: MonitorState) -> MonitorState:
             raise ValueError("state.estimator has a filter of the wrong size")
     if len(state.open.gauge.faults) != len(GaugeState().faults):
         raise ValueError("state.open.gauge.faults has the wrong length")
+    life = state.life
+    if not all(month.is_whole for month in (life.log.earlier, *life.log.months)) or (
+        life.last and len(life.last.flows) != 5
+    ):
+        raise ValueError("state.life has a table that is not whole")
     if state.gain and not GAIN_RANGE[0] <= state.gain.value <= GAIN_RANGE[1]:
         raise ValueError("state.gain is out of range")
     return state

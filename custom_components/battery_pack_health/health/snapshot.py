@@ -9,6 +9,7 @@ from .fit import outlook
 from .fit.estimator import Estimator
 from .fit.sensors import GAIN_SIGMA
 from .kind import Kind
+from .life_figures import LifeFigures
 from .model.cell import CellModel
 from .remaining import remaining
 from .results import Estimate, Snapshot
@@ -24,6 +25,7 @@ def take_snapshot(
     estimator: Estimator,
     kind: Kind,
     cell_figures: CellFigures,
+    life: LifeFigures,
     imbalance_v: float | None,
     now: float,
 ) -> Snapshot:
@@ -43,7 +45,12 @@ def take_snapshot(
     throughput, ratios = totals.throughput(state.basis.closed), state.storage.cell_ratios
     misconfigured = kind.sign.inverted or state.cell_count.suggested is not None
     before = sudden and estimator.judge.estimate(sudden.before, sudden.since, 0.0, 1.0)
+    lifetime_kwh, lifetime_cycles = life.lifetime()
     return Snapshot(
+        **life.slow(metered_both_ways=kind.metered_both_ways),
+        lifetime_discharged_kwh=lifetime_kwh,
+        lifetime_cycles=lifetime_cycles,
+        warranty=life.warranty(now),
         status=advice.status(state, suspected, remedy, now),
         advice=None if misconfigured or sudden else remedy,
         estimate=estimate,

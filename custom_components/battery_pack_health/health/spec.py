@@ -73,6 +73,15 @@ class AlertSettings:
     weak_cell_percent: float = 10.0
 
 
+@dataclass(frozen=True, slots=True)
+class PercentPoint:
+    """One row of a table as warranties state it: a share of the rating, at an age or at cycles."""
+
+    percent: float
+    days: float = 0.0
+    cycles: float = 0.0
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class WarrantyTerms:
     """What the maker promises. It ends at the first limit that is reached."""
@@ -81,6 +90,7 @@ class WarrantyTerms:
     discharged_mwh: float | None = None
     cycles: float | None = None
     promised_percent: float | None = None  # of the rating
+    steps: tuple[PercentPoint, ...] = ()  # where more is promised for a part of it
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -105,6 +115,9 @@ class PackSpec:
     stress: StressSettings = StressSettings()
     alerts: AlertSettings = AlertSettings()
     warranty: WarrantyTerms = WarrantyTerms()
+    # Lifetime totals as they stood when they were given. They overrule the device's counters.
+    lifetime_discharged_kwh: float | None = None
+    lifetime_cycles: float | None = None
     # For closed systems. The first is used where only the charging is metered, as by a wallbox.
     charge_efficiency_percent: float = 90.0
     meter_behind_inverter: bool = False  # the meter is on the AC side, and the rating is the cells'

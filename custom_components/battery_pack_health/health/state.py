@@ -9,6 +9,7 @@ from .closed_system import ClosedState
 from .evidence.totals import Totals
 from .fit.estimator import EstimatorState, is_derived
 from .gain import Gain, corrected
+from .life import LifeState
 from .open_pack import OpenState
 from .remaining import MeanFlow
 from .results import Alert, Measurement, Method, Verdict
@@ -57,10 +58,11 @@ class Basis:
         """Say whether a measurement made under one basis stands under the other."""
         if self.closed or other.closed:
             return (self.closed, self.metering) == (other.closed, other.metering)
-        return (
-            self.voltages == other.voltages
-            and 1 / SAME_RATING < self.rating / other.rating < SAME_RATING
-        )
+        return self.voltages == other.voltages and self.has_rating_of(other)
+
+    def has_rating_of(self, other: Basis) -> bool:
+        """Say whether the two ratings are near enough to be the same battery's."""
+        return 1 / SAME_RATING < self.rating / other.rating < SAME_RATING
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,10 +120,15 @@ class MonitorState:
     eras: list[Era] = field(default_factory=list)  # so that a change can be undone
     gain: Gain | None = None  # of an open pack's current sensor
     flow: MeanFlow = field(default_factory=MeanFlow)
+    life: LifeState = field(default_factory=LifeState)
 
     def adopt(self, spec: PackSpec) -> Change:
         """Take on new settings, and say what they ask for."""
-        change = self._adopt_basis(spec)
+        old, change = self.basis, self._adopt_basis(spec)
+        if old.closed != self.basis.closed or not old.has_rating_of(self.basis):
+            self.life.forget_rates()
+        self.life.discharged_kwh.take_typed(spec.lifetime_discharged_kwh)
+        self.life.cycles.take_typed(spec.lifetime_cycles)
         typed = Gain(spec.current_gain, typed=True) if spec.current_gain else None
         if self.basis.closed or typed == (self.gain if self.gain and self.gain.typed else None):
             return change
@@ -197,6 +204,7 @@ class MonitorState:
     def clock_set_right(self, time: float) -> None:
         """Take time under a clock that was behind for no storage and no age."""
         newest, off = self.timeline.newest or 0.0, self.storage.off
+        self.life.last = None
         if off is not None and off.since <= newest:
             off.since = time
         if (first := self.estimator.first_charge) is not None and first <= newest:

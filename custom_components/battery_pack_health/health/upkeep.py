@@ -19,7 +19,7 @@ def keep_up(
     cell_count: CellCountCheck,
     raw: Sample,
     reading: Reading,
-    own_soc: float | None,
+    soc: float | None,
 ) -> float:
     """Bring the slow sums up to a sample. Return for how long the pack has been watched since."""
     seconds = 0.0 if state.last_routine is None else raw.time - state.last_routine
@@ -30,15 +30,17 @@ def keep_up(
         # With only the lowest and the highest, the mean cell may be anywhere between them.
         cell_v = max(reading.low_v, min(reading.mean_v, reading.high_v))
         cell_count.follow(raw, cell_v if reading.low_v != reading.high_v else 0.0, seconds / MINUTE)
-    hours, soc = seconds / HOUR, own_soc if reading.soc is None else reading.soc
+    hours = seconds / HOUR
     if reading.mean_v or reading.soc is not None:
         totals.observed_hours += hours
         if (degrees := reading.temperature_c) is not None:
             totals.heat_hours += (ageing_rate(degrees) - 1) * hours
             if soc is not None:
-                totals.spend(hours, soc, degrees)
                 hot_and_full = degrees > spec.stress.temperature_c and soc > spec.stress.soc_percent
                 totals.stress_hours += hours * hot_and_full
+                # Time switched off is the degradation ratio's.
+                on = raw.switched_on is not False
+                state.life.exposure.follow_heat(raw.time, hours, hot_and_full=hot_and_full and on)
     _count_uses(state, raw.time)
     return seconds
 

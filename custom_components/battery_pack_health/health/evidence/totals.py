@@ -1,9 +1,6 @@
 """Lifetime sums. All of them add up when two histories are joined."""
 
-from dataclasses import dataclass, field, fields
-
-# The table of hours has a row for each tenth of SoC, and a column for each 5 °C from -10 to 55.
-SOC_ROWS, TEMPERATURE_COLUMNS, COLUMN_C, COLDEST_C = 10, 13, 5.0, -10.0
+from dataclasses import dataclass, fields
 
 
 @dataclass(slots=True)
@@ -20,8 +17,6 @@ class Totals:
     observed_hours: float = 0.0
     heat_hours: float = 0.0  # the extra ageing that heat caused, as hours at 25 °C
     stress_hours: float = 0.0
-    # Row by row, with the outer columns open-ended. Empty until both have been known at once.
-    hours_by_soc_and_temperature: list[float] = field(default_factory=list)
 
     @property
     def heat_factor(self) -> float:
@@ -37,24 +32,8 @@ class Totals:
     def add(self, other: Totals, share: float) -> None:
         """Add a share of another history's sums."""
         for name, kind in ((one.name, one.type) for one in fields(self)):
-            if kind in (int, float):
-                extra = getattr(other, name) * share
-                setattr(self, name, getattr(self, name) + (int(extra) if kind is int else extra))
-        for index, hours in enumerate(other.hours_by_soc_and_temperature):
-            self._table[index] += hours * share
-
-    def spend(self, hours: float, soc_percent: float, temperature_c: float) -> None:
-        """Add to the table of hours."""
-        row = min(SOC_ROWS - 1, max(0, int(soc_percent * SOC_ROWS / 100)))
-        column = min(TEMPERATURE_COLUMNS - 1, max(0, int((temperature_c - COLDEST_C) / COLUMN_C)))
-        self._table[row * TEMPERATURE_COLUMNS + column] += hours
-
-    @property
-    def _table(self) -> list[float]:
-        table = self.hours_by_soc_and_temperature
-        if missing := SOC_ROWS * TEMPERATURE_COLUMNS - len(table):
-            table += [0.0] * missing
-        return table
+            extra = getattr(other, name) * share
+            setattr(self, name, getattr(self, name) + (int(extra) if kind is int else extra))
 
     def swap_directions(self) -> None:
         """Put right what was counted with the wrong sign."""

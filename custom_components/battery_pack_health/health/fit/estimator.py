@@ -55,6 +55,7 @@ class EstimatorState:
     sudden: SuddenChange | None = None
     oversized: list[Measurement] = field(default_factory=list)  # before any was believed
     proved: float | None = None  # the most that a closed system gave, if that is all that is known
+    earlier_throughput: float = 0.0  # from before it was watched, as the fixed tests last took it
 
 
 class Estimator:
@@ -239,7 +240,8 @@ class Estimator:
         if birth is None:
             birth = self.state.first_charge = measurement.time
         days = (measurement.time - birth) / DAY
-        return Aged(measurement.capacity, days * heat, measurement.throughput * heat)
+        throughput = self.state.earlier_throughput + measurement.throughput
+        return Aged(measurement.capacity, days * heat, throughput * heat)
 
     def _showable(self, estimate: Estimate) -> bool:
         state = self.state

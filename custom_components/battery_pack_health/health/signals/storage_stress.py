@@ -8,7 +8,7 @@ from ..results import PowerChanged
 from ..sample import Sample
 from ..spec import PackSpec
 from ..units import HOUR, MINUTE
-from .checks import Reading
+from .checks import MAX_V_PER_C, Reading
 
 # Below this rate the current is near zero: more than a sensor's offset, less than a house at night.
 IDLE_C_RATE = 0.005
@@ -161,7 +161,12 @@ class StorageWatch:
         stressed = []
         for index in range(count):
             volts, old_volts = _cell_voltage(now, index), _cell_voltage(before, index)
-            temperature, soc = _probe(now, index, count), self._cell_soc(now, volts)
+            soc = self._cell_soc(now, volts)
+            if volts and old_volts and (self._is_loaded(now) or self._is_loaded(before)):
+                old_volts = self._unloaded(old_volts, before, towards=volts)
+                volts = self._unloaded(volts, now, towards=old_volts)
+                soc = self._cell_soc(now, volts) if now.soc is None else now.soc
+            temperature = _probe(now, index, count)
             if volts is None or old_volts is None or off.relaxing:
                 unchanged = same_soc
             else:
@@ -176,6 +181,15 @@ class StorageWatch:
                 )
             )
         return stressed
+
+    def _is_loaded(self, pack: Condition) -> bool:
+        return not self._closed and abs(pack.current or 0.0) > self._idle
+
+    def _unloaded(self, volts: float, pack: Condition, *, towards: float) -> float:
+        """Return a cell's voltage without as much of its change as the current can explain."""
+        most_v = MAX_V_PER_C * self._cell.scale * (pack.current or 0.0) / self._spec.rated_ah
+        low, high = sorted((volts, volts - most_v))
+        return min(high, max(low, towards))
 
     def _cell_soc(self, pack: Condition, volts: float | None) -> float | None:
         if volts is None or self._closed:
