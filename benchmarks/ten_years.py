@@ -102,18 +102,20 @@ async def _live_on(
         async with running(config, {DOMAIN: None}) as hass:
             pack = hass.config_entries.async_get_known_entry(entry_id).runtime_data
             await pack.tests.history.async_save()  # in Home Assistant's own layout
-            commit = pack.coordinator.async_commit
+            announce = pack.coordinator.async_announce
 
-            async def noted_commit(*events: Any) -> None:
+            async def noted_announce(events: Any) -> None:
                 commits.append(time.time())
-                await commit(*events)
+                await announce(events)
 
-            pack.coordinator.async_commit = noted_commit
+            pack.coordinator.async_announce = noted_announce
             sys.addaudithook(note_write)
             for row in home.rows(LAST_DAYS):
                 bms.report(hass, row)
                 await asyncio.sleep(LAST_STEP_SECONDS)
-            routine = [moment for moment in writes if moment not in commits]
+            routine = [
+                moment for moment in writes if not any(abs(moment - at) < 1 for at in commits)
+            ]
             return routine, commits, await hass.async_add_executor_job(_sizes, config.path)
 
 

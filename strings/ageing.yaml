@@ -15,3 +15,32 @@ common:
   ageing_untested_hot: It is often hotter than the model was tested at.
   ageing_untested_shallow: Its cycles are shallower than the model was tested with.
   ageing_untested_fast: It is charged or discharged faster than the model was tested at.
+  ageing_part_year: It has been watched for less than a year, so the seasons may change this.
+
+entity:
+  binary_sensor:
+    cold_charging: {name: Cold charging}
+    heat_stress: {name: Heat stress}
+  sensor:
+    standby_loss: {name: Standby loss}
+    ageing_cause:
+      name: Ages mainly by
+      state:
+        time: Time
+        heat: Heat
+        full: Being full
+        cycling: Cycling
+      state_attributes:
+        time: {name: Time (%)}
+        heat: {name: Heat (%)}
+        full: {name: Being full (%)}
+        cycling: {name: Cycling (%)}
+        advice: {name: Advice}
+
+triggers:
+  cold_charging:
+    name: Battery is charged below freezing
+    description: Triggers when a lithium battery has taken charge below 0 °C, which harms it for good.
+  heat_stress:
+    name: Battery lives hot and full
+    description: Triggers when a battery has been hot and nearly full for most of a week.

@@ -101,7 +101,10 @@ entity:
       name: Weakest cell
       state_attributes:
         deficit: {name: Holds less by (%)}
-    round_trip_efficiency: {name: Round-trip efficiency}
+    round_trip_efficiency:
+      name: Round-trip efficiency
+      state_attributes:
+        months: {name: Each month (%)}
     warranty_throughput: {name: Warranty throughput}
     capacity_at_rated_hours: {name: Capacity at the rated hour rate}
     resistance: {name: Resistance}

@@ -250,7 +250,7 @@ options:
   error:
     bad_table: *bad_table
     empty_above_full: The empty voltage must be below the full voltage.
-    table_not_this_rating: The fade table must start near the rated capacity. Give its capacities in Ah, not in per cent. For a battery that shows only power or energy, give kWh.
+    table_not_this_rating: A fade table of three columns must start near the rated capacity, in Ah, or in kWh for a battery that shows only power or energy. For per cent, give two columns.
     voltage_outside_chemistry: For this pack, voltages must be between {low} and {high} V. Give the whole pack's, not one cell's.
   step:
     init:
@@ -316,7 +316,7 @@ options:
             fixed_tests: Leave this empty for the adaptive default, which weighs each measurement by its uncertainty. Otherwise a measurement must pass every test picked.
             band_percent: How far from the standard curve the band tests allow.
             blend: Under fixed tests, 1 replaces the estimate and 0.25 moves it a quarter of the way.
-            fade_table: "From the datasheet or warranty, one row for each point: age in days, lifetime throughput, capacity. In Ah, or in kWh for a battery that shows only power or energy. Leave empty for the chemistry's usual curve."
+            fade_table: From the datasheet or warranty, one row for each point, such as "10 years 70 %" or "6000 cycles 80 %". Or three columns of days, lifetime throughput and capacity, in Ah (kWh for a battery that shows only power or energy). Leave empty for the chemistry's usual curve.
 
 selector:
   chemistry:

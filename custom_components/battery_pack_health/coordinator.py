@@ -13,10 +13,18 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .const import AMPERE_HOURS, DOMAIN, HISTORY_CHANGED, KILOWATT_HOURS, LOGGER
+from .const import (
+    AMPERE_HOURS,
+    CONF_MODEL,
+    CONF_SERIAL_NUMBER,
+    DOMAIN,
+    HISTORY_CHANGED,
+    KILOWATT_HOURS,
+    LOGGER,
+)
 from .debug_log import DebugLog
 from .events import async_announce, describe
-from .health.monitor import HealthMonitor
+from .health.monitor import REVIEW_SECONDS, HealthMonitor
 from .health.results import Estimate, Event, Snapshot, Status
 from .health.sample import Sample
 from .health.signals.timeline import MAX_BRIDGE_SECONDS
@@ -24,6 +32,7 @@ from .health_store import HealthStore
 from .issues import async_review
 from .runtime import PackConfigEntry
 from .sources.base import SampleListener
+from .sources.counters import read_counters
 from .sources.entities import EntitySource
 from .sources.factory import create_source
 from .sources.sign import inverter
@@ -67,7 +76,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         self._raw: Sample | None = None
         self.has_readings = False
         self.is_screening: Callable[[], bool] = lambda: False
-        self._started = dt_util.utcnow().timestamp()
+        self._started = self._reviewed = dt_util.utcnow().timestamp()
         self._fit_turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
         # Set by the pack's bank. A dispatcher would add a tenth to the cost of each sample.
@@ -80,7 +89,8 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
                 config_entry_id=entry.entry_id,
                 identifiers={(DOMAIN, entry.entry_id)},
                 name=entry.title,
-                model=f"{spec.chemistry.upper()}, {rating}",
+                model=entry.options.get(CONF_MODEL) or f"{spec.chemistry.upper()}, {rating}",
+                serial_number=entry.options.get(CONF_SERIAL_NUMBER),
             )
             .id
         )
@@ -215,6 +225,12 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @override
     async def _async_update_data(self) -> Snapshot:
+        now = dt_util.utcnow().timestamp()
+        self.monitor.read_counters(now, **read_counters(self.hass, self.config_entry, self.source))
+        if not self.has_readings and now - self._reviewed >= REVIEW_SECONDS:
+            self._reviewed = now
+            self.monitor.review(now)  # a warranty runs out while the pack is silent, too
+        self._async_handle()
         snapshot = await self._async_snapshot()
         self._async_review(snapshot)
         return snapshot

@@ -8,9 +8,18 @@ from homeassistant.const import ATTR_DEVICE_ID, ATTR_NAME, CONF_TYPE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.start import async_at_started
+from homeassistant.util import dt as dt_util
 
 from .const import DOMAIN, EVENT
-from .health.results import CELL_ALERTS, AlertChanged, Event, Measurement, PowerChanged, Snapshot
+from .health.results import (
+    CELL_ALERTS,
+    AlertChanged,
+    Event,
+    Measurement,
+    PowerChanged,
+    Snapshot,
+    WarrantyEnding,
+)
 
 
 class EventType(StrEnum):
@@ -19,6 +28,7 @@ class EventType(StrEnum):
     ALERT_CLEARED = "alert_cleared"
     CAPACITY_MEASURED = "capacity_measured"
     POWERED_ON = "powered_on"
+    WARRANTY_ENDING = "warranty_ending"
     PACK_DROPPED_OUT = "pack_dropped_out"
     LOW_SHARE = "low_share"
     TEST_STARTED = "test_started"
@@ -59,6 +69,11 @@ def rounded(value: float | None, digits: int) -> float | None:
     return None if value is None else round(value, digits)
 
 
+def local_date(time: float) -> str:
+    """Return the date of a time, in Home Assistant's zone."""
+    return dt_util.as_local(dt_util.utc_from_timestamp(time)).date().isoformat()
+
+
 def three_figures(value: float) -> float:
     """Round an amount of any size to what is known of it."""
     return float(f"{value:.3g}")
@@ -97,6 +112,11 @@ def describe(
                 "method": event.method.value,
                 "accepted": event.accepted,
                 "verdict": event.verdict.value,
+            }
+        case WarrantyEnding():
+            return EventType.WARRANTY_ENDING, {
+                "ends": local_date(event.ends),
+                "state_of_health": rounded(snapshot.health_percent, 1),
             }
         case PowerChanged(on=True):
             return EventType.POWERED_ON, {

@@ -1,4 +1,4 @@
-"""Raise and clear the repairs that concern a pack's settings, sensors and sudden changes."""
+"""Raise and clear the repairs that concern a pack's settings, sensors, changes and warranty."""
 
 from collections.abc import Iterator
 
@@ -7,6 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from .const import CONF_CELLS, CONF_CONFIRMED, CONF_RATED_CAPACITY, CONF_RATED_UNIT, DOMAIN
+from .events import EventType, local_date
 from .health.results import Alert, Snapshot, Suspicion
 from .sources.base import Problem, Source
 
@@ -32,6 +33,17 @@ def async_review(
             severity=ir.IssueSeverity.WARNING,
             translation_key=problem.kind,
             translation_placeholders={"name": entry.title, **problem.details},
+        )
+    if (warranty := snapshot.warranty) and warranty.needs_test and warranty.ends:
+        current.add(issue_id := f"{prefix}{EventType.WARRANTY_ENDING}")
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=EventType.WARRANTY_ENDING,
+            translation_placeholders={"name": entry.title, "date": local_date(warranty.ends)},
         )
     for issue_id in _issue_ids(hass, prefix) - current:
         ir.async_delete_issue(hass, DOMAIN, issue_id)

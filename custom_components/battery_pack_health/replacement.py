@@ -6,12 +6,18 @@ from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 
-from .const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY
+from .const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, CONF_SERIAL_NUMBER
 from .health.handover import divide
 from .health.monitor import HealthMonitor
 from .health.results import Measurement, Method, Verdict
 from .health.spec import Chemistry, PackSpec
-from .settings import CONF_FADE_TABLE, SECTION_GATE
+from .settings import (
+    CONF_FADE_TABLE,
+    CONF_LIFETIME_CYCLES,
+    CONF_LIFETIME_KWH,
+    SECTION_GATE,
+    SECTION_LIFETIME,
+)
 from .summary import summarise
 
 type Summary = dict[str, Any]
@@ -23,6 +29,10 @@ EMPTY_CYCLES: Final = 1.0
 def new_settings(entry: ConfigEntry, label: Mapping[str, Any]) -> dict[str, Any]:
     """Return the entry's `data` and `options` for a battery with this rating and date."""
     options = dict(entry.options)
+    options.pop(CONF_SERIAL_NUMBER, None)
+    if SECTION_LIFETIME in options:  # the figures that were typed are the old battery's
+        typed, given = (CONF_LIFETIME_KWH, CONF_LIFETIME_CYCLES), options[SECTION_LIFETIME].items()
+        options[SECTION_LIFETIME] = {key: value for key, value in given if key not in typed}
     if label[CONF_RATED_CAPACITY] != entry.data[CONF_RATED_CAPACITY] and SECTION_GATE in options:
         # A fade table is in Ah, so it describes the old model.
         gate = options[SECTION_GATE].items()

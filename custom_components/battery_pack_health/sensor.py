@@ -8,6 +8,7 @@ from .entities.bank import bank_sensors
 from .entities.cells import async_add_for_cells
 from .entities.health import SENSORS, HealthSensor
 from .entities.history import ImportSensor
+from .entities.life import LIFE_SENSORS
 from .entities.live import LiveSensor, async_add_as_read, sensors_for
 from .entities.remaining import remaining_sensors
 from .entities.tests import RUN_SENSORS, RunSensor, async_add_for_tests
@@ -26,7 +27,9 @@ async def async_setup_entry(
         return
     runtime: PackRuntime = entry.runtime_data
     pack = runtime.coordinator
-    async_add_entities(HealthSensor(pack, each) for each in SENSORS if each.has_fn(pack))
+    async_add_entities(
+        HealthSensor(pack, each) for each in (*SENSORS, *LIFE_SENSORS) if each.has_fn(pack)
+    )
     async_add_entities(remaining_sensors(pack))
     async_add_entities([ImportSensor(runtime)])
     async_add_for_cells(pack, async_add_entities)

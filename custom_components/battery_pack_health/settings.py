@@ -20,7 +20,16 @@ from .const import (
     SourceType,
 )
 from .health.chemistry import nominal_cell_voltage
-from .health.spec import AlertSettings, Chemistry, FixedTest, GateSettings, PackSpec, StressSettings
+from .health.spec import (
+    AlertSettings,
+    Chemistry,
+    FixedTest,
+    GateSettings,
+    PackSpec,
+    StressSettings,
+    WarrantyTerms,
+)
+from .logs.percent_table import parse_percent_table
 from .logs.tables import parse_cell_curve, parse_fade_table
 
 # The options have one section each. Their fields are named as those of the specification.
@@ -30,6 +39,13 @@ SECTION_METERING: Final = "metering"
 SECTION_ALERTS: Final = "alerts"
 SECTION_STRESS: Final = "stress"
 SECTION_GATE: Final = "gate"
+SECTION_WARRANTY: Final = "warranty"
+SECTION_LIFETIME: Final = "lifetime"
+CONF_STEPS: Final = "steps"
+CONF_ENERGY_COUNTER: Final = "energy_counter"
+CONF_CYCLE_COUNTER: Final = "cycle_counter"
+CONF_LIFETIME_KWH: Final = "lifetime_discharged_kwh"
+CONF_LIFETIME_CYCLES: Final = "lifetime_cycles"
 CONF_FADE_TABLE: Final = "fade_table"
 CONF_FIXED_TESTS: Final = "fixed_tests"
 
@@ -68,6 +84,8 @@ def pack_spec(data: Mapping[str, Any], options: Mapping[str, Any]) -> PackSpec:
     fade_table = gate.pop(CONF_FADE_TABLE, None)
     gate[CONF_FIXED_TESTS] = tuple(map(FixedTest, gate.get(CONF_FIXED_TESTS, ())))
     installed = data.get(CONF_INSTALLED)
+    terms, lifetime = dict(options.get(SECTION_WARRANTY, {})), options.get(SECTION_LIFETIME, {})
+    terms[CONF_STEPS] = parse_percent_table(terms.get(CONF_STEPS, ""))
     return PackSpec(
         chemistry=chemistry,
         cells=cells,
@@ -76,10 +94,13 @@ def pack_spec(data: Mapping[str, Any], options: Mapping[str, Any]) -> PackSpec:
         installed=_start_of(installed) if installed else None,
         has_switch=CONF_POWER_SWITCH in data[CONF_SOURCE],
         cell_curve=curve,
-        fade_table=parse_fade_table(fade_table) if fade_table else (),
+        fade_table=parse_fade_table(fade_table, rating) if fade_table else (),
         gate=GateSettings(**gate),
         stress=StressSettings(**options.get(SECTION_STRESS, {})),
         alerts=AlertSettings(**options.get(SECTION_ALERTS, {})),
+        warranty=WarrantyTerms(**terms),
+        lifetime_discharged_kwh=lifetime.get(CONF_LIFETIME_KWH),
+        lifetime_cycles=lifetime.get(CONF_LIFETIME_CYCLES),
         **options.get(SECTION_PACK, {}),
         **options.get(SECTION_CHARGE, {}),
         **options.get(SECTION_METERING, {}),

@@ -13,6 +13,10 @@ unbalanced_cell: *pack
 self_discharge: *pack
 high_resistance: *pack
 sudden_change: *pack
+cold_charging: *pack
+heat_stress: *pack
+warranty_claim: *pack
+warranty_ending: *pack
 alert_cleared: *pack
 capacity_measured: *pack
 powered_on: *pack

@@ -149,3 +149,12 @@ def test_a_clock_set_back_across_an_off_period_adds_none():
     monitor = replay([HOT], SWITCHED)
     assert feed(monitor, on) == [PowerChanged(on[-1].time, on=True)]
     assert snapshot(monitor).storage_hours == 0
+
+
+@pytest.mark.parametrize("soc", [85, None])
+def test_waking_under_load_does_not_void_the_period(soc):
+    spec = replace(SWITCHED, chemistry=Chemistry.NMC)
+    rested = {"voltage": 16.2, "cell_voltages": (4.05,) * 4, "current": 0.0}
+    sagging = {"voltage": 15.2, "cell_voltages": (3.8,) * 4, "soc": soc}
+    assert ratio_after(before=rested, spec=spec, current=-100.0, **sagging) == 100
+    assert ratio_after(before=rested, spec=spec, current=-2.0, **sagging) == 0

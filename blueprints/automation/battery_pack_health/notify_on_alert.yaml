@@ -37,6 +37,9 @@ triggers:
   - trigger: battery_pack_health.alert
     target:
       device_id: !input packs
+  - trigger: battery_pack_health.warranty_ending
+    target:
+      device_id: !input packs
 
 variables:
   recipients: !input recipients
@@ -58,6 +61,16 @@ variables:
     {%- elif trigger.type == 'sudden_change' -%}
     Its capacity has jumped to {{ trigger.state_of_health }} % of its rating, too fast for ageing.
     Check that every module is on, and its sensors and settings. Then answer the repair.
+    {%- elif trigger.type == 'cold_charging' -%}
+    It is being charged below freezing, which harms it for good. Stop the charging until it is
+    warm, and turn on its BMS's low-temperature cut-off.
+    {%- elif trigger.type == 'heat_stress' -%}
+    It has been hot and nearly full for most of a week, which ages it fast. Give it a cooler place.
+    {%- elif trigger.type == 'warranty_claim' -%}
+    At {{ trigger.state_of_health }} % of its rating it holds less than its warranty promises. Run a
+    calibration, and send the health report to your installer.
+    {%- elif trigger.type == 'warranty_ending' -%}
+    Its warranty ends on about {{ trigger.ends }}. Run a calibration while there is time to claim.
     {%- elif trigger.type == 'self_discharge' -%}
     {{ cell }} falls further behind the rest week by week. Have it checked soon: it may be an
     internal short.

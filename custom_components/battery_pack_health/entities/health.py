@@ -110,7 +110,8 @@ def _moment(time: float | None) -> datetime | None:
     return None if time is None else dt_util.utc_from_timestamp(time)
 
 
-def _day(time: float | None) -> date | None:
+def local_day(time: float | None) -> date | None:
+    """Return the date of a time, in Home Assistant's zone."""
     return None if time is None else dt_util.as_local(dt_util.utc_from_timestamp(time)).date()
 
 
@@ -154,7 +155,7 @@ SENSORS = (
     HealthSensorDescription(
         key="end_of_life_date",
         device_class=SensorDeviceClass.DATE,
-        value_fn=lambda s: _day(s.end_of_life),
+        value_fn=lambda s: local_day(s.end_of_life),
     ),
     HealthSensorDescription(
         key="fade_per_year",
@@ -237,26 +238,6 @@ SENSORS = (
         value_fn=lambda s: s.weakest_cell,
         attributes_fn=lambda pack: {"deficit": rounded(pack.data.weakest_cell_deficit_percent, 1)},
         has_fn=lambda pack: reads(pack, "cells"),
-        quiet_seconds=RESTLESS_SECONDS,
-    ),
-    HealthSensorDescription(
-        key="round_trip_efficiency",
-        entity_category=EntityCategory.DIAGNOSTIC,
-        native_unit_of_measurement=PERCENTAGE,
-        state_class=SensorStateClass.MEASUREMENT,
-        value_fn=lambda s: rounded(s.round_trip_percent, 1),
-        has_fn=is_closed,
-        quiet_seconds=RESTLESS_SECONDS,
-    ),
-    HealthSensorDescription(
-        key="warranty_throughput",
-        entity_category=EntityCategory.DIAGNOSTIC,
-        device_class=SensorDeviceClass.ENERGY,
-        native_unit_of_measurement=KILOWATT_HOURS,
-        state_class=SensorStateClass.TOTAL_INCREASING,
-        suggested_display_precision=0,
-        value_fn=lambda s: round(s.discharged_kwh, 1),
-        has_fn=is_closed,
         quiet_seconds=RESTLESS_SECONDS,
     ),
     HealthSensorDescription(

@@ -1,27 +1,41 @@
 """The settings that have defaults."""
 
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import BooleanSelector
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    EntitySelector,
+    EntitySelectorConfig,
+    TextSelector,
+)
 import voluptuous as vol
 
+from ..const import CONF_MODEL, CONF_SERIAL_NUMBER
 from ..health.chemistry import profile_for
 from ..health.gain import GAIN_RANGE
 from ..health.spec import Chemistry, FixedTest, PackSpec
 from ..logs.tables import TableError
 from ..runs.settings_lock import async_abort_if_under_test
 from ..settings import (
+    CONF_CYCLE_COUNTER,
+    CONF_ENERGY_COUNTER,
     CONF_FADE_TABLE,
     CONF_FIXED_TESTS,
+    CONF_LIFETIME_CYCLES,
+    CONF_LIFETIME_KWH,
+    CONF_STEPS,
     SECTION_ALERTS,
     SECTION_CHARGE,
     SECTION_GATE,
+    SECTION_LIFETIME,
     SECTION_METERING,
     SECTION_PACK,
     SECTION_STRESS,
+    SECTION_WARRANTY,
     pack_spec,
 )
 from . import fields
@@ -39,6 +53,21 @@ _SECTIONS: dict[str, dict[str, Any]] = {
         "abnormal_fade_points": number(1, 50, "%"),
         "storage_stress_percent": number(1, 99, "%"),
         "weak_cell_percent": number(2, 50, "%"),
+    },
+    SECTION_WARRANTY: {
+        "years": number(0.25, 50),
+        "discharged_mwh": number(0.01, 100_000, "MWh"),
+        "cycles": number(10, 100_000, whole=True),
+        "promised_percent": number(10, 100, "%"),
+        CONF_STEPS: fields.TABLE,
+    },
+    SECTION_LIFETIME: {
+        CONF_LIFETIME_KWH: number(0, 100_000_000, "kWh"),
+        CONF_LIFETIME_CYCLES: number(0, 100_000),
+        CONF_ENERGY_COUNTER: EntitySelector(
+            EntitySelectorConfig(domain="sensor", device_class="energy")
+        ),
+        CONF_CYCLE_COUNTER: fields.SENSOR,
     },
     SECTION_PACK: {
         "full_voltage": number(0.1, 2000, "V"),
@@ -82,12 +111,13 @@ class PackOptionsFlow(OptionsFlow):
                 error, detail = "bad_table", str(table_error)
             if error is None:
                 # The form spells out each default. Left untouched, it must not fix them for good.
-                same = pack_spec(entry.data, user_input) == pack_spec(entry.data, entry.options)
+                same = _meaning(entry.data, user_input) == _meaning(entry.data, entry.options)
                 return self.async_create_entry(data=entry.options if same else user_input)
             errors["base"] = error
 
         spec = pack_spec(entry.data, entry.options)
         in_force = {
+            **entry.options,
             SECTION_ALERTS: asdict(spec.alerts),
             SECTION_PACK: asdict(spec),
             SECTION_CHARGE: asdict(spec),
@@ -108,6 +138,12 @@ class PackOptionsFlow(OptionsFlow):
         )
 
 
+def _meaning(data: Mapping[str, Any], options: Mapping[str, Any]) -> tuple[object, ...]:
+    """Return all that some options say, however they spell it."""
+    label = (options.get(key) or None for key in (CONF_MODEL, CONF_SERIAL_NUMBER))
+    return pack_spec(data, options), options.get(SECTION_LIFETIME, {}), *label
+
+
 def _schema(spec: PackSpec) -> vol.Schema:
     hidden = set()
     if spec.closed_rated_kwh is not None:
@@ -116,8 +152,13 @@ def _schema(spec: PackSpec) -> vol.Schema:
         hidden.add(SECTION_METERING)
     if spec.chemistry not in (Chemistry.AGM, Chemistry.FLOODED):
         hidden.add("rated_hours")
+    label = {
+        vol.Optional(CONF_MODEL): TextSelector(),
+        vol.Optional(CONF_SERIAL_NUMBER): TextSelector(),
+    }
     return vol.Schema(
-        {
+        label
+        | {
             vol.Optional(name): section(
                 vol.Schema({vol.Optional(key): of[key] for key in of if key not in hidden}),
                 {"collapsed": name != SECTION_ALERTS},
@@ -145,4 +186,9 @@ def _contradiction(spec: PackSpec) -> str | None:
         and abs(spec.fade_table[0].capacity_ah / spec.rated_ah - 1) > _TABLE_MISMATCH
     ):
         return "table_not_this_rating"
+    terms = spec.warranty
+    if (terms.years or any(step.days for step in terms.steps)) and spec.installed is None:
+        return "warranty_needs_date"
+    if (terms.promised_percent or terms.steps) and not terms.has_limit:
+        return "warranty_needs_limit"
     return None

@@ -27,7 +27,7 @@ def divide(
     """Return a monitor's state up to a time, and from it on. Each is judged afresh when opened.
 
     `earlier` are measurements of the new battery that were filed under a still older one.
-    Hours in storage bear no date, so they stay with the old battery, as does the month of the change.
+    The hours in storage, and those of the month of the change, stay with the old battery.
     """
     old = schema.CODEC.decode(MonitorState, stored)
     old.basis, closed = replace(old.basis, judging=0), old.basis.closed

@@ -8,6 +8,7 @@ from . import figures, warranty
 from .evidence.months import RATE_EDGES, SOC_ROWS, TEMPERATURE_COLUMNS, Month
 from .evidence.totals import Totals
 from .fit import ageing, outlook
+from .fit.belief import REFERENCE_METHODS
 from .fit.estimator import Estimator
 from .fit.standby import standby_loss
 from .model.ageing import MODELS
@@ -58,10 +59,17 @@ class LifeFigures:
 
     def warranty(self, now: float) -> Warranty | None:
         """Return where the pack stands against its warranty."""
-        terms = self._spec.warranty
-        if not (terms.years or terms.discharged_mwh or terms.cycles):
+        if not self._spec.warranty.has_limit:
             return None
-        return warranty.standing(self._spec, now, *self._wear(now))
+        standing = warranty.standing(self._spec, now, *self._wear(now))
+        if not (standing and standing.ends_soon):
+            return standing
+        since, known = (
+            (standing.ends or now) - 2 * warranty.REMINDER_SECONDS,
+            self._state.estimator.measurements,
+        )
+        tested = any(m.method in REFERENCE_METHODS and m.time >= since for m in known)
+        return replace(standing, needs_test=not tested)
 
     def warranty_line(self) -> list[tuple[float, float]]:
         """Return the promised capacity as (time, capacity)."""
@@ -159,8 +167,8 @@ class LifeFigures:
         rate = outlook.fade_rate(state.estimator, estimator.rated)
         known = ageing.Known(
             age_years=min(years, ageing.HORIZON_YEARS),
-            health=estimate and estimate.capacity / estimator.when_new,
-            fade_per_year=rate and rate.per_year / estimator.when_new,
+            health=estimate.capacity / estimator.when_new if estimate else None,
+            fade_per_year=rate.per_year / estimator.when_new if rate else None,
             end_of_life=spec.alerts.end_of_life_percent / 100,
             c_rate=use.mean_c_rate,
             balances_at_full=spec.chemistry is Chemistry.LFP,

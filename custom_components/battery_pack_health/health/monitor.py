@@ -30,7 +30,7 @@ from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
 from .state import Change
 from .units import HOUR
-from .upkeep import ROUTINE_SECONDS, keep_up
+from .upkeep import ROUTINE_SECONDS, keep_up, living_soc
 
 REVIEW_SECONDS = 6 * HOUR  # between measurements, the band is published no more often
 PILOT_SIGMA = 0.03  # the cells of one string differ by about this share
@@ -389,8 +389,7 @@ class HealthMonitor:
 
     def _routine(self, raw: Sample, checked: Sample) -> None:
         state, reading = self._state, self._checker.reading
-        if (soc := self._kind.counted_soc) is None:
-            soc = self._kind.soc if reading.soc is None else reading.soc
+        soc = living_soc(self._kind, self._cell, reading)
         seconds = keep_up(state, self.spec, self._cell_count, raw, reading, soc)
         if reading.mean_v or reading.soc is not None:
             trusted = not self._kind.sign.inverted

@@ -298,6 +298,7 @@ class Warranty:
     ends: float | None = None  # POSIX seconds; a forecast unless the limit is years
     promised_percent: float | None = None  # of the rating, today
     ends_soon: bool = False
+    needs_test: bool = False  # it ends soon, and no reference test has been made for that
 
 
 @dataclass(frozen=True, slots=True)

@@ -92,6 +92,11 @@ class WarrantyTerms:
     promised_percent: float | None = None  # of the rating
     steps: tuple[PercentPoint, ...] = ()  # where more is promised for a part of it
 
+    @property
+    def has_limit(self) -> bool:
+        """Whether anything ends it. Without that, nobody can say that it runs."""
+        return bool(self.years or self.discharged_mwh or self.cycles)
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class PackSpec:

@@ -1,16 +1,31 @@
 """What moves slowly, and is looked at only every few minutes: heat, uses and the cell count."""
 
+from .kind import Kind
+from .model.cell import CellModel
 from .model.fade import ageing_rate
 from .sample import Sample
 from .signals.cell_count import CellCountCheck
 from .signals.checks import Reading
+from .signals.exposure import TRICKLE_C_RATE
 from .signals.timeline import MAX_BRIDGE_SECONDS
 from .spec import PackSpec
 from .state import MonitorState
 from .units import HOUR, MINUTE
 
 ROUTINE_SECONDS = 10 * MINUTE - 1
+FLOAT_PERCENT = 96.0  # a pack that stands above this resting voltage is being held full
 USE_SHARE = 0.1  # a discharge of this share of the rating is one use
+
+
+def living_soc(kind: Kind, cell: CellModel, reading: Reading) -> float | None:
+    """Return the best SoC there is: our count from full, the BMS's, our guess, or a float's."""
+    if (soc := kind.counted_soc) is None:
+        soc = kind.soc if reading.soc is None else reading.soc
+    if soc is None and reading.current is not None:
+        trickling = abs(reading.current) < TRICKLE_C_RATE * cell.spec.rated_ah
+        if trickling and reading.mean_v >= cell.curve.y_at(FLOAT_PERCENT):
+            return FLOAT_PERCENT
+    return soc
 
 
 def keep_up(

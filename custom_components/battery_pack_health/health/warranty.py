@@ -27,7 +27,8 @@ def standing(spec: PackSpec, now: float, kwh: Wear, cycles: Wear) -> Warranty | 
         WarrantyLimit.ENERGY: (kwh, terms.discharged_mwh and terms.discharged_mwh * 1000),
         WarrantyLimit.CYCLES: (cycles, terms.cycles),
     }
-    used, ends = {}, {}
+    used: dict[WarrantyLimit, float] = {}
+    ends: dict[WarrantyLimit, float] = {}
     for limit, (wear, allowed) in limits.items():
         if wear and allowed:
             used[limit] = wear.total / allowed
@@ -45,7 +46,7 @@ def standing(spec: PackSpec, now: float, kwh: Wear, cycles: Wear) -> Warranty | 
         used_percent=min(100.0, 100 * used[nearest]),
         limit=first,
         ends=ends.get(first),
-        promised_percent=promised_percent(terms, age and age.total / DAY, cycles.total),
+        promised_percent=promised_percent(terms, age.total / DAY if age else None, cycles.total),
         ends_soon=running and first in ends and ends[first] - now <= REMINDER_SECONDS,
     )
 
@@ -63,7 +64,7 @@ def promised_percent(terms: WarrantyTerms, days: float | None, cycles: float) ->
 def line(
     spec: PackSpec, rated: float, now: float, warranty: Warranty, cycles: Wear, began: float
 ) -> list[tuple[float, float]]:
-    """Return the promised capacity over time. Steps in cycles are placed at the mean rate so far."""
+    """Return the promised capacity over time. Steps in cycles go by the mean rate so far."""
     start, terms = began if spec.installed is None else spec.installed, spec.warranty
     end, rate = warranty.ends or now, cycles.total / max(now - start, DAY)
     steps = (

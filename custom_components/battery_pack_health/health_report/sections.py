@@ -5,7 +5,7 @@ from math import floor, log10
 from typing import Final
 
 from ..advice import advice_text, ageing_advice, ageing_caveats
-from ..health.evidence.totals import COLDEST_C, COLUMN_C
+from ..health.evidence.months import COLDEST_C, COLUMN_C
 from ..health.results import Alert, CellHealth, Measurement, Status, WarrantyLimit
 from ..health.units import DAY, Z_90
 from .charts import Bars, shares

@@ -5,6 +5,7 @@ import re
 
 from ..health.spec import FadePoint
 from .grid import Field, TableError, read_grid
+from .percent_table import as_fade_table, parse_percent_table
 
 __all__ = ["TableError", "parse_cell_curve", "parse_fade_table"]
 
@@ -45,8 +46,23 @@ _CURVE_FIELDS = (
 )
 
 
-def parse_fade_table(text: str) -> tuple[FadePoint, ...]:
-    """Read rows of days, throughput in Ah and capacity in Ah. Blank text is no table."""
+def parse_fade_table(text: str, rated: float | None = None) -> tuple[FadePoint, ...]:
+    """Read rows of days, throughput in Ah and capacity in Ah. Blank text is no table.
+
+    With a rating, rows of years or cycles against per cent are read too.
+    """
+    if rated is None:
+        return _fade_table(text)
+    try:
+        return _fade_table(text)
+    except TableError:
+        first = next((line for line in text.splitlines() if re.match(r"\W*\d", line)), "")
+        if len(re.findall(r"\d+(?:[.,]\d+)?", first)) > 2:
+            raise
+    return as_fade_table(parse_percent_table(text), rated)
+
+
+def _fade_table(text: str) -> tuple[FadePoint, ...]:
     rows = _in_order(read_grid(text, _FADE_FIELDS, small=False), "age")
     points = [(line, FadePoint(*values)) for line, values in rows]
     for (_, earlier), (line, later) in pairwise(points):

@@ -1,6 +1,7 @@
 """How the pack has lived, month by month. The last year is kept apart, and the rest summed."""
 
 from bisect import bisect_left, insort
+from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from datetime import UTC, datetime, timedelta
 
@@ -12,8 +13,8 @@ RATE_EDGES = (0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 30.0)
 MONTHS = 13
 
 
-def _zeros(count: int) -> list[float]:
-    return field(default_factory=lambda: [0.0] * count)
+def _zeros(count: int) -> Callable[[], list[float]]:
+    return lambda: [0.0] * count
 
 
 @dataclass(slots=True)
@@ -22,14 +23,16 @@ class Month:
 
     start: float = 0.0
     end: float = 0.0
-    hours: list[float] = _zeros((SOC_ROWS + 1) * (TEMPERATURE_COLUMNS + 1))
+    hours: list[float] = field(default_factory=_zeros((SOC_ROWS + 1) * (TEMPERATURE_COLUMNS + 1)))
     # Hours times the value, for each row and each column, so that their means are known.
-    soc_hours: list[float] = _zeros(SOC_ROWS)
-    degree_hours: list[float] = _zeros(TEMPERATURE_COLUMNS)
-    cycles: list[float] = _zeros(DEPTHS)  # by tenths of depth
+    soc_hours: list[float] = field(default_factory=_zeros(SOC_ROWS))
+    degree_hours: list[float] = field(default_factory=_zeros(TEMPERATURE_COLUMNS))
+    cycles: list[float] = field(default_factory=_zeros(DEPTHS))  # by tenths of depth
     depth_sum: float = 0.0  # as shares, and so in full cycles
     depth_squares: float = 0.0
-    moved_by_rate: list[float] = _zeros(len(RATE_EDGES))  # in shares of the rating
+    moved_by_rate: list[float] = field(
+        default_factory=_zeros(len(RATE_EDGES))
+    )  # in shares of the rating
     rate_sum: float = 0.0  # what moved, times its C-rate
     cold_charge: float = 0.0  # in the unit of the capacity
     charged_ah: float = 0.0

@@ -217,8 +217,8 @@ def _untested(model: AgeingModel, life: Life, c_rate: float | None) -> tuple[Unt
     coldest, hottest = model.tested_c
     cycled = life.cycles.sum() > life.days.sum() / 14
     found = {
-        Untested.COLD: life.mean(1.0 * (life.celsius < coldest)) > OFTEN,
-        Untested.HOT: life.mean(1.0 * (life.celsius > hottest)) > OFTEN,
+        Untested.COLD: life.mean(np.where(life.celsius < coldest, 1.0, 0.0)) > OFTEN,
+        Untested.HOT: life.mean(np.where(life.celsius > hottest, 1.0, 0.0)) > OFTEN,
         Untested.SHALLOW: cycled and round(life.mean_depth, 1) < model.tested_depth,
         Untested.FAST: (c_rate or 0.0) > model.tested_c_rate,
     }

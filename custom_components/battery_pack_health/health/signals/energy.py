@@ -175,6 +175,7 @@ class EnergyCounter:
             unseen = abs(state.still_w) * still_seconds / HOUR / 10 / self._rated_kwh
             if sample.soc == state.soc and unseen > 2 * MAX_UNSEEN_PERCENT:
                 return False  # frozen: that much energy would have moved the SoC
+            unseen += abs(power_w) * hours / 10 / self._rated_kwh
             if abs(sample.soc - state.soc) > MAX_UNSEEN_PERCENT + unseen:
                 return False
         self._add(step_kwh)
