@@ -1,3 +1,11 @@
+common:
+  log_field_percent: per cent of the rating
+  log_field_years: years
+  log_field_cycles: cycles
+  log_years_or_cycles: give either years or cycles, not both
+  log_not_a_share: "{percent} is not a share of the rating that is left, in %"
+  log_too_many_years: "{years} years is too long"
+
 entity:
   binary_sensor:
     warranty_claim: {name: Warranty claim}

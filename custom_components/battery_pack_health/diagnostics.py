@@ -89,6 +89,8 @@ def _abridged(value: Any) -> Any:
         return {key: _abridged(each) for key, each in value.items()}
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return list(map(_abridged, value[-MAX_ITEMS:]))
+    if isinstance(value, list) and len(value) > MAX_ITEMS:
+        return f"({len(value)} items)"
     if isinstance(value, str) and len(value) > MAX_CHARACTERS:
         return f"({len(value)} characters)"
     return value

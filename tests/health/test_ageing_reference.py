@@ -14,7 +14,17 @@ from .lives import daily, hours_of, live, seasons
 
 REFERENCE = Path(__file__).parents[2] / ".venvs/reference"
 # It imports these for maps, plots and weather, and asks for an older numpy.
-NOT_NEEDED = "h5pyd pandas scipy scipy.spatial scipy.stats geopy geopy.geocoders matplotlib matplotlib.pyplot"
+NOT_NEEDED = (
+    "h5pyd",
+    "pandas",
+    "scipy",
+    "scipy.spatial",
+    "scipy.stats",
+    "geopy",
+    "geopy.geocoders",
+    "matplotlib",
+    "matplotlib.pyplot",
+)
 CELLS = {
     Chemistry.LFP: "Lfp_Gr_250AhPrismatic",
     Chemistry.NMC: "NMC_Gr_50Ah_B1",
@@ -40,7 +50,7 @@ YEARS = {
 def blast(monkeypatch):
     monkeypatch.syspath_prepend(REFERENCE)
     monkeypatch.setattr(np, "trapz", np.trapezoid, raising=False)
-    with patch.dict(sys.modules, dict.fromkeys(NOT_NEEDED.split(), MagicMock())):
+    with patch.dict(sys.modules, dict.fromkeys(NOT_NEEDED, MagicMock())):
         yield import_module("blast.models")
 
 

@@ -38,6 +38,7 @@ from ..settings import (
     SECTION_WARRANTY,
     pack_spec,
 )
+from ..texts import Texts
 from . import fields
 from .fields import number
 
@@ -108,7 +109,7 @@ class PackOptionsFlow(OptionsFlow):
             try:
                 error = _contradiction(pack_spec(entry.data, user_input))
             except TableError as table_error:
-                error, detail = "bad_table", str(table_error)
+                error, detail = "bad_table", table_error.translated(Texts(self.hass))
             if error is None:
                 # The form spells out each default. Left untouched, it must not fix them for good.
                 same = _meaning(entry.data, user_input) == _meaning(entry.data, entry.options)

@@ -6,6 +6,7 @@ import re
 from ..health.spec import FadePoint, PercentPoint
 from ..health.units import YEAR_DAYS
 from .grid import Field, TableError, read_grid
+from .phrases import phrase, reading
 
 LOWEST_PERCENT, HIGHEST_PERCENT = 10, 110
 MOST_YEARS = 50  # a larger number with no unit counts cycles
@@ -17,13 +18,13 @@ _YEARS |= dict.fromkeys(("day", "days", "tage", "dagen", "jours"), 1 / YEAR_DAYS
 _CYCLES = dict.fromkeys(("cycle", "cycles", "zyklen", "cycli"), 1.0)
 _NOT_AGE = frozenset({"mwh", "kwh", "ah"})
 _PERCENT = Field(
-    "per cent of the rating",
+    phrase("field_percent"),
     re.compile(r"%|percent|prozent|procent|cap|kapaz|soh"),
     {"%": 1.0, "percent": 1.0},
     _NOT_AGE,
 )
 _AGES = {
-    name: Field(name, re.compile(rf"\b({'|'.join(units)})\b"), units, _NOT_AGE)
+    name: Field(phrase(f"field_{name}"), re.compile(rf"\b({'|'.join(units)})\b"), units, _NOT_AGE)
     for name, units in (("years", _YEARS), ("cycles", _CYCLES))
 }
 
@@ -33,7 +34,7 @@ def parse_percent_table(text: str) -> tuple[PercentPoint, ...]:
     words = set(re.findall(r"[^\W\d_]+", text.lower()))
     named = [name for name, field in _AGES.items() if words & field.units.keys()]
     if len(named) > 1:
-        raise TableError("give either years or cycles, not both")
+        raise TableError(phrase("years_or_cycles"))
     rows = sorted(
         read_grid(text, (_AGES[named[0] if named else "years"], _PERCENT), small=False),
         key=lambda row: row[1][0],
@@ -41,14 +42,14 @@ def parse_percent_table(text: str) -> tuple[PercentPoint, ...]:
     by_cycles = named == ["cycles"] or (not named and any(r[0] > MOST_YEARS for _, r in rows))
     for line, (age, percent) in rows:
         if not LOWEST_PERCENT <= percent <= HIGHEST_PERCENT:
-            raise TableError(f"{percent:g} is not a share of the rating that is left, in %", line)
+            raise TableError(phrase("not_a_share", percent=f"{percent:g}"), line)
         if age > MOST_YEARS and not by_cycles:
-            raise TableError(f"{age:g} years is too long", line)
+            raise TableError(phrase("too_many_years", years=f"{age:g}"), line)
     for (other, earlier), (line, later) in pairwise(rows):
         if later[0] == earlier[0]:
-            raise TableError(f"it has the same age as line {other}", line)
+            raise TableError(phrase("same_row", field=reading("age"), line=str(other)), line)
         if later[1] > earlier[1]:
-            raise TableError("the capacity must not grow with the age", line)
+            raise TableError(phrase("capacity_must_not_grow"), line)
     return tuple(
         PercentPoint(percent, cycles=age) if by_cycles else PercentPoint(percent, age * YEAR_DAYS)
         for _, (age, percent) in rows

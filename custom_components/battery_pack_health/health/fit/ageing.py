@@ -141,7 +141,11 @@ def assess(model: AgeingModel, life: Life, known: Known) -> Ageing:
     gains = {}
     if to_lose > 0 and years < HORIZON_YEARS:
         for habit, amount, otherwise in _changes(life, balances=known.balances_at_full):
-            gain = Pace.of(model, otherwise, health).years_to_lose(to_lose, pace, age) - years
+            # The LFP model's cycling wears more the cooler it is, which its authors put down to
+            # the fit. No advice goes below room temperature, so that is not held against it.
+            gentler = Pace.of(model, otherwise, health)
+            gentler = replace(gentler, cycling=min(gentler.cycling, pace.cycling))
+            gain = gentler.years_to_lose(to_lose, pace, age) - years
             if gain >= max(1.0, WORTH_SHARE * years) and habit not in gains:
                 gains[habit] = (gain, amount)
     spread = SPREAD if scale is None else SCALED_SPREAD
