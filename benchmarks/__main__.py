@@ -6,6 +6,8 @@ import sys
 
 BENCHMARKS = (
     "updates",
+    "imports",
+    "cards",
     "replay",
     "fits",
     "recorder",

@@ -17,13 +17,15 @@ STARTED_BY_DEFAULT = """
     hardware history homeassistant_alerts input_boolean input_number integration labs logbook logger
     marketplace network person recorder repairs scene schedule script system_health tag timer zone
 """.split()  # noqa: SIM905
+LOADED_ON_DEMAND = ["modbus"]  # by libraries.py
 
 
 def main() -> None:
     """Walk the manifests from the default integrations and from ours."""
     pending = [OUR_MANIFEST]
     pending += [
-        COMPONENTS / name / "manifest.json" for name in (*STARTED_BY_DEFAULT, *BASE_PLATFORMS)
+        COMPONENTS / name / "manifest.json"
+        for name in (*STARTED_BY_DEFAULT, *BASE_PLATFORMS, *LOADED_ON_DEMAND)
     ]
     seen: set[Path] = set()
     requirements: set[str] = set()
