@@ -60,7 +60,7 @@ async def async_get_config_entry_diagnostics(
     whole = evidence.Evidence(dt_util.utcnow().timestamp(), pack.monitor.spec, state)
     # The monitor's state is numbers and codes alone, with nothing to redact.
     return _redacted(about) | {
-        "monitor": _abridged(state),
+        "monitor": _abridged(state | {"life": "(in the snapshot and the evidence)"}),
         evidence.KEY: await hass.async_add_executor_job(whole.packed),
     }
 
@@ -89,8 +89,6 @@ def _abridged(value: Any) -> Any:
         return {key: _abridged(each) for key, each in value.items()}
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return list(map(_abridged, value[-MAX_ITEMS:]))
-    if isinstance(value, list) and len(value) > MAX_ITEMS:
-        return f"({len(value)} items)"
     if isinstance(value, str) and len(value) > MAX_CHARACTERS:
         return f"({len(value)} characters)"
     return value
