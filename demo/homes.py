@@ -27,6 +27,12 @@ HOLIDAY_DAYS = 9
 FAILING_CELL = 10
 # Days on which a loose terminal scales the measured current, so that some results are rejected.
 SHUNT_FAULTS = {70: 0.88, 190: 1.09, 245: 0.91}
+HOUSE_OPTIONS = {
+    "model": "Simulated 14 kWh rack",
+    "serial_number": "SIM-0001",
+    "warranty": {"years": 10, "discharged_mwh": 45, "promised_percent": 70},
+}
+GARAGE_OPTIONS = {"warranty": {"years": 5, "promised_percent": 80, "steps": "2 years 90 %"}}
 
 
 async def add_homes(config: ConfigDir, cleanup: AsyncExitStack) -> None:
@@ -34,17 +40,18 @@ async def add_homes(config: ConfigDir, cleanup: AsyncExitStack) -> None:
     house = _home(
         HOUSE_DAYS, Pack(rated_ah=280, health=0.985, fade_per_year=0.025, fade_per_cycle=8e-5)
     )
+    house.temperature_c = 32.0  # a boiler room, so that there is advice to give
     bus = await cleanup.enter_async_context(SerialBus(Jbd(house.pack.state)))
     port = await bus.serve_pty(config.path / "ttyBMS")
     serial = {"type": "serial", "port": port, "protocol": "jbd", "baud_rate": 9600, "address": None}
-    monitor, entry_id = _add(config, "House battery", serial, house)
+    monitor, entry_id = _add(config, "House battery", serial, house, HOUSE_OPTIONS)
     await _ordinary_life(monitor, house)
     store_past(config, entry_id, monitor)
 
     garage = _home(GARAGE_DAYS, Pack(health=0.97, fade_per_year=0.04, seed=1))
     server = await cleanup.enter_async_context(ModbusServer({1: Pace(garage.pack.state)}, "tcp"))
     modbus = {"type": "modbus", "profile": "pace_modbus", "unit": 1, **server.settings}
-    monitor, entry_id = _add(config, "Garage battery", modbus, garage)
+    monitor, entry_id = _add(config, "Garage battery", modbus, garage, GARAGE_OPTIONS)
     await _hard_life(monitor, garage)
     store_past(config, entry_id, monitor)
 
@@ -58,7 +65,7 @@ def _home(days: float, pack: Pack) -> Home:
 
 
 def _add(
-    config: ConfigDir, title: str, source: dict[str, Any], home: Home
+    config: ConfigDir, title: str, source: dict[str, Any], home: Home, options: dict[str, Any]
 ) -> tuple[HealthMonitor, str]:
     data = {
         "source": source,
@@ -68,7 +75,9 @@ def _add(
         "rated_unit": "Ah",
         "installed": datetime.fromtimestamp(home.time, UTC).date().isoformat(),
     }
-    return HealthMonitor(pack_spec(data, {})), config.add_entry(DOMAIN, title, data)
+    return HealthMonitor(pack_spec(data, options)), config.add_entry(
+        DOMAIN, title, data, options=options
+    )
 
 
 async def _live(monitor: HealthMonitor, home: Home, days: int) -> None:

@@ -39,7 +39,7 @@ class Owner:
         scope = self.dialog
         if section:
             scope = scope.locator("ha-form-expandable", has_text=section).first
-        return scope.locator("ha-selector", has_text=label).locator("input").first
+        return scope.locator("ha-selector", has_text=label).locator("input, textarea").first
 
     async def sees(self, words):
         """Wait for the next screen."""
@@ -165,6 +165,12 @@ async def test_a_bms_ble_pack_takes_three_screens_and_keeps_its_settings(instanc
             await owner.row.get_by_role("button", name="Configure").click()
             await owner.sees("Battery settings")
             if typed:
+                await owner.field("Serial number").fill("=B-7")
+                await owner.dialog.get_by_text("Warranty", exact=True).click()
+                await owner.field("Cycles", "Capacity promised").fill("6000")
+                await owner.field("Promised in steps").fill("3000 cycles 80 %")
+                await owner.dialog.get_by_text("Use so far").click()
+                await owner.field("Cycles so far").fill("400")
                 await owner.dialog.get_by_text("Full and empty").click()
                 await owner.field("Full voltage").fill(typed["full"])
             await owner.submit()
@@ -174,6 +180,8 @@ async def test_a_bms_ble_pack_takes_three_screens_and_keeps_its_settings(instanc
         assert await options() == {}
         changed = await options(full="14.2")
         assert changed["pack"]["full_voltage"] == 14.2
+        assert changed["warranty"] == {"cycles": 6000, "steps": "3000 cycles 80 %"}
+        assert (changed["serial_number"], changed["lifetime"]) == ("=B-7", {"lifetime_cycles": 400})
         assert await options() == changed
 
 
