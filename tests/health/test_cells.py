@@ -12,9 +12,12 @@ from benchmarks.homes import samples_of, spec_of
 from custom_components.battery_pack_health.health.evidence.cells import MAX_BYTES, CellLog
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Alert, Finding
-from custom_components.battery_pack_health.health.spec import AlertSettings
+from custom_components.battery_pack_health.health.sample import Sample
+from custom_components.battery_pack_health.health.spec import AlertSettings, Chemistry, PackSpec
 from custom_components.battery_pack_health.health.units import DAY
 from simulator.fleet import Fault, simulate
+from simulator.home import Home
+from simulator.pack import Pack
 
 HOME = {
     "chemistry": "lfp",
@@ -33,8 +36,8 @@ JOINT = Fault(cell=2, joint_ohm=0.003)
 
 
 @cache
-def home_with(fault, days=8, **traits):
-    return simulate(1, days, **HOME | traits, fault=fault)
+def home_with(fault, days=8, seed=1, **traits):
+    return simulate(seed, days, **HOME | traits, fault=fault)
 
 
 def watch(home, samples=None):
@@ -99,6 +102,60 @@ def test_meters_that_are_millivolts_off_change_nothing():
     assert off.alerts == set()
     deficits = [[cell.deficit_percent for cell in now.cells] for now in (true, off)]
     assert deficits[1] == pytest.approx(deficits[0], abs=1)
+
+
+def misread(home, volts):
+    """Return the home with other cell voltages in its log."""
+    return replace(home, log=replace(home.log, cell_voltages=volts))
+
+
+@pytest.mark.parametrize("offsets_mv", [(0, 25, -25, 0, 0, 0, 0, 0), (0, 50, 0, 0, 0, 0, 0, 0)])
+def test_a_meter_that_is_far_off_is_no_finding(offsets_mv):
+    home = home_with(None, seed=2, floor_percent=30)
+    monitor = watch(misread(home, home.log.cell_voltages + np.array(offsets_mv) / 1000))
+    assert len(figures(monitor).cells) == 8
+    assert findings(monitor) == {}
+
+
+def test_channels_whose_gains_all_differ_are_no_finding():
+    home = home_with(None, days=20, seed=3, chemistry="nmc532", cells=16, floor_percent=10)
+    gains = np.random.default_rng(3).normal(1, 0.004, 16)
+    assert findings(watch(misread(home, home.log.cell_voltages * gains))) == {}
+
+
+def test_a_meter_that_is_adjusted_is_no_leak():
+    home = home_with(None, days=20, seed=3, chemistry="nmc532", cells=16, floor_percent=10)
+    volts = home.log.cell_voltages.copy()
+    volts[len(volts) // 2 :, 4] -= 0.012
+    assert findings(watch(misread(home, volts))) == {}
+
+
+def test_a_cell_that_was_too_full_and_is_bled_back_is_no_leak():
+    bled = Fault(cell=2, imbalance_percent=-14, self_discharge_percent_per_day=0.7)
+    home = home_with(bled, days=24, seed=3, chemistry="nmc532", cells=16, floor_percent=10)
+    assert findings(watch(home)) == {}
+
+
+def test_a_link_that_loses_a_third_of_the_readings_still_shows_a_weak_cell():
+    home = home_with(WEAK, chemistry="nmc532")
+    lost = np.random.default_rng(1).random(home.log.cell_voltages.shape) < 1 / 3
+    assert findings(watch(misread(home, np.where(lost, None, home.log.cell_voltages)))) == {
+        3: Finding.WEAK
+    }
+
+
+def test_two_weak_cells_of_four_are_measured_against_the_sound_ones():
+    monitor = HealthMonitor(PackSpec(chemistry=Chemistry.LFP, cells=4, rated_ah=100))
+    pack = Pack(cells=4, weak_cells={0: 0.86, 2: 0.78})
+    for row in Home(pack=pack, step_seconds=300).rows(6):
+        monitor.add(Sample(row.time, row.voltage, row.current, (), row.soc, row.cell_voltages))
+    assert findings(monitor) == {1: Finding.WEAK, 3: Finding.WEAK}
+    deficits = [cell.deficit_percent for cell in figures(monitor).cells]
+    assert deficits == pytest.approx([14, 0, 22, 0], abs=3)
+
+
+def test_a_cell_that_is_surely_weak_is_named_though_its_size_is_vague():
+    assert benchmark.judge(175).right
 
 
 @pytest.mark.parametrize(

@@ -61,6 +61,16 @@ def test_a_load_that_switches_moves_the_time_little():
     assert max(abs(b / a - 1) for a, b in pairwise(times)) < 0.15  # the load moves fivefold
 
 
+@pytest.mark.parametrize(("between_a", "pulse_a"), [(0, -24), (4, -36)])
+def test_a_load_that_pulses_counts_by_its_mean(between_a, pulse_a):
+    _, _, load = lived()
+    lefts = [load(amperes, 10).remaining for amperes in (pulse_a, *[between_a] * 3) * 9][-12:]
+    assert [left.flow for left in lefts] == pytest.approx([-6] * 12, rel=0.3)
+    assert all(left.seconds_to_empty for left in lefts)
+    assert load(10, 80).remaining.flow == pytest.approx(10, rel=0.1)
+    assert load(0, 30).remaining.seconds_to_full is None
+
+
 def test_a_closed_system_has_energy_and_time_once_it_is_measured():
     spec = PackSpec(chemistry=Chemistry.LFP, cells=1, rated_ah=10, closed_rated_kwh=10)
     monitor = HealthMonitor(spec)

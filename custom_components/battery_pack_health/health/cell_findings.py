@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from math import hypot
 
-from .fit.cells import ComparedCell, Comparison, Figure
+from .fit.cells import MIN_DRIFT_WEEKS, ComparedCell, Comparison, Figure
 from .model.cell import CellModel
 from .results import CellHealth, Estimate, Finding
 from .units import DAY, Z_90
@@ -69,14 +69,21 @@ def _finding(
     deficit, behind, drift, excess = (
         figure or ZERO for figure in (one.deficit, one.behind, one.drift, one.excess_ohm)
     )
-    small, unlevel = one.small_chance >= SURE_CHANCE, one.unlevel_chance > 0.5
+    small, unbalanced = one.small_chance >= SURE_CHANCE, one.unbalanced_chance > 0.5
     weak = shows(Finding.WEAK, deficit, weak_percent / 100, sure=small)
-    # A failing cell drifts too, but at the bottom only. One that is catching up is no leak.
-    lags = unlevel and one.drift is not None and behind.mean > (deficit.mean if weak else 0.0)
+    # A failing cell drifts too, but mostly at the bottom.
+    lags = unbalanced and one.drift is not None and behind.mean > (deficit.mean if weak else 0.0)
+    # So does one that was too full and is being bled, but a leak has left its cell behind.
+    leaked = drift.least > 0 and behind.mean + behind.sigma > MIN_DRIFT_WEEKS * drift.mean
     joint_ohm = RESISTANCE_SHARE * typical_ohm
     in_order = {
         Finding.SELF_DISCHARGE: lags
-        and shows(Finding.SELF_DISCHARGE, drift, DRIFT_SHARE_PER_WEEK, sure=drift.least > 0),
+        and shows(
+            Finding.SELF_DISCHARGE,
+            drift,
+            DRIFT_SHARE_PER_WEEK,
+            sure=leaked and one.unbalanced_chance >= SURE_CHANCE,
+        ),
         Finding.WEAK: weak,
         Finding.HIGH_RESISTANCE: one.excess_ohm is not None
         and shows(
@@ -87,7 +94,7 @@ def _finding(
             Finding.UNBALANCED,
             Figure(abs(behind.mean), behind.sigma),
             UNBALANCED_SHARE,
-            sure=unlevel and one.small_chance + one.unlevel_chance >= SURE_CHANCE,
+            sure=unbalanced and one.small_chance + one.unbalanced_chance >= SURE_CHANCE,
         ),
     }
     return next((finding for finding, holds in in_order.items() if holds), None)
@@ -159,7 +166,7 @@ def cell_health(
                 if one is last
                 else hypot(link, (one.deficit or ZERO).sigma)
             )
-            never_fills = cell.is_flat and one.unlevel_chance > 0.5 and tops[index] > 0
+            never_fills = cell.is_flat and one.unbalanced_chance > 0.5 and tops[index] > 0
             health = _with_capacity(health, one, pack, typical_ah, sigma, vague=never_fills)
         cells.append(health)
     return tuple(cells)

@@ -9,17 +9,21 @@ from .signals.timeline import MAX_BRIDGE_SECONDS
 from .units import DAY, HOUR, MINUTE
 
 SMOOTHING_SECONDS = 45 * MINUTE  # longer than a kettle or a cloud, shorter than an evening
+# A flow that starts, stops or turns more often than this is a pulsing load, and is smoothed longer.
+STEADY_SECONDS, PULSE_SMOOTHING_SECONDS = HOUR, 3 * HOUR
 LONGEST_SECONDS = 7 * DAY  # a slower flow is no more than a sensor's offset
 
 
 @dataclass(slots=True)
 class MeanFlow:
-    """The net flow into the pack, per hour, smoothed since it last changed direction."""
+    """The net flow into the pack, per hour, smoothed since a steady direction last ended."""
 
     time: float | None = None
     net: float = 0.0  # the lifetime total then
     mean: float = 0.0
     weight: float = 0.0  # of what the mean rests on, up to 1
+    run_seconds: float = 0.0  # for how long it has kept its direction, or stood still...
+    run_net: float = 0.0  # ...and what has flowed in that time
 
     def follow(self, time: float, totals: Totals, *, closed: bool) -> None:
         """Look at the totals again, every few minutes."""
@@ -27,18 +31,30 @@ class MeanFlow:
         seconds, before = 0.0 if self.time is None else time - self.time, self.net
         self.time, self.net = time, 2 * charged - totals.throughput(closed)
         if not 0 < seconds <= 2 * MAX_BRIDGE_SECONDS:
-            self.weight = 0.0
+            self.weight = self.run_seconds = self.run_net = 0.0
             return
-        flow, kept = (self.net - before) * HOUR / seconds, exp(-seconds / SMOOTHING_SECONDS)
-        # A count that stands still has stopped, but a coarse energy meter may be between steps.
-        goes_on = flow * self.mean > 0 or (closed and not flow)
-        self.weight = max(0.0, self.weight) * kept * goes_on + 1 - kept
-        self.mean += (flow - self.mean) * (1 - kept) / self.weight
+        moved, was_steady = self.net - before, self.run_seconds >= STEADY_SECONDS
+        # A coarse energy meter that stands still may only be between two steps.
+        if _sign(moved) != _sign(self.run_net) and (moved or not closed):
+            self.weight *= not was_steady
+            self.run_seconds, self.run_net, was_steady = 0.0, 0.0, False
+        self.run_seconds, self.run_net = self.run_seconds + seconds, self.run_net + moved
+        if self.run_seconds >= STEADY_SECONDS and not was_steady:  # the pulses are over
+            self.mean = self.run_net * HOUR / self.run_seconds
+            self.weight = 1 - exp(-self.run_seconds / SMOOTHING_SECONDS)
+            return
+        kept = exp(-seconds / (SMOOTHING_SECONDS if was_steady else PULSE_SMOOTHING_SECONDS))
+        self.weight = max(0.0, self.weight) * kept + 1 - kept
+        self.mean += (moved * HOUR / seconds - self.mean) * (1 - kept) / self.weight
 
     def at(self, now: float) -> float | None:
         """Return it, unless it is out of date."""
         fresh = self.time is not None and now - self.time <= MAX_BRIDGE_SECONDS
         return self.mean if fresh and self.weight else None
+
+
+def _sign(value: float) -> int:
+    return (value > 0) - (value < 0)
 
 
 def remaining(

@@ -40,7 +40,7 @@ KEYS: dict[type, str] = {
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
         "stale_before eras gain flow"
     ),
-    MeanFlow: "time net mean weight",
+    MeanFlow: "time net mean weight run_seconds run_net",
     Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",
     Era: "basis until",
@@ -88,7 +88,9 @@ KEYS: dict[type, str] = {
     GaugeState: "depth_ah sigma_ah time bms_soc from_top last_full faults",
     Situation: "offset_a charge_gain count_sigma has_top lowest deepest",
     CellsState: "compared findings typical_ohm due",
-    ComparedCell: "number deficit behind drift excess_ohm small_chance unlevel_chance",
+    ComparedCell: (
+        "number deficit behind drift excess_ohm small_chance unlevel_chance=unbalanced_chance"
+    ),
     Figure: "mean sigma",
     ClosedState: "energy log last_full fallen_percent",
     EnergyState: (

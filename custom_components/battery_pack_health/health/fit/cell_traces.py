@@ -49,13 +49,13 @@ class Traces:
 
     weeks: Vector  # from the newest reading, so 0 or less
     depth: Vector  # below full
-    trust: Vector  # from 0 to 1
+    weight: Vector  # from 0 to 1
     origin: Vector  # of its run on the curves' axis
-    reach: Vector  # the least and the greatest depth of its run
+    depth_range: Vector  # the least and the greatest depth of its run
     # 1, the current, and the slow polarisation's. The lowest cell changes with the current's sign,
     # so for it the last is the current's size.
     loads: Vector
-    apart_v: Vector  # a row for each cell: above the typical one; NaN where it is missing
+    deviation_v: Vector  # a row for each cell: above the typical one; NaN where it is missing
     curve_x: Vector
     curve_v: Vector  # the typical cell at rest
     # LFP: each cell above its upper plateau, at the fullest moment of each of the last few days.
@@ -74,9 +74,9 @@ def readings_of(bins: Bins, cells: NDArray[Any], count: int) -> Readings | None:
         rows, cells = rows[known][chosen], cells[known][chosen]
         volts = np.where(cells["units"] > 0, cells["units"] * VOLTS_PER_UNIT, np.nan)
         middle = np.maximum(0, np.isfinite(volts).sum(axis=1, keepdims=True) - 1) // 2
-        middle_v = np.take_along_axis(np.sort(volts, axis=1), middle, axis=1)[:, 0]
-        _forget_stuck(volts, middle_v)
-        if len(rows) < MIN_ROWS or (typical_v := _typical_v(volts, middle_v)) is None:
+        median_v = np.take_along_axis(np.sort(volts, axis=1), middle, axis=1)[:, 0]
+        _forget_stuck(volts, median_v)
+        if len(rows) < MIN_ROWS or (typical_v := _typical_v(volts, median_v)) is None:
             return None
         seen = np.isfinite(typical_v)
         current_a = cells["current_a"][seen].astype(float)
@@ -99,30 +99,41 @@ def _chosen_days(times: Vector) -> Mask:
     return np.isin(ages, days[np.abs(days[:, None] - AGES_DAYS).argmin(axis=0)])
 
 
-def _forget_stuck(volts: Vector, middle_v: Vector) -> None:
+def _forget_stuck(volts: Vector, median_v: Vector) -> None:
     """Blank a cell's readings for as long as they stood still while the rest moved."""
     still = np.diff(volts, axis=0, prepend=np.nan) == 0
     for column in np.flatnonzero((still[2:] & still[1:-1] & still[:-2]).any(axis=0)).tolist():
         firsts = np.flatnonzero(~still[:, column])
         lengths = np.diff(firsts, append=len(volts))
-        moved_v = np.maximum.reduceat(middle_v, firsts) - np.minimum.reduceat(middle_v, firsts)
-        stuck = (lengths > 3) & (moved_v > STUCK_SHARE * middle_v[firsts])
+        moved_v = np.maximum.reduceat(median_v, firsts) - np.minimum.reduceat(median_v, firsts)
+        stuck = (lengths > 3) & (moved_v > STUCK_SHARE * median_v[firsts])
         volts[np.repeat(stuck, lengths), column] = np.nan
 
 
-def _typical_v(volts: Vector, middle_v: Vector) -> Vector | None:
+def _typical_v(volts: Vector, median_v: Vector) -> Vector | None:
     """Return the mean of the half of the cells that are most alike.
 
     The median would hop from one meter's offset to another's.
     """
-    volts = volts[:, np.isfinite(volts).mean(axis=0) > 0.8]
+    readings = np.isfinite(volts).sum(axis=0)
+    volts = volts[:, readings > 0.8 * readings.max()]
     if volts.shape[1] < 2:
         return None
     if volts.shape[1] == 2:  # no majority, so take the one that swings less
         return volts[:, np.argmin(np.nanstd(volts, axis=0))]
-    apart_v = volts - middle_v[:, None]
-    alike_v = apart_v[:, np.argsort(np.nanstd(apart_v, axis=0))[: volts.shape[1] // 2 + 1]]
-    return np.asarray(middle_v + np.nan_to_num(alike_v - np.nanmean(alike_v, axis=0)).mean(axis=1))
+    deviation_v = volts - median_v[:, None]
+    deviation_v -= np.nanmean(deviation_v, axis=0)
+    alike_v = deviation_v[:, _most_alike(np.nan_to_num(deviation_v))]
+    with np.errstate(invalid="ignore"):  # NaN where none of them was read
+        return np.asarray(median_v + np.nansum(alike_v, axis=1) / np.isfinite(alike_v).sum(axis=1))
+
+
+def _most_alike(deviation_v: Vector) -> Indices:
+    """Return the half of the columns that lie closest around one of them."""
+    products = deviation_v.T @ deviation_v
+    distances = products.diagonal() + products.diagonal()[:, None] - 2 * products
+    nearest = np.argsort(distances, axis=1)[:, : (len(distances) + 1) // 2]
+    return np.asarray(nearest[np.take_along_axis(distances, nearest, axis=1).sum(axis=1).argmin()])
 
 
 def trace(
@@ -132,22 +143,24 @@ def trace(
     track = follow(bins, cell)
     times = track.column("time", seen.rows)
     count, depth = _count_and_depth(track, seen, cell, volts_per_c, smallest_a)
-    c_rate, (fast, slow, branch) = seen.current_a * track.per_rating, memory(track, seen.rows)
+    c_rate, (fast, slow, hysteresis) = seen.current_a * track.per_rating, memory(track, seen.rows)
     run = _runs(track, seen.rows)
     rested_v = seen.typical_v - _load_v(
         seen.typical_v, np.array([c_rate, fast, slow]), count, run, volts_per_c
     )
     loads = np.array([np.ones(len(c_rate)), c_rate, fast if seen.named else np.abs(c_rate)])
-    apart_v = seen.volts.T - seen.typical_v
+    deviation_v = seen.volts.T - seen.typical_v
     typical_above_v = rested_v - LFP_PLATEAU_V
-    above_v = apart_v + typical_above_v
+    above_v = deviation_v + typical_above_v
     tops = _fullest(times, above_v, typical_above_v) if cell.is_flat else []
     if cell.is_flat:  # the rise at the top is the cathode's, and does not move with the graphite
         run[(depth < 0.06) | (typical_above_v > 0.02)] = -1
-        apart_v[above_v > 0.04] = np.nan
+        # A channel that is nearly always above the rest reads high by about that much.
+        offset_v = np.quantile(np.nan_to_num(deviation_v), 0.1, axis=1, keepdims=True)
+        deviation_v[above_v - np.maximum(0, offset_v) > 0.04] = np.nan
     if cell.profile.loses_charge:  # under charge, each cell begins to gas at a voltage of its own
         run[c_rate > 0] = -1
-    rested_v -= 0.6 * cell.profile.hysteresis_v * branch
+    rested_v -= 0.6 * cell.profile.hysteresis_v * hysteresis
 
     parts = []
     for number in np.unique(run[run >= 0]).tolist():
@@ -161,8 +174,8 @@ def trace(
             ends = np.full((3, len(rows)), [[number * RUN_SPACING], along[:1], along[-1:]])
             travelled = np.abs(along - along[0 if c_rate[rows].mean() < 0 else -1])
             # Hysteresis and polarisation slope a run's start, and LFP's top, for all cells alike.
-            trust = ramp(np.minimum(travelled, along if cell.is_flat else 1.0), *SETTLING) ** 2
-            parts.append(np.vstack([rows, along, falling_v / 2, trust, ends]))
+            weight = ramp(np.minimum(travelled, along if cell.is_flat else 1.0), *SETTLING) ** 2
+            parts.append(np.vstack([rows, along, falling_v / 2, weight, ends]))
     if len(parts) < MIN_RUNS or sum(part.shape[1] for part in parts) < MIN_ROWS:
         return None
     table = np.hstack(parts)
@@ -170,11 +183,11 @@ def trace(
     return Traces(
         weeks=(times[rows] - times[-1]) / (7 * DAY),
         depth=table[1],
-        trust=table[3],
+        weight=table[3],
         origin=table[4],
-        reach=table[5:],
+        depth_range=table[5:],
         loads=loads[:, rows],
-        apart_v=apart_v[:, rows],
+        deviation_v=deviation_v[:, rows],
         curve_x=table[1] + table[4],
         curve_v=table[2],
         top_v=above_v[:, tops],
@@ -222,12 +235,12 @@ def _load_v(
     within = (np.diff(run) == 0) & (run[1:] >= 0)
     steps, steps_v = np.diff(np.vstack([currents, count]))[:, within], np.diff(volts)[within]
     prior = volts_per_c * np.array([1.0, 0.5, 0.3, 0.0])
-    firmness = np.array([volts_per_c, volts_per_c, volts_per_c / 3, 1.0]) ** -2
+    precision = np.array([volts_per_c, volts_per_c, volts_per_c / 3, 1.0]) ** -2
     slopes = prior
     for _ in range(3):
         weighted = steps * robust_weight((steps_v - slopes @ steps) / 0.002) / 0.004**2
-        normal = weighted @ steps.T + np.diag(firmness)
-        slopes = np.linalg.solve(normal, weighted @ steps_v + firmness * prior)
+        normal = weighted @ steps.T + np.diag(precision)
+        slopes = np.linalg.solve(normal, weighted @ steps_v + precision * prior)
     return np.asarray(slopes[:3] @ currents)
 
 

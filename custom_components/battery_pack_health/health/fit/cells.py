@@ -32,11 +32,11 @@ EXPLANATIONS = np.array(
         (0.001, 0.1, 0.05, 0.12, 0.01, 0.003),  # small and out of balance
     ]
 )
-CHANCES, SIGMAS = EXPLANATIONS[:, 0], EXPLANATIONS[:, 1:]
-LEVEL, SMALL = SIGMAS[:, BEHIND] < SURE_TOP, SIGMAS[:, SHRINK] > 0.05
+PRIOR_CHANCES, SIGMAS = EXPLANATIONS[:, 0], EXPLANATIONS[:, 1:]
+BALANCED, SMALL = SIGMAS[:, BEHIND] < SURE_TOP, SIGMAS[:, SHRINK] > 0.05
 SOUND, AGED = 0, 2
 AGED_CORRELATION = 0.85  # between LFP's two losses; 60 ± 20 % of the whole is lithium's
-MAX_PLACE_SIGMA = 0.03  # a cell that is placed less well than this has no figures
+MAX_SHIFT_SIGMA = 0.03  # a cell whose shift is vaguer has no figures, unless it surely has one
 MAX_OFFSET_V = 0.03  # no meter is this far off, so such a fit has missed the cell's features
 MIN_DRIFT_WEEKS = 1.5
 RECENT_DAYS = 8
@@ -66,7 +66,7 @@ class ComparedCell:
     drift: Figure | None = None  # how much further behind it gets in a week
     excess_ohm: Figure | None = None
     small_chance: float = 0.0  # that its size is not ordinary...
-    unlevel_chance: float = 0.0  # ...and that its balance is not
+    unbalanced_chance: float = 0.0  # ...and that its balance is not
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,13 +111,13 @@ def compare_cells(
 
 def _stands_out(one: ComparedCell, mean_ohm: float) -> bool:
     sags = one.excess_ohm is not None and one.excess_ohm.mean > mean_ohm / 4
-    return sags or one.small_chance + one.unlevel_chance > 0.5
+    return sags or one.small_chance + one.unbalanced_chance > 0.5
 
 
 def _changed(old: Shifts, new: Shifts, volts_per_c: float) -> Mask:
-    """Return the cells whose place, drift or resistance the two fits disagree about."""
-    sigma = np.hypot(new.place_sigma, [0.004, 0.003] + np.abs(old.place[:, :1]) * [0.05, 0.02])
-    moved = (np.abs(new.place - old.place) > 3 * sigma).any(axis=1)
+    """Return the cells whose shift, drift or resistance the two fits disagree about."""
+    sigma = np.hypot(new.total_sigma, [0.004, 0.003] + np.abs(old.total[:, :1]) * [0.05, 0.02])
+    moved = (np.abs(new.total - old.total) > 3 * sigma).any(axis=1)
     drop_sigma = np.hypot(new.resistance_sigma, volts_per_c / 20)
     return np.asarray(moved | (np.abs(new.loads - old.loads)[:, 1] > 3 * drop_sigma))
 
@@ -128,9 +128,10 @@ def _compare(
     rated_ah = cell.spec.rated_ah
     chances, means, covariances = _weigh(shifts, traces, cell)
     believable = np.abs(shifts.loads[:, 0]) < (MAX_OFFSET_V * cell.scale if traces.named else 1.0)
-    placed = believable & (shifts.place_sigma[:, 0] < MAX_PLACE_SIGMA)
-    has_drift = placed & (np.ptp(traces.weeks) >= MIN_DRIFT_WEEKS)
-    mean = np.einsum("ce,cei->ci", chances, means) * placed[:, None]
+    sound = chances[:, SOUND] > 0.5
+    known = believable & ((shifts.total_sigma[:, 0] < MAX_SHIFT_SIGMA) | (chances[:, SOUND] < 0.05))
+    has_drift = known & (np.ptp(traces.weeks) >= MIN_DRIFT_WEEKS)
+    mean = np.einsum("ce,cei->ci", chances, means) * known[:, None]
     # The pack ends with its first full cell and its first empty one.
     room = capacity_ah / rated_ah - min(0.0, mean[:, BEHIND].min())
     typical = float(
@@ -142,32 +143,32 @@ def _compare(
         each = means @ along
         centre = (chances * each).sum(axis=1)
         variance = chances * (covariances @ along @ along + (each - centre[:, None]) ** 2)
-        return _figures(centre, np.sqrt(variance.sum(axis=1)))
+        return _figures(centre, np.sqrt(variance.sum(axis=1)), known & sound)
 
     deficit, behind = figures(0, 1, typical, 0, 0), figures(1, 0, 0, 0, 0)
     drift = figures(0, 0, 0, 1, 0)
     # Far along the curve from the rest, some of a cell's shift passes for resistance.
-    blur = np.hypot(RESISTANCE_ERROR, 2 * shifts.place[:, 0])
-    sigmas_ohm = np.hypot(shifts.resistance_sigma, blur * volts_per_c) / rated_ah
-    excess_ohm = _figures(shifts.loads[:, 1] / rated_ah, sigmas_ohm)
+    model_error = np.hypot(RESISTANCE_ERROR, 2 * shifts.total[:, 0])
+    sigmas_ohm = np.hypot(shifts.resistance_sigma, model_error * volts_per_c) / rated_ah
     loaded = traces.named & (shifts.resistance_sigma < volts_per_c / 2)
+    excess_ohm = _figures(shifts.loads[:, 1] / rated_ah, sigmas_ohm, loaded)
     return [
         ComparedCell(
             number=index + 1 if traces.named else None,
-            deficit=deficit[index] if placed[index] else None,
-            behind=behind[index] if placed[index] else None,
+            deficit=deficit[index] if known[index] else None,
+            behind=behind[index] if known[index] else None,
             drift=drift[index] if has_drift[index] else None,
             excess_ohm=excess_ohm[index] if loaded[index] else None,
             small_chance=float(chances[index, SMALL].sum()),
-            unlevel_chance=float(chances[index, ~LEVEL].sum()),
+            unbalanced_chance=float(chances[index, ~BALANCED].sum()),
         )
-        for index in range(len(placed))
+        for index in range(len(known))
     ]
 
 
-def _figures(means: Vector, sigmas: Vector) -> list[Figure]:
-    """Return the figures against the middle cell's, where there is one."""
-    means = means - np.median(means) if len(means) > 2 else means
+def _figures(means: Vector, sigmas: Vector, ordinary: Mask) -> list[Figure]:
+    """Return the figures against the median of the ordinary cells, if there are several."""
+    means = means - np.median(means[ordinary]) if ordinary.sum() > 1 else means
     return list(map(Figure, means.tolist(), sigmas.tolist(), strict=True))
 
 
@@ -178,33 +179,35 @@ def _weigh(shifts: Shifts, traces: Traces, cell: CellModel) -> tuple[Vector, Vec
     priors = sigmas[:, :, None] ** 2 * np.eye(SIGMAS.shape[1])
     shared = cell.is_flat * AGED_CORRELATION * sigmas[AGED, LITHIUM] * sigmas[AGED, SHRINK]
     priors[AGED, LITHIUM, SHRINK] = priors[AGED, SHRINK, LITHIUM] = shared
-    firmness = np.linalg.inv(priors)
+    precision = np.linalg.inv(priors)
     filled, below = _tops(traces, shifts, cell)
     start = np.zeros((len(below), *sigmas.shape))
-    start[:, LEVEL, BEHIND] = below[:, None]
-    prior_pull = (firmness @ start[..., None])[..., 0]
-    pull = shifts.pull[:, None] + prior_pull
-    covariances = np.linalg.inv(shifts.information[:, None] + firmness).astype(float)
-    means = (covariances @ pull[..., None])[..., 0]
-    evidence = (means * pull - prior_pull * start).sum(axis=2)
-    evidence += np.linalg.slogdet(covariances)[1] + np.linalg.slogdet(firmness)[1]
-    odds = CHANCES * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
-    # A large shift's sigma says how well it is known, and so understates how sure it is.
-    beyond = np.abs(shifts.place[:, 0]) - shifts.place_sigma[:, 0] - sigmas[SOUND, SHRINK]
+    start[:, BALANCED, BEHIND] = below[:, None]
+    prior_vector = (precision @ start[..., None])[..., 0]
+    vector = shifts.information_vector[:, None] + prior_vector
+    covariances = np.linalg.inv(shifts.information[:, None] + precision).astype(float)
+    means = (covariances @ vector[..., None])[..., 0]
+    evidence = (means * vector - prior_vector * start).sum(axis=2)
+    evidence += np.linalg.slogdet(covariances)[1] + np.linalg.slogdet(precision)[1]
+    odds = PRIOR_CHANCES * np.exp((evidence - evidence.max(axis=1, keepdims=True)) / 2)
+    # The fit is linear about its own shift, and so underrates how badly no shift at all fits.
+    beyond = np.abs(shifts.total[:, 0]) - shifts.total_sigma[:, 0] - sigmas[SOUND, SHRINK]
     odds[:, SOUND] *= np.exp(
-        -shifts.needed.astype(float) * (np.maximum(0, beyond) / sigmas[SOUND, SHRINK]) ** 2 / 2
+        -shifts.significant.astype(float) * (np.maximum(0, beyond) / sigmas[SOUND, SHRINK]) ** 2 / 2
     )
     # No cell is much larger than the rest.
     odds[means[:, :, LITHIUM] + means[:, :, SHRINK] < -0.1] *= 0.01
     if (seen := np.isfinite(filled)).any():
-        # LFP's top is so steep that sound cells miss it too: as often as the others do.
+        # LFP's top is so steep that a balanced cell may not rise either. The others show how often.
         others = (filled[seen].sum() - filled + 0.01) / (seen.sum() - 1 + 0.02)
         usual = np.clip(others, 0.1, 0.95)
-        level = filled * usual + (1 - filled) * (1 - usual)
-        unlevel = np.where(means[:, :, BEHIND].T > 0, 1 - filled, filled * (1 - others)) + 0.003
-        odds[seen] *= np.where(LEVEL, level[:, None], unlevel.T)[seen]
+        if_balanced = filled * usual + (1 - filled) * (1 - usual)
+        if_unbalanced = (
+            np.where(means[:, :, BEHIND].T > 0, 1 - filled, filled * (1 - others)) + 0.003
+        )
+        odds[seen] *= np.where(BALANCED, if_balanced[:, None], if_unbalanced.T)[seen]
         # A small cell rises faster, so it seldom misses the top; and a new cell is costly advice.
-        odds[seen] *= np.where(LEVEL & SMALL, 0.25 + 0.75 * filled[seen, None], 1.0)
+        odds[seen] *= np.where(BALANCED & SMALL, 0.25 + 0.75 * filled[seen, None], 1.0)
     return odds / odds.sum(axis=1, keepdims=True), means, covariances
 
 
