@@ -144,6 +144,18 @@ async def test_a_bank_outlives_a_reload_and_the_removal_of_its_packs(hass, hass_
     assert not [key for key in hass_storage if key.startswith(DOMAIN)]
 
 
+async def test_the_shunt_is_not_used_after_a_pack_is_deleted_until_the_bank_is_reconfigured(hass):
+    packs = await add_packs(hass, "left", "right")
+    bank = await add_bank(hass, packs, current=SHUNT)
+    await hass.config_entries.async_remove(packs[0].entry_id)
+    await hass.async_block_till_done()
+    assert state_of(hass, bank, "shunt").state == "disagrees"
+    form = await reconfigure_menu(hass, bank)
+    await configure(hass, form, {"packs": ids(packs[1:]), "current": SHUNT})
+    await hass.async_block_till_done()
+    assert state_of(hass, bank, "shunt").state == "learning"
+
+
 async def test_a_renamed_shunt_is_followed(hass):
     registry = er.async_get(hass)
     registry.async_get_or_create("sensor", "test", "1", suggested_object_id="shunt")

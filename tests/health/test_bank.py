@@ -133,6 +133,61 @@ def test_a_bad_cable_is_a_low_share_and_a_silent_pack_hides_what_is_left():
     assert whole.soc_percent is not None
 
 
+def watched(packs, read, shunt, *, minutes=5, days=4, members=None):
+    """Return a bank of like packs, whose sensors make something of their true currents."""
+    bank, random = Bank(packs, reference=True), np.random.default_rng(0)
+    members = members or [Member(100, None)] * packs
+    for minute in range(0, days * 1440, minutes):
+        now, hour = 60.0 * minute, minute / 60 % 24
+        if minute % 60 == 0:
+            size = random.uniform(0.5, 1.5)
+        true = np.full(packs, size * (16 if 9 <= hour < 15 else 0 if 6 <= hour < 18 else -8))
+        for index, amperes in enumerate(read(true)):
+            bank.add(index, Sample(now, current=amperes))
+        bank.add_reference(Sample(now, current=shunt(true.sum())))
+        if bank.is_due(now):
+            bank.review(now, members)
+    return bank.snapshot(now, members), bank.gains
+
+
+@pytest.mark.parametrize("signs", [(1, -1), (1, 1, -1)])
+def test_a_pack_with_the_wrong_sign_keeps_its_share_and_gets_no_gain(signs):
+    whole, gains = watched(len(signs), lambda true: true * signs, lambda total: total)
+    assert [part.share_percent for part in whole.parts] == pytest.approx(
+        [100 / len(signs)] * len(signs)
+    )
+    assert (whole.reference, gains) == (Reference.DISAGREES, ())
+
+
+@pytest.mark.parametrize("through", [0.0, 0.6])
+def test_a_shunt_that_a_charger_bypasses_is_not_used(through):
+    whole, _ = watched(3, lambda true: true, lambda total: min(total, through * total))
+    assert whole.reference is Reference.DISAGREES
+
+
+def test_a_load_that_only_the_shunt_sees_widens_the_gains_band():
+    rows = Home(pack=Pack(cells=1), step_seconds=300, seed=2).rows(10)
+    pack_ah = np.array([row.current for row in rows]).reshape(-1, 6).mean(axis=1) / 2
+    slots = np.arange(float(len(pack_ah)))
+    net_ah = np.column_stack([pack_ah, pack_ah - 0.5 * ((slots + 12) % 48 < 24)])  # 1 A at night
+    (gain,) = fit_gains(slots * SLOT_SECONDS, 0 * slots, net_ah, 100).packs
+    assert abs(gain.value - 1) < 3 * gain.sigma
+
+
+def test_sensors_that_report_every_quarter_of_an_hour_are_compared():
+    _, (gain,) = watched(1, lambda true: 0.9 * true, lambda total: total, minutes=15)
+    assert gain.value == pytest.approx(0.9, abs=0.005)
+
+
+def test_a_worn_pack_that_is_not_measured_yet_has_no_low_share():
+    spec = PackSpec(chemistry=Chemistry.LFP, cells=4, rated_ah=100)
+    members = members_of([HealthMonitor(spec) for _ in range(3)], 0.0)
+    for carried, state in ((0.6, PackState.OK), (0.3, PackState.LOW_SHARE)):
+        read = np.array([1, 1, carried]).__mul__
+        whole, _ = watched(3, read, lambda total: total, members=members)
+        assert states(whole)[2] is state
+
+
 def test_a_bank_at_rest_has_no_drop_out():
     offsets = np.tile([0.1, 0.0, -0.05], (1000, 1))
     assert not dropped_out(offsets, np.full(3, 100.0), np.zeros(3, bool)).any()

@@ -18,7 +18,7 @@ from ..settings import pack_spec
 from ..sources.entities import EntitySource
 from ..sources.followed import async_follow_renames
 from ..storage import PackStore
-from .members import CONF_SHUNT
+from .members import CONF_PACKS, CONF_SHUNT
 
 type BankConfigEntry = ConfigEntry[BankCoordinator]
 
@@ -137,7 +137,11 @@ class BankCoordinator(DataUpdateCoordinator[BankSnapshot]):
 
     def _restore(self, stored: dict[str, Any] | None) -> Bank:
         state = stored["bank"] if stored and stored["sensors"] == self._sensors else None
-        return Bank(len(self.packs), reference=bool(self._sensors[-1]), state=state)
+        # A deleted pack may still be behind the shunt, and its current would pass for a gain.
+        complete = len(self.packs) == len(self.config_entry.data[CONF_SOURCE][CONF_PACKS])
+        return Bank(
+            len(self.packs), reference=bool(self._sensors[-1]), state=state, complete=complete
+        )
 
     def _as_dict(self) -> dict[str, Any]:
         return {"sensors": self._sensors, "bank": self.bank.as_dict()}

@@ -20,11 +20,12 @@ from .sample import Sample
 from .units import HOUR, Z_90
 
 # A slot waits this long for the slowest sensor: an hour's mean comes at its end.
-PATIENCE_SECONDS, MEANS_PATIENCE_SECONDS = MAX_STEP_SECONDS, HOUR
+WAIT_SECONDS, SLOW_WAIT_SECONDS = MAX_STEP_SECONDS, HOUR
 SILENT_SECONDS = HOUR + MAX_STEP_SECONDS
 FIT_SLOTS = 12
 # As parts of a pack's fair share: below the first it is not pulling its weight, until the second.
 LOW_SHARE, FAIR_AGAIN = 0.75, 0.85
+WORN_SHARE = 0.7  # of the others' health: a pack that is not measured yet may hold this little
 JUDGED_FLOW = 1.5  # capacities in and out, so that a charge and a discharge are both in it
 
 
@@ -115,27 +116,38 @@ _CODEC = Codec({BankState: "flows states shared_since scale_since", FlowLog: "se
 class Bank:
     """Counts every sensor into the same slots, and compares them as each slot ends."""
 
-    def __init__(self, packs: int, *, reference: bool, state: dict[str, Any] | None = None) -> None:
-        """Start afresh, or from `as_dict()`. A malformed state raises ValueError."""
-        self._packs, self._has_reference = packs, reference
+    def __init__(
+        self,
+        packs: int,
+        *,
+        reference: bool,
+        state: dict[str, Any] | None = None,
+        complete: bool = True,
+    ) -> None:
+        """Start afresh, or from `as_dict()`. A malformed state raises ValueError.
+
+        Unless the bank is `complete`, the reference may also carry a pack that is not counted.
+        """
+        self._packs, self._has_reference, self._complete = packs, reference, complete
         fresh = BankState(FlowLog(packs + 1), [PackState.OK] * packs)
         self._state = fresh if state is None else _CODEC.decode(BankState, state)
         if (self._state.flows.sensors, len(self._state.states)) != (packs + 1, packs):
             raise ValueError("the state is of a bank with another number of packs")
         self._state.flows.read()  # raises if it is cut short
         self._counters = [SlotCounter() for _ in range(packs + 1)]
-        self._patience = PATIENCE_SECONDS
+        self._wait = WAIT_SECONDS
         self._slot: int | None = None  # the oldest that is still open
         self._started = 0.0
-        self._gains: Gains | None = None
+        self._gains: Gains | None = None if complete else Gains()
         self._shares: list[float | None] = [None] * packs
 
     def add(self, pack: int, sample: Sample) -> None:
         """Take a pack's checked sample."""
-        if sample.period and sample.period.seconds > PATIENCE_SECONDS:
-            self._patience = MEANS_PATIENCE_SECONDS
-        own = sample.period.seconds if sample.period else 0.0
-        self._counters[pack].add(sample.time, sample.current, own)
+        counter = self._counters[pack]
+        mean_seconds = sample.period.seconds if sample.period else 0.0
+        counter.add(sample.time, sample.current, mean_seconds)
+        if counter.is_slow or mean_seconds > WAIT_SECONDS:
+            self._wait = SLOW_WAIT_SECONDS
 
     def add_reference(self, sample: Sample) -> None:
         """Take a sample of the reference, with either sign for charging."""
@@ -143,11 +155,11 @@ class Bank:
 
     def is_due(self, now: float) -> bool:
         """Say whether `review` has anything to do."""
-        return (now - self._patience) // SLOT_SECONDS != self._slot
+        return (now - self._wait) // SLOT_SECONDS != self._slot
 
     def review(self, now: float, members: Sequence[Member]) -> None:
         """End the slots that every sensor has had time to fill, and judge the packs again."""
-        first, open_slot = self._slot, int((now - self._patience) // SLOT_SECONDS)
+        first, open_slot = self._slot, int((now - self._wait) // SLOT_SECONDS)
         self._slot = open_slot
         if first is None or not 0 <= open_slot - first <= FIT_SLOTS:  # a start, a gap, a new clock
             self._started, ended = now, range(0)
@@ -159,7 +171,8 @@ class Bank:
             counts = [counter.take(slot) for counter in self._counters]
             if any(isfinite(net_ah) for net_ah, _ in counts[:-1]):
                 self._state.flows.append((slot + 1) * SLOT_SECONDS, counts)
-        if self._has_reference and (not ended or any(slot % FIT_SLOTS == 0 for slot in ended)):
+        fit_due = not ended or any(slot % FIT_SLOTS == 0 for slot in ended)
+        if self._has_reference and self._complete and fit_due:
             self._fit_gains(sum(member.rated_ah for member in members))
         self._judge(now, members)
 
@@ -243,7 +256,8 @@ class Bank:
         if capacity and (found := shares(net_ah[times > state.shared_since][:, present], capacity)):
             percents[present] = 100 * found[0]
             if found[1] >= JUDGED_FLOW and all(member.snapshot for member in members):
-                limits = np.where(low, FAIR_AGAIN, LOW_SHARE) * capacities / capacity
+                least = capacities * [1.0 if m.estimate else WORN_SHARE for m in members]
+                limits = np.where(low, FAIR_AGAIN, LOW_SHARE) * least / capacity
                 low[present] = found[0] < limits[present]
         self._shares = [percent if isfinite(percent) else None for percent in percents.tolist()]
         faults = (PackState.DROPPED_OUT, PackState.NO_READINGS, PackState.LOW_SHARE)
@@ -261,8 +275,8 @@ def _capacities(members: Sequence[Member]) -> list[float]:
 def _total(members: Sequence[Member], total_sigma: float) -> Estimate | None:
     """Add the capacities up.
 
-    Like packs in one home err alike, so their bands add. But what a reference leaves open of one
-    pack's gain it takes from the others, and that part cancels in the sum.
+    Packs in one home have like errors, so their bands add. The errors of their separate gains are
+    left out: the reference fixes the sum, so if one gain is too high, another is too low.
     """
     capacity = below = above = time = 0.0
     for member in members:

@@ -10,7 +10,7 @@ from ..vectors import Vector
 
 SLOT_SECONDS = 30 * MINUTE
 MAX_SLOTS = round(21 * DAY / SLOT_SECONDS)
-# Across a longer silence, one sensor may have missed what another saw.
+# A longer step is a gap, unless the sensor is always that slow.
 MAX_STEP_SECONDS = 11 * MINUTE
 MAX_AMPERES = 1e6
 
@@ -43,7 +43,8 @@ class SlotCounter:
 
     def __init__(self) -> None:
         self.heard = -inf  # when it last gave a current
-        self._current = 0.0
+        self.is_slow = False  # whether it has ever needed a longer step than is usual
+        self._current = self._interval = 0.0
         self._slots: dict[int, list[float]] = {}  # seconds, ampere-seconds, and their variance
 
     def add(self, time: float, current: float | None, mean_seconds: float = 0.0) -> None:
@@ -52,9 +53,11 @@ class SlotCounter:
             return
         start, mean = self.heard, current if mean_seconds else (current + self._current) / 2
         step_a = 0.0 if mean_seconds else current - self._current
-        self.heard, self._current = time, current
-        if time - start > max(MAX_STEP_SECONDS, mean_seconds + 1):
+        usual = self._interval + MINUTE if self._interval < SLOT_SECONDS + MINUTE else 0.0
+        self.heard, self._current, self._interval = time, current, time - start
+        if time - start > max(MAX_STEP_SECONDS, mean_seconds + 1, usual):
             return
+        self.is_slow |= time - start > MAX_STEP_SECONDS
         variance = (step_a * (time - start)) ** 2 / 12  # the step came at any moment between
         while start < time:
             slot = int(start // SLOT_SECONDS)

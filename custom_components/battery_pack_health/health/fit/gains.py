@@ -47,14 +47,20 @@ def fit_gains(times: Vector, variances: Vector, net_ah: Vector, rated: float) ->
     packs_ah, reference_ah = net_ah[:, :-1], net_ah[:, -1]
     slot_ah = rated * SLOT_SECONDS / HOUR
     total = packs_ah.sum(axis=1)
-    rows = (np.abs(total) > MOVING_C_RATE * slot_ah) & np.isfinite(reference_ah)
+    sizes = np.abs(packs_ah).sum(axis=1)
+    rows = (sizes > MOVING_C_RATE * slot_ah) & np.isfinite(reference_ah)
+    # If the packs' currents cancel while the reference shows a flow, one has the wrong sign.
+    cancelled = rows & (np.abs(total) < sizes / 4) & (np.abs(reference_ah) > sizes / 2)
+    if cancelled[rows][-MIN_SLOTS:].sum() == MIN_SLOTS:
+        return Gains()
+    rows &= np.abs(total) > MOVING_C_RATE * slot_ah
     times, packs_ah, total, seen = times[rows], packs_ah[rows], total[rows], reference_ah[rows]
     if len(times) < MIN_SLOTS or -total[total < 0].sum() < MIN_DISCHARGE * rated:
         return None
     seen = seen * np.sign(np.sign(seen * total).sum())  # either sign convention will do
     count = packs_ah.shape[1]
     design = np.column_stack([packs_ah, np.maximum(packs_ah, 0), np.full(len(total), slot_ah)])
-    prior = np.diag([OWN_SIGMA**2] * count + [CHARGE_SIGMA**2] * count + [OFFSET_C_SIGMA**2])
+    prior = np.diag(np.square([OWN_SIGMA] * count + [CHARGE_SIGMA] * count + [OFFSET_C_SIGMA]))
     prior[:count, :count] += COMMON_SIGMA**2
     expected = np.append(np.ones(count), np.zeros(count + 1))
 
@@ -75,16 +81,31 @@ def fit_gains(times: Vector, variances: Vector, net_ah: Vector, rated: float) ->
     scales, covariance = mean[:count], covariance[:count, :count]
     if changed := _step(times, seen / total, np.abs(total) >= flow):
         return Gains(changed=changed)
-    if misfit > MAX_MISFIT or not all(1 / GAIN_RANGE[1] < s < 1 / GAIN_RANGE[0] for s in scales):
+    plausible = all(1 / GAIN_RANGE[1] < scale < 1 / GAIN_RANGE[0] for scale in scales)
+    offset_ah = slot_ah * np.clip(mean[-1], -2 * OFFSET_C_SIGMA, 2 * OFFSET_C_SIGMA)
+    if misfit > MAX_MISFIT or not plausible or _is_one_sided(total, seen - offset_ah):
         return Gains()
     shares = np.abs(packs_ah).sum(axis=0) / np.abs(packs_ah).sum()
     apart = np.eye(count) - shares  # what leaves the sum as it is
     covariance = covariance + LINEARITY_SIGMA**2 * apart @ apart.T
+    # Noise averages out. What one slot's residual shares with the next does not: it is a current
+    # that only one side sees, and as much again may have passed for gain.
+    clipped = np.clip(residual, -3 * sigma, 3 * sigma)
+    covariance += max(0.0, float(np.mean(clipped[1:] * clipped[:-1])))
     sigmas = np.sqrt(covariance.diagonal()) / scales
     return Gains(
         tuple(map(Gain, (1 / scales).tolist(), sigmas.tolist(), strict=True)),
         float(np.sqrt(shares @ covariance @ shares)),
     )
+
+
+def _is_one_sided(total: Vector, seen: Vector) -> bool:
+    """Say whether charge and discharge differ beyond a sensor's error, as past a bypass."""
+    ratios = []
+    for side in filter(np.any, (total < 0, total > 0)):
+        heavy = side & (np.abs(total) >= np.median(np.abs(total[side])))
+        ratios.append(np.median(seen[heavy] / total[heavy]))
+    return bool(np.ptp(ratios) > 5 * CHARGE_SIGMA)
 
 
 def _step(times: Vector, ratios: Vector, strong: Mask) -> float | None:

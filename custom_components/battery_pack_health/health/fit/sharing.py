@@ -20,9 +20,9 @@ def dropped_out(net_ah: Vector, capacities: Vector, before: Mask) -> Mask:
         others = np.delete(rows, pack, axis=1)
         working = np.isfinite(others) @ np.delete(capacities, pack)
         # What it would have carried at the others' rate.
-        fair = np.nansum(others, axis=1) / np.maximum(working, 1e-9) * capacity
-        recent = _latest(np.abs(fair) / capacity, DROP_OUT_FLOW)
-        if (due := np.abs(fair[recent]).sum()) >= DROP_OUT_FLOW * capacity:
+        fair = np.nansum(np.abs(others), axis=1) / np.maximum(working, 1e-9) * capacity
+        recent = _latest(fair / capacity, DROP_OUT_FLOW)
+        if (due := fair[recent].sum()) >= DROP_OUT_FLOW * capacity:
             carried = np.abs(rows[recent, pack]).sum() / due
             dropped[pack] = carried < (BACK if before[pack] else DROPPED)
     return dropped
@@ -32,14 +32,14 @@ def shares(net_ah: Vector, capacity: float) -> tuple[Vector, float] | None:
     """Return each pack's share of the current, and how many capacities of flow that rests on.
 
     Heavy currents count most. A pack behind a bad cable catches up at rest, so its plain Ah would
-    look nearly fair.
+    look nearly fair. Only sizes count, as one pack's sensor may have the wrong sign.
     """
-    rows = net_ah[np.isfinite(net_ah).all(axis=1)]
-    rows = rows[_latest(np.abs(rows.sum(axis=1)) / capacity, SHARE_FLOW)]
+    rows = np.abs(net_ah[np.isfinite(net_ah).all(axis=1)])
+    rows = rows[_latest(rows.sum(axis=1) / capacity, SHARE_FLOW)]
     total = rows.sum(axis=1)
-    if (flowed := float(np.abs(total).sum()) / capacity) < DROP_OUT_FLOW:
+    if (flowed := float(total.sum()) / capacity) < DROP_OUT_FLOW:
         return None
-    weights = total * np.abs(total)
+    weights = total**2
     return weights @ rows / (weights @ total), flowed
 
 
