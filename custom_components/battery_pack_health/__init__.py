@@ -14,9 +14,11 @@ from .const import CONF_SOURCE, DOMAIN
 from .coordinator import PackCoordinator
 from .discovery import async_setup_discovery
 from .frontend import async_offer_card, async_setup_card, async_withdraw_card
+from .health_report.view import HealthReportView
 from .health_store import STORE_NAME, HealthStore
 from .history.importer import Importer
 from .history.long_term import async_remove_statistics
+from .history.notices import async_dismiss_notification
 from .issues import async_remove_all
 from .libraries import async_load_libraries
 from .runs.findings import is_screening
@@ -26,7 +28,7 @@ from .runs.pack_sensors import pin
 from .runtime import PackConfigEntry, PackRuntime
 from .settings import is_bank
 from .sources.entities import EntitySource
-from .storage import PackStore
+from .storage import PackStore, async_remove_leftovers
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -37,7 +39,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_actions(hass)
     async_setup_runs(hass)
     await async_guard_disabled_packs(hass)
+    async_remove_leftovers(hass)
     async_setup_discovery(hass)
+    hass.http.register_view(HealthReportView())
     await async_setup_card(hass)
     return True
 
@@ -89,6 +93,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PackConfigEntry) -> Non
         await async_remove_runs(hass, entry)
         await PackStore(hass, entry, STORE_NAME).async_remove()
         async_remove_statistics(hass, entry)
+        async_dismiss_notification(hass, entry)
     async_remove_all(hass, entry)
     await async_withdraw_card(hass, entry)
 

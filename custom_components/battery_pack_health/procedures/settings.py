@@ -6,11 +6,11 @@ from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Self, override
 
 from ..health.chemistry import Profile, profile_for
+from ..health.codec import from_plain
 from ..health.curve import Curve
 from ..health.spec import Chemistry
 from .codes import Balancing
 from .limits import DISCHARGE_TEMPERATURES_C, MAX_CHARGE_C, MAX_DISCHARGE_C, Limits, limits_for
-from .plain import from_plain
 from .roles import (
     CONTROLS,
     INVERTER_LIMITS,
@@ -79,7 +79,7 @@ class Settings(ABC):
             if data.get(item.name) is not None:
                 try:
                     values[item.name] = from_plain(item.type, data[item.name])
-                except TypeError, ValueError, OverflowError:
+                except ValueError:
                     errors[item.name] = "invalid_value"
             elif item.default is MISSING:
                 errors[item.name] = "required"
@@ -284,6 +284,32 @@ class CalibrationSettings(RechargeSettings):
             yield "after_knee_percent", "knee_order"
         if before and after and after >= before:
             yield "after_knee_volts", "knee_order"
+
+
+@dataclass(frozen=True, kw_only=True)
+class EnergySettings(Settings):
+    """A closed system's calibration, which has nothing to choose."""
+
+    meter_behind_inverter: bool = False
+
+    @property
+    def rated_kwh(self) -> float:
+        """The rating. As in `PackSpec`, a closed system's `rated_ah` holds it."""
+        return self.rated_ah
+
+    @override
+    def required_roles(self, bound: Collection[str] = ()) -> list[str]:
+        # Counters run on through a gap, so they are preferred.
+        counters = [Role.CHARGED_ENERGY, Role.DISCHARGED_ENERGY]
+        return [Role.SOC, *(counters if set(counters) <= set(bound) else [Role.POWER])]
+
+    @override
+    def optional_roles(self) -> list[str]:
+        return []
+
+    @override
+    def _problems(self) -> Problems:
+        yield from ()
 
 
 @dataclass(frozen=True, kw_only=True)
