@@ -71,10 +71,9 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     )
     add(
         "--fade-table",
-        type=_table(parse_fade_table),
-        default=(),
+        type=_table(str),
         metavar="FILE",
-        help="rows of days, throughput in Ah and capacity in Ah",
+        help="rows of years or cycles and per cent; or of days, throughput and capacity in Ah",
     )
 
     add = parser.add_argument_group("its warranty", "It ends at the first limit.").add_argument
@@ -141,7 +140,6 @@ def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
         current_gain=args.current_gain,
         has_switch=bool(dict(args.column).get("switch")),
         cell_curve=args.cell_curve,
-        fade_table=args.fade_table,
         charge_efficiency_percent=args.charge_efficiency,
         meter_behind_inverter=args.meter_behind_inverter,
         warranty=_changed(
@@ -152,6 +150,12 @@ def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
             promised_percent=args.warranty_percent,
         ),
     )
+    if args.fade_table:
+        try:
+            table = parse_fade_table(args.fade_table, spec.closed_rated_kwh or spec.rated_ah)
+        except LogError as error:
+            raise ValueError(f"--fade-table: {error}") from None
+        spec = replace(spec, fade_table=table)
     if spec.closed_rated_kwh and args.current_gain:
         raise ValueError("--current-gain is for a battery that logs its current")
     custom = spec.chemistry is Chemistry.CUSTOM

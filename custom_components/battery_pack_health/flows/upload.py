@@ -120,7 +120,7 @@ class UploadFlow(ConfigFlow):
             self._log_options = replace(self._log_options, **{fault.option: answer})
             return await self.async_step_upload_reading()
         field, likely = _question(fault, fault.option)
-        # Required, a list would come with its first choice picked, and an import cannot be undone.
+        # Optional, or the frontend would pick the first choice; an import cannot be undone.
         key = vol.Optional(fault.option, description={"suggested_value": likely})
         return self.async_show_form(
             step_id="upload_question",
