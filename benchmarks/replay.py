@@ -27,7 +27,7 @@ SHORT_DAYS, LONG_DAYS = 8, 80
 ROWS_A_DAY = 1440
 GROWTH = LONG_DAYS // SHORT_DAYS
 ROUNDS = 7  # the median counts, since other work on the machine slows some
-MAX_ROW_RATIO = 10
+MAX_ROW_RATIO = 7
 MAX_TIME_GROWTH = 11
 MAX_MEMORY_GROWTH = 1.25  # only the list of results may grow
 # By name: the pack's cells, and how many of the log's columns are kept.

@@ -83,6 +83,8 @@ common:
   report_standing_above: The whole band is above the {promised} that the warranty promises today.
   report_standing_above_by_bms: If its BMS is right, the whole band is above the {promised} that the warranty promises today.
   report_standing_undecided: The band includes the {promised} that the warranty promises today. A full test discharge would say more.
+  report_standing_other_conditions: >-
+    The warranty promises {promised} today. The band is lower, but the voltage limits or the load in use may explain that.
   report_standing_below: The whole band is below the {promised} that the warranty promises today.
   report_standing_below_by_bms: By its own BMS, the whole band is below the {promised} that the warranty promises today.
   report_warranty_over: The warranty has ended.
@@ -136,6 +138,8 @@ common:
   report_heading_use: How it was used
   report_label_lifetime_energy: Lifetime energy out
   report_label_lifetime_cycles: Lifetime full cycles
+  report_label_counted_energy: Energy out, as counted
+  report_label_counted_cycles: Full cycles, as counted
   report_label_round_trip: Round-trip efficiency
   report_label_standby_loss: Standby loss
   report_label_hot_and_full: Hot and nearly full

@@ -241,3 +241,28 @@ def test_a_report_never_replaces_a_log(run, home, tmp_path):
         status, _, err = run(home[0], *PACK, "--report", target)
         assert (status, "error: --report" in err) == (2, True)
     assert (other.read_text(), home[0].stat().st_size) == ("kept", size)
+
+
+def test_the_warranty_is_judged_with_what_was_used_before_the_log(run, home):
+    terms = "--warranty-years", "10", "--warranty-mwh", "4", "--warranty-percent", "97"
+    words = home[0], *PACK, *terms, "--installed", "2025-03-01", "--lifetime-kwh", "2000"
+    final = json.loads(run(*words, "--json")[1])["final"]
+    assert final["warranty"]["used_percent"] == pytest.approx(50, abs=0.5)
+    assert datetime.fromisoformat(final["warranty"]["ends"]).year < 2035
+    assert final["alerts"] == ["warranty_claim"]
+    assert "Warranty      50 % used; ends by its energy on 20" in run(*words)[1]
+    for incomplete, remedy in ((terms[:2], "--installed"), (terms[4:], "--warranty-years")):
+        assert remedy in run(home[0], *PACK, *incomplete)[2].splitlines()[-1]
+
+
+def test_a_hot_pack_gets_its_ageing_and_advice_in_words(run, tmp_path):
+    Home(pack=Pack(cells=4), step_seconds=300, temperature_c=38).write_log(tmp_path / "hot.csv", 9)
+    final = json.loads(run(tmp_path / "hot.csv", *PACK, "--json")[1])["final"]
+    shares, best = final["ageing"]["shares"], final["ageing"]["advice"][0]
+    assert set(shares) == {"time", "heat", "full", "cycling"}
+    assert sum(shares.values()) == pytest.approx(1)
+    assert best["habit"] == "cooler"
+    assert best["text"].startswith(f"{best['amount']} °C cooler: about {best['years_low']:g} to")
+    assert final["use"]["mean_temperature_c"] == pytest.approx(38, abs=1)
+    assert {"standby_loss_w", "monthly_round_trip"} <= set(final)
+    assert f"Longer life   {best['text']}" in run(tmp_path / "hot.csv", *PACK)[1]

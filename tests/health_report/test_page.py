@@ -21,6 +21,7 @@ from custom_components.battery_pack_health.health.results import (
     Verdict,
     Warranty,
 )
+from custom_components.battery_pack_health.health.spec import WarrantyTerms
 from custom_components.battery_pack_health.health_report import (
     Identity,
     Report,
@@ -129,6 +130,7 @@ def test_the_owners_text_stays_text(text):
         (OPEN, (70, 79), {}, "below"),
         (OPEN, (40, 50), {"suspicions": {Suspicion.RATING}}, "in_doubt"),
         (OPEN, (40, 50), {"status": Status.SUDDEN_CHANGE}, "in_doubt"),
+        (OPEN, (70, 79), {"capacity_at_rated_hours": 95}, "other_conditions"),
         (OPEN, None, {}, "unmeasured"),
         (CLOSED, (81, 87), {}, "above_by_bms"),
         (CLOSED, (81, 99), {"at_least": 0.81 * 1.6}, "above"),
@@ -142,6 +144,26 @@ def test_the_warranty_is_judged_by_the_whole_band(spec, band, figures, expected)
     report = report_of(lived(spec), estimate=estimate, warranty=warranty, **figures)
     assert claims.standing(report) == expected
     assert "80 %" in Page(render_page(report))["warranty"]
+
+
+def test_use_ageing_and_the_warranty_line_come_from_the_monitor():
+    terms = WarrantyTerms(years=10, promised_percent=80)
+    monitor = lived(installed=END - 365 * DAY, warranty=terms)
+    page, now = page_of(monitor), monitor.snapshot(END)
+    assert page.count("polyline", "promise") == 1
+    assert "Warranty" in page["history"]
+    assert "above the 80 %" in page["warranty"]
+    assert "Used so far 10 % Ends 10 Mar 2035" in page["warranty"]
+    assert "Mean temperature 22 °C" in page["use"]
+    assert "Modelled, not measured" in page["ageing"]
+    assert f"Cycling {100 * now.ageing.shares[Cause.CYCLING]:.0f} %" in page["ageing"]
+
+
+def test_only_a_total_with_earlier_use_is_called_the_lifetimes():
+    assert "Energy out, as counted" in page_of(lived())["use"]
+    assert "Full cycles, as counted" in page_of(lived())["use"]
+    assert "Lifetime energy out 9,172 kWh" in page_of(lived(lifetime_discharged_kwh=9172))["use"]
+    assert "Lifetime full cycles 800" in page_of(lived(lifetime_cycles=800))["use"]
 
 
 def test_a_warranty_that_has_ended_is_not_judged():

@@ -14,6 +14,7 @@ from ..health.spec import Chemistry, PackSpec, WarrantyTerms
 from ..logs import LogError, LogOptions, Note
 from ..logs.limits import MAX_CELLS, MAX_TABLE_CHARACTERS
 from ..logs.options import DATE_ORDERS, DECIMALS, ROLES, SIGNS
+from ..logs.percent_table import parse_percent_table
 from ..logs.tables import parse_cell_curve, parse_fade_table
 from ..logs.text import TextFile
 
@@ -86,6 +87,19 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
         metavar="PERCENT",
         help="the share of the rating that it promises",
     )
+    add(
+        "--warranty-steps",
+        type=_table(parse_percent_table),
+        metavar="FILE",
+        help="rows of years or cycles and per cent, where it promises more at first",
+    )
+    for unit, what in (("kwh", "the energy that it had given"), ("cycles", "its full cycles")):
+        add(
+            f"--lifetime-{unit}",
+            type=_number(float, 0, 1e10),
+            metavar="N",
+            help=f"{what} before the log began",
+        )
 
     add = parser.add_argument_group("the file", "Needed only when a message asks.").add_argument
     add(
@@ -148,7 +162,10 @@ def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
             discharged_mwh=args.warranty_mwh,
             cycles=args.warranty_cycles,
             promised_percent=args.warranty_percent,
+            steps=args.warranty_steps,
         ),
+        lifetime_discharged_kwh=args.lifetime_kwh,
+        lifetime_cycles=args.lifetime_cycles,
     )
     if args.fade_table:
         try:
@@ -163,8 +180,7 @@ def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
         raise ValueError("--chemistry custom and --cell-curve go together")
     if (spec.full_voltage or inf) <= (spec.empty_voltage or 0):
         raise ValueError("--full-voltage must be above --empty-voltage")
-    if args.warranty_years and spec.installed is None:
-        raise ValueError("--warranty-years counts from --installed, so give that too")
+    _check_warranty(args, spec)
     pack_v = spec.cells * nominal_cell_voltage(spec.chemistry, spec.cell_curve)
     for flag, volts in (
         ("--full-voltage", args.full_voltage),
@@ -173,6 +189,15 @@ def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:
         if volts and not custom and not pack_v / 3 < volts < pack_v * 2:
             raise ValueError(f"{flag} is for the whole pack, which has about {pack_v:g} V")
     return _changed(spec, rated_ah=args.closed_kwh and args.closed_kwh * 1000 / pack_v)
+
+
+def _check_warranty(args: Namespace, spec: PackSpec) -> None:
+    terms = spec.warranty
+    if args.warranty_years and spec.installed is None:
+        raise ValueError("--warranty-years counts from --installed, so give that too")
+    has_limit = terms.years or terms.discharged_mwh or terms.cycles
+    if (args.warranty_percent or args.warranty_steps) and not has_limit:
+        raise ValueError("a promise needs --warranty-years, --warranty-mwh or --warranty-cycles")
 
 
 def _changed[T: (PackSpec, WarrantyTerms)](settings: T, **values: Any) -> T:

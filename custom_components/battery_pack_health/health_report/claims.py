@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import Final
 
-from ..health.results import Method, Status, Suspicion
+from ..health.results import Alert, Method, Status, Suspicion
 from .report import Report
 
 # Under these the figure may be plain wrong. A sensor's faults are allowed for in its band.
@@ -29,6 +29,7 @@ class Standing(StrEnum):
     ABOVE = "above"
     ABOVE_BY_BMS = "above_by_bms"
     UNDECIDED = "undecided"
+    OTHER_CONDITIONS = "other_conditions"
     BELOW = "below"
     BELOW_BY_BMS = "below_by_bms"
 
@@ -62,8 +63,18 @@ def standing(report: Report) -> Standing | None:
         return Standing.IN_DOUBT
     promised, by_bms = now.warranty.promised_percent, Basis.BMS in bases(report)
     if report.percent(now.estimate.high) < promised:
+        # Narrower limits, or a heavier load on lead-acid, give less from a new battery too.
+        derated = report.spec.full_voltage or report.spec.empty_voltage
+        if (derated or now.capacity_at_rated_hours) and Alert.WARRANTY_CLAIM not in now.alerts:
+            return Standing.OTHER_CONDITIONS
         return Standing.BELOW_BY_BMS if by_bms else Standing.BELOW
     if report.percent(now.estimate.low) >= promised:
         # What a closed system has really given is no longer its BMS's word.
         return Standing.ABOVE_BY_BMS if by_bms and now.at_least is None else Standing.ABOVE
     return Standing.UNDECIDED
+
+
+def knows_earlier_use(report: Report) -> bool:
+    """Say whether a counter or the owner has added to the totals that were counted here."""
+    now = report.snapshot
+    return now.lifetime_discharged_kwh > now.discharged_kwh * (1 + 1e-6)

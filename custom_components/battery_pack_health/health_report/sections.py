@@ -9,6 +9,7 @@ from ..health.evidence.months import COLDEST_C, COLUMN_C
 from ..health.results import Alert, CellHealth, Measurement, Status, WarrantyLimit
 from ..health.units import DAY, Z_90
 from .charts import Bars, shares
+from .claims import knows_earlier_use
 from .language import Language
 from .report import Report
 
@@ -39,9 +40,9 @@ class Sections:
     def health(self, capacity: float) -> str:
         """Write a capacity in per cent of the rating. What is proved is never rounded up."""
         percent = self._report.percent(capacity)
-        return self._say.amount(
-            floor(percent) if capacity == self._now.at_least else percent, "%", 0
-        )
+        if capacity == self._now.at_least:
+            return self._say.amount(floor(percent), "%", 0)
+        return self._say.amount(percent, "%", 1)
 
     def margin(self, measurement: Measurement) -> str:
         """Write half of a measurement's own 90 % band."""
@@ -143,10 +144,13 @@ class Sections:
     def use(self) -> Facts:
         """Return how much it has worked, and under what conditions."""
         now, say, use = self._now, self._say, self._now.use
-        kwh = now.lifetime_discharged_kwh
+        kwh, cycles = now.lifetime_discharged_kwh, now.lifetime_cycles
+        energy = kwh and say.amount(kwh, "kWh", 0 if kwh >= 10 else 2)
+        count = cycles and say.number(cycles, 0 if cycles >= 10 else 1)
+        # What was only counted here must not pass for the battery's whole life.
+        total = "lifetime" if knows_earlier_use(self._report) else "counted"
         facts = self._labelled(
-            lifetime_energy=kwh and say.amount(kwh, "kWh", 0 if kwh >= 10 else 2),
-            lifetime_cycles=now.lifetime_cycles and say.number(now.lifetime_cycles, 0),
+            **{f"{total}_energy": energy, f"{total}_cycles": count},
             round_trip=self._amount(now.round_trip_percent, "%", 0),
             standby_loss=self._amount(now.standby_loss_w, "W", 0),
             hot_and_full=now.stress_hours and say.amount(now.stress_hours, "h", 0),

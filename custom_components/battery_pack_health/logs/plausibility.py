@@ -41,8 +41,8 @@ def checked(
     head = list(islice(samples, JUDGED_SAMPLES))
     if not head:
         raise LogError(phrase("no_readings"))
-    if not pack:
-        return chain(head, samples)
+    if not pack:  # given the list itself, a chain would keep it to the end
+        return chain(iter(head), samples)
     _check_cells(columns, pack)
     unstated = {column.role: column for column in columns if not column.unit}
     _check_too_high(head, unstated, pack)
@@ -58,7 +58,7 @@ def checked(
         head, samples = list(map(_inverted, head)), map(_inverted, samples)
         stated = True
     check_sign(head, pack.rated_ah, roles, stated=stated)
-    return chain(head, samples)
+    return chain(iter(head), samples)
 
 
 def _inverted(sample: Sample) -> Sample:
