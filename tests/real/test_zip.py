@@ -32,6 +32,7 @@ pytestmark = pytest.mark.timeout(900)
 
 FLOWS = "/api/config/config_entries/flow"
 SENSORS = {"voltage": "sensor.bms_voltage", "current": "sensor.bms_current"}
+STATUS = {"entity_id": "sensor.shed_status"}  # updated on request, or else only once a minute
 # The tests' own environment has the checkout on its path, which would stand in for the zip.
 HIDE_CHECKOUT = f"""\
 import sys
@@ -85,14 +86,15 @@ async def add_pack(instance):
 async def measure_a_home(instance, config, device_id, entry_id):
     """The main job: from a simulated log to a capacity, and on to its report."""
     home = Home(pack=Pack(health=0.9), time=time.time() - 7 * 86400, step_seconds=300)
-    (config.path / "media").mkdir(exist_ok=True)
-    home.write_log(config.path / "media/home.csv", days=6)
-    await act(instance, "import_history", device_id, path="media/home.csv")
+    (config.path / "www").mkdir(exist_ok=True)
+    home.write_log(config.path / "www/home.csv", days=6)
+    await act(instance, "import_history", device_id, path="www/home.csv")
 
     async def measured():
         return (await report_of(instance, device_id))["health"]["measurements"][:-1]
 
-    capacities = [one["capacity"] for one in await eventually(measured) if one["accepted"]]
+    await eventually(measured)
+    capacities = [one["capacity"] for one in await measured() if one["accepted"]]
     assert median(capacities) == pytest.approx(home.pack.true_capacity_ah, abs=3)
     link = (await report_of(instance, device_id))["links"]["html"]
     assert entry_id in link
@@ -111,6 +113,7 @@ async def test_it_sets_up_and_runs_without_a_warning(release, tmp_path, python):
 
         async def has_counted():
             await feed(instance, 52.7, -21)
+            await instance.rest("/api/services/homeassistant/update_entity", STATUS)
             pack = await diagnostics_of(instance, entry_id)
             return pack["last_sample"]["current"] == -21 and pack["snapshot"]["throughput"] > 0
 
