@@ -36,7 +36,7 @@ def status(
     estimator = state.estimator
     if estimator.sudden:
         return Status.SUDDEN_CHANGE
-    if estimator.belief.doubts if estimator.belief else estimator.oversized:
+    if estimator.belief.outliers if estimator.belief else estimator.oversized:
         return Status.CONFIRMING
     if is_current(state, now):
         return Status.UP_TO_DATE

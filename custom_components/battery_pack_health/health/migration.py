@@ -72,7 +72,7 @@ def _rebuild_filter(state: MonitorState, old: dict[str, Any], spec: PackSpec) ->
     last = CODEC.decode(Measurement, old["last"])
     belief = rerun.state.belief or rerun.judge.begin(last)
     belief.last, belief.count = last, old.get("count", 1)
-    belief.doubts = CODEC.decode(list[Measurement], old.get("doubts", []))
+    belief.outliers = CODEC.decode(list[Measurement], old.get("doubts", []))
     has_load = profile.peukert and last.emptying_rate and not spec.closed_rated_kwh
     belief.load_factor = rerun.judge.load_factor(last) if has_load else None
     states, unit = Gaussian.of(belief.filter), rerun.rated * rerun.judge.load_factor(last)

@@ -77,8 +77,8 @@ KEYS: dict[type, str] = {
     ),
     Stretch: "start end",
     Estimate: "time capacity low high",
-    Belief: "last filter count load_factor doubts",
-    Filter: "mean covariance run miss run_years noise",
+    Belief: "last filter count load_factor doubts=outliers",
+    Filter: "mean covariance run miss=lag run_years noise",
     Blend: "last capacity sigma",
     SuddenChange: "since before",
     Timeline: "newest strays set_back_from stretches present",
@@ -89,8 +89,9 @@ KEYS: dict[type, str] = {
     Watched: "value time leapt",
     OpenState: "counter bins cells legs gauge situation each_cell",
     CounterState: (
-        "open time current lingering_a current_since low_v mean_v earlier_v own_cells soc "
-        "temperature_c interval earlier_interval unrest_a2 step_ohms sign net_ah"
+        "open time current lingering_a=filtered_a current_since low_v mean_v earlier_v own_cells "
+        "soc temperature_c interval earlier_interval unrest_a2=step_variance_a2 step_ohms sign "
+        "net_ah"
     ),
     OpenBin: (
         "seconds charged_ah discharged_ah variance_ah2 zero_seconds unsure_seconds read_seconds "

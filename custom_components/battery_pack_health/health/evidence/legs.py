@@ -94,7 +94,7 @@ class LegFinder:
         """Return the leg in progress, if enough of it has not been measured."""
         state = self.state
         if state.follows_measured and not state.discharging:
-            return None  # the same span again, on the branch that is less well known
+            return None  # this charge only repeats a discharge that was measured
         if state.emptied_a is not None or self._swing_ah < MIN_SWING_SHARE * self._rated_ah:
             return None
         fresh_ah = abs(state.furthest_ah - state.measured_ah)

@@ -9,7 +9,7 @@ from ..model.fade import StandardFade
 from ..results import Estimate, Measurement, Method, Verdict
 from ..spec import PackSpec
 from ..units import DAY, YEAR, Z_90
-from .filter import CAPACITY, RATE, WANDER, Error, Filter, Gaussian, learn, learn_noise, note_miss
+from .filter import CAPACITY, RATE, WANDER, Error, Filter, Gaussian, learn, learn_noise, note_lag
 
 REFERENCE_METHODS = (Method.CALIBRATION, Method.MANUAL, Method.PILOT)
 GATE_SIGMAS = 3.0
@@ -31,7 +31,7 @@ class Belief:
     filter: Filter = field(default_factory=Filter)
     count: int = 1
     load_factor: float | None = None  # lead-acid is shown at the load that last emptied it
-    doubts: list[Measurement] = field(default_factory=list)  # rejected since, all on one side
+    outliers: list[Measurement] = field(default_factory=list)  # rejected since, all on one side
 
 
 @dataclass(slots=True)
@@ -63,9 +63,9 @@ class Judge:
         capacity = Gaussian.of(belief.filter).capacity
         now = self._carried(belief, time, throughput, heat)
         # The filter lags a pace that changes. The band leans to where the measurements lie.
-        miss = belief.filter.miss / max(1.0, belief.filter.noise)
-        low = min(capacity, now.capacity) - Z_90 * hypot(now.sigma, min(0.0, miss))
-        high = max(capacity, now.capacity + Z_90 * hypot(now.sigma, max(0.0, miss)))
+        lag = belief.filter.lag / max(1.0, belief.filter.noise)
+        low = min(capacity, now.capacity) - Z_90 * hypot(now.sigma, min(0.0, lag))
+        high = max(capacity, now.capacity + Z_90 * hypot(now.sigma, max(0.0, lag)))
         return Estimate(time, capacity * unit, max(0.0, low * unit), high * unit)
 
     def begin(self, new: Measurement) -> Belief:
@@ -100,7 +100,7 @@ class Judge:
         if abs(innovation) <= max(GATE_SIGMAS * sigma, self._band):
             years = max(0.0, new.time - last.time) / YEAR
             learn(belief.filter, states, *shares, years)
-            if reference:  # so precise that what it does not share with the rest is a real change
+            if reference:  # a test is precise, so any surprise beyond its sigma is a real change
                 states.loosen(CAPACITY, sqrt(max(0.0, innovation**2 - sigma**2)))
             elif new.method is Method.FULL_TO_EMPTY:
                 states.loosen(WANDER, innovation)
@@ -108,7 +108,7 @@ class Judge:
             verdict = Verdict.REFERENCE if reference else Verdict.CONFIRMED_CHANGE
             vague = states.sigma > max(self._band, 1.5 * new.sigma / self._rated)
             if last.method is Method.PARTIAL and (belief.count == 1 or vague):
-                return self.begin(new), verdict, None  # a guess that is overruled lost nothing
+                return self.begin(new), verdict, None  # the old figure was vague, so no fade
             if not reference:
                 sudden = self._jump(belief, states, new, innovation)
             states.loosen(CAPACITY, 100 * innovation)
@@ -116,8 +116,8 @@ class Judge:
             return belief, Verdict.TOO_HIGH if innovation > 0 else Verdict.TOO_LOW, None
         states.update(*shares)
         states.store(belief.filter)
-        note_miss(belief.filter, states, *shares)
-        belief.last, belief.doubts, belief.count = new, [], belief.count + 1
+        note_lag(belief.filter, states, *shares)
+        belief.last, belief.outliers, belief.count = new, [], belief.count + 1
         self._note_load(belief, new)
         return belief, verdict, sudden
 
@@ -129,10 +129,10 @@ class Judge:
         self, belief: Belief, states: Gaussian, new: Measurement, innovation: float
     ) -> SuddenChange | None:
         """Tell a jump from a fade that has quickened, and may go on."""
-        first = belief.doubts[0]
+        first = belief.outliers[0]
         if abs(innovation) >= SUDDEN_SHARE and first.time - belief.last.time <= SUDDEN_SECONDS:
             before = deepcopy(belief)
-            before.doubts = []
+            before.outliers = []
             return SuddenChange(first.time, before)
         years = max(new.time - belief.last.time, DAY) / YEAR
         states.loosen(RATE, min(0.0, innovation) / years / 2)
@@ -162,21 +162,21 @@ class Judge:
     def _confirms(self, belief: Belief, new: Measurement, innovation: float) -> bool:
         """Note a rejected measurement, and say whether earlier ones bear it out."""
         expected = new.capacity - innovation * self._rated
-        belief.doubts = agreeing(belief.doubts, new, expected, self._band * self._rated)
+        belief.outliers = agreeing(belief.outliers, new, expected, self._band * self._rated)
         needed = CONFIRM_FALL if innovation < 0 else CONFIRM_RISE
-        if len(belief.doubts) + 1 >= needed + (new.sigma > self._band / 2 * self._rated * 1.5):
+        if len(belief.outliers) + 1 >= needed + (new.sigma > self._band / 2 * self._rated * 1.5):
             return True
-        belief.doubts.append(new)
+        belief.outliers.append(new)
         return False
 
 
 def agreeing(
-    doubts: list[Measurement], new: Measurement, reference: float, band: float
+    outliers: list[Measurement], new: Measurement, reference: float, band: float
 ) -> list[Measurement]:
-    """Return the doubts that agree with a new one, and come from other legs."""
+    """Return the outliers that agree with a new one, and come from other legs."""
     return [
         old
-        for old in doubts
+        for old in outliers
         if (old.start is None or old.start != new.start)
         and (old.capacity - reference) * (new.capacity - reference) > 0
         and abs(new.capacity - old.capacity)

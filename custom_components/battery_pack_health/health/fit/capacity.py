@@ -17,9 +17,9 @@ from .sensors import GAIN_SIGMA, SensorFaults, sensor_faults
 from .tops import SURE_TOP, Tops, find_tops, highest_rested_v
 from .track import Track, follow
 
-FIT_BINS = 900  # how far back a fit looks for loops
+FIT_BINS = 900  # how far back a fit looks for full-to-full cycles
 MAX_SIGMA_SHARE = 0.2  # a vaguer result is not worth recording
-# No fit to the part of a curve that was seen knows the rest better than this, against the family.
+# A fit's sigma is at least this share of how much makes differ over the part that it did not see.
 UNSEEN_SHARE = 0.85
 MAX_COUNTED_SIGMA = 0.03  # a count that is less sure than this is checked against the curve
 # Below this temperature a cell withholds this share of its charge per degree.
@@ -30,7 +30,7 @@ COLD_C, COLD_SHARE = 10.0, 0.004
 class Situation:
     """What the last fit found of the sensor, and of what holds the figure back."""
 
-    offset_a: float | None = None  # once a loop has shown it
+    offset_a: float | None = None  # once a full-to-full cycle has shown it
     charge_gain: float | None = None  # likewise, where it is likely not zero
     count_sigma: float = GAIN_SIGMA  # what the count alone leaves of a deep discharge's sigma
     has_top: bool = False
@@ -92,14 +92,14 @@ def measure(bins: Bins, leg: Leg, cell: CellModel, smallest_a: float | None) -> 
             2 * fit.top_sigma if cell.is_flat else family.position_sigma(min(1.0, fit.highest)),
         )
         curve_sigma = max(sqrt(fit.sigma**2 - fit.scatter**2), UNSEEN_SHARE * unseen)
-        curve_sigma *= max(1.0, fit.misfit / 2)  # such a curve is not of the family
+        curve_sigma *= max(1.0, fit.misfit / 2)  # a poor fit means a make unlike those known
         bias, capacity_ah = hypot(curve_sigma, faults.scale_sigma), fit.capacity * rated_ah
         if cell.profile.peukert:  # rated under a load, at which some charge is out of reach
             capacity_ah -= rated_ah * cell.profile.tail_hours / cell.spec.rated_hours
         fitted = _measurement(track, span, leg, Method.PARTIAL, capacity_ah, bias, fit.scatter)
     return replace(
         outcome,
-        # The fit shares most of the count's errors, so it must be clearly the better.
+        # The fit shares most of the count's errors, so it wins only with a clearly smaller sigma.
         measurement=fitted
         if fitted and not (counted and counted.sigma < 1.5 * fitted.sigma)
         else counted,
@@ -119,7 +119,7 @@ def evidence_for(bins: Bins, deepest: Stretch | None) -> Bins:
     if end >= first:
         return bins[start:]
     both = np.concatenate([bins[start : end + 1], bins[first:]])
-    both["variance_ah2"][end + 1 - start] = 1e12  # the count does not lead from one to the other
+    both["variance_ah2"][end + 1 - start] = 1e12  # the charge between the two is unknown
     return both
 
 
@@ -165,7 +165,7 @@ def _as_counted(
     # A load above the discharge's mean reaches the empty voltage early.
     last_c, mean_c = -last.last_a * track.per_rating, capacity / exposure[1]
     early = cell.profile.tail_hours * max(0.0, last_c - mean_c)
-    # A surge is too short for diffusion, and above the knee any load matters. The voltage tells.
+    # A surge can reach the empty voltage with charge left, which shows as a sudden fall.
     if last_c > 3 * mean_c or cell.cuts_off_high:
         early = max(early / 3, cell.curve.x_at(last.last_v + 2 * volts_per_c * last_c) / 100 - rest)
     cold = COLD_SHARE * max(0.0, COLD_C - last.temperature_c)  # none where that is not known

@@ -98,7 +98,7 @@ def _normal_equations(model: CurveModel, x: Vector, at: Residuals) -> tuple[Vect
     pull[starts] -= links @ slips
     priors = np.ones(model.size)
     priors[starts] = 1e-2
-    # Cables can be long, and meters far off, though only a plateau can show that.
+    # Widen the priors for a long cable or a poor meter. Only a plateau shows a meter's error.
     loose = slice(LEVEL if model.family.open_top else RESISTANCE, RESISTANCE + 1)
     priors[loose] = robust_weight(x[loose])
     information.flat[:: model.size + 1] += priors

@@ -55,7 +55,7 @@ class Filter:
     mean: list[float] = field(default_factory=list)
     covariance: bytearray = field(default_factory=bytearray)
     run: float = 0.0  # running mean of the innovations, in sigmas
-    miss: float = 0.0  # the same, as a share of the rating, of what the filter has not taken up
+    lag: float = 0.0  # the same, as a share of the rating, of what the filter has not taken up
     run_years: float = 0.0  # and of the time between them
     noise: float = 1.0  # how many times more the measurements scatter than they claim
 
@@ -135,7 +135,7 @@ class Gaussian:
         self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
 
     def widen_window(self, before: float, after: float) -> None:
-        """Let a larger bias than the last bring an error of its own, not more of the same."""
+        """Treat the part of a bias that exceeds the last one's as a new, independent error."""
         if after > before:
             kept = np.ones(SIZE)
             kept[WINDOW] = before / after
@@ -167,7 +167,7 @@ class Gaussian:
 def learn(stored: Filter, states: Gaussian, value: float, error: Error, years: float) -> None:
     """Note an innovation, and let the rate change if too many have kept to one side."""
     innovation, sigma = states.innovation(value, error)
-    # The window's own state would soak up a steady fade for weeks.
+    # Leave out the error that recent fits share, which would absorb a steady fade for weeks.
     window = error.window * states.noise
     innovation, sigma = innovation + window * states.mean[WINDOW], hypot(sigma, window / 2)
     stored.run += RUN_WEIGHT * (
@@ -180,12 +180,12 @@ def learn(stored: Filter, states: Gaussian, value: float, error: Error, years: f
             states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3) / 4)
 
 
-def note_miss(stored: Filter, states: Gaussian, value: float, error: Error) -> None:
+def note_lag(stored: Filter, states: Gaussian, value: float, error: Error) -> None:
     """Note how far a measurement still is from the filter that has taken it in."""
     left, _ = states.innovation(value, error)
     left += error.window * states.noise * float(states.mean[WINDOW])
     trust = min(1.0, states.sigma / (hypot(error.bias, error.scatter) or 1.0))
-    stored.miss += RUN_WEIGHT * (trust * left - stored.miss)
+    stored.lag += RUN_WEIGHT * (trust * left - stored.lag)
 
 
 def learn_noise(stored: Filter, sigmas: float) -> None:

@@ -80,8 +80,8 @@ class Gauge:
         if cell.profile.loses_charge and (new.current_a > 0 or state.from_top):
             return  # a surface charge hides the true voltage
         drop_v = 2 * volts_per_c * new.current_a / self._rated_ah
-        branch_v = cell.profile.hysteresis_v * (0.5 if new.current_a >= 0 else 0.1)
-        soc, sigma = cell.read(new.low_v - drop_v - branch_v, hypot(drop_v / 2, branch_v))
+        hysteresis_v = cell.profile.hysteresis_v * (0.5 if new.current_a >= 0 else 0.1)
+        soc, sigma = cell.read(new.low_v - drop_v - hysteresis_v, hypot(drop_v / 2, hysteresis_v))
         sigma = hypot(sigma, 3.0)  # the make's own curve is not known here
         if state.depth_ah is None or sigma / 100 * capacity_ah < state.sigma_ah:
             state.depth_ah = (1 - soc / 100) * capacity_ah - new.lag_ah

@@ -21,7 +21,7 @@ INDEPENDENT_SHARE, INDEPENDENT_HOURS = 0.05, 4.0
 PASSES = 3
 # One bin's sigma: at rest, and as shares of its overpotential and of the hysteresis.
 BIN_SIGMA_V, OVERPOTENTIAL_SIGMA, HYSTERESIS_SIGMA = 0.0015, 0.12, 0.2
-LEVEL_SIGMA_V = 0.012  # meters, and makes of LFP
+LEVEL_SIGMA_V = 0.012  # voltage meters differ by this much, and so do makes of LFP
 # Resistance grows by this share for each degree colder: 20 kJ/mol by Arrhenius, near 25 °C.
 RESISTANCE_PER_DEGREE = 0.027
 FADE_SIGMA_PER_YEAR = 0.2  # what an old discharge's capacity may differ by
@@ -55,13 +55,13 @@ class Observations:
     sigma_v: Vector
     position_sigma: Vector
     lagging: Vector  # the current that diffusion has yet to catch up with
-    branch: Vector  # the hysteresis state: 0 after a discharge, 1 after a charge
+    hysteresis: Vector  # its state: 0 after a discharge, 1 after a charge
     linear: Vector  # level, resistances and hysteresis: a column each, for one sigma...
     linear_mean_v: Vector  # ...about their prior means' sum
     # Of the tops alone:
     top_v: Vector  # less that sum
     top_linear: Vector
-    top_doubt_v: Vector
+    top_sigma_v: Vector
     top_tail: Vector
     top_depth: Vector
     top_sigma: Vector
@@ -79,14 +79,14 @@ def observe(
     profile, per_rating = cell.profile, track.per_rating
     window, group = chosen.rows, chosen.group
     bins = track.bins[window]
-    fast, slow, branch = memory(track, window)
+    fast, slow, hysteresis = memory(track, window)
     c_rate = bins["current_a"] * per_rating
     flowed = (bins["charged_ah"] + bins["discharged_ah"]).astype(float) * per_rating
     low_v, high_v = bins["low_v"].astype(float), bins["high_v"].astype(float)
     # A mean that repeats exactly under load comes from a meter that is stuck, or too coarse.
     usable = (low_v > 0) & ((np.diff(low_v, prepend=0) != 0) | (flowed < 0.005))
     if profile.loses_charge:  # a surface charge hides the true voltage
-        usable &= (branch < 0.3) & (c_rate < 0.005)
+        usable &= (hysteresis < 0.3) & (c_rate < 0.005)
     count = track.count[window]
     if (old := group == OLD).any():  # of a discharge that took days, only the way down
         usable[old] &= count[old] <= np.minimum.accumulate(count[old])
@@ -108,7 +108,7 @@ def observe(
 
     # Cell monitors are better than inverters' meters, but makes of LFP differ by as much.
     level_sigma_v = LEVEL_SIGMA_V * cell.scale / (1 if cell.is_flat or bins["divisor"][-1] else 3)
-    if profile.loses_charge:  # so does the acid's strength
+    if profile.loses_charge:  # so do lead-acid makes, by their acid's strength
         level_sigma_v = profile.curve_error_v
 
     sags = (bins["mean_v"] - low_v)[usable] / np.maximum(-c_rate[usable], 0.05)
@@ -117,7 +117,7 @@ def observe(
     def linear(c_rate: Vector, at: Indices | slice) -> tuple[Vector, Vector]:
         """Return the linear terms for one sigma each, and their prior means' sum."""
         drops = np.array([c_rate, fast[at], slow[at]]) * (cold[at] * volts_per_c)
-        hysteresis_v = profile.hysteresis_v * branch[at]
+        hysteresis_v = profile.hysteresis_v * hysteresis[at]
         level = np.full(len(c_rate), np.hypot(level_sigma_v, level_v))
         heat = [drops[0] * degrees[at] * RESISTANCE_PER_DEGREE / 2, degrees[at] * 2e-4]
         # A cell with a poor joint is the lowest only under discharge.
@@ -129,9 +129,7 @@ def observe(
 
     columns, mean_v = linear(c_rate, slice(None))
     overpotential_v = volts_per_c * cold * (np.abs(c_rate) + np.abs(fast)) / 1.2
-    between = np.sqrt(
-        branch * (1.6 - branch)
-    )  # the upper branch is less well known, and the way there
+    between = np.sqrt(hysteresis * (1.6 - hysteresis))  # less is known of the charging branch
     sigma_v = np.sqrt(
         (BIN_SIGMA_V * cell.scale) ** 2
         + (OVERPOTENTIAL_SIGMA * overpotential_v) ** 2
@@ -143,7 +141,7 @@ def observe(
         1.0, flowed / INDEPENDENT_SHARE + bins["seconds"] / HOUR / INDEPENDENT_HOURS
     )
 
-    # Going over the same ground again repeats the model's own errors, so it counts only so often.
+    # The same part of the curve repeats the model's own errors, so repeats count for less.
     if (recent := usable & (group == RECENT)).any():
         ground = np.ptp(track.count[window[recent]]) / INDEPENDENT_SHARE + 1
         weight[recent] *= min(
@@ -152,16 +150,16 @@ def observe(
 
     at = np.searchsorted(window, tops.rows)
     inside = window[np.minimum(at, len(window) - 1)] == tops.rows
-    if not cell.is_flat:  # a slope needs no top, but lead-acid's has only that to hang from
+    if not cell.is_flat:  # a sloping curve places itself; lead-acid needs a full charge
         inside &= (tops.depth <= SURE_TOP) & profile.loses_charge
     at = at[inside]
     top_rate = bins["top_a"][at].astype(float) * per_rating
-    # A weak top may be what is left of a charge that has stopped, or that a gap has hidden.
+    # A low peak may be only the tail of a charge that stopped, or that a gap has hidden.
     earlier = np.maximum(0, window[at, None] - np.arange(3))
     recent_rate = (np.abs(track.bins["current_a"][earlier]) * per_rating).max(axis=1) / 2
     recent_rate += 0.2 * ((track.gap_hours[earlier] > 0.01) | (earlier == 0)).any(axis=1)
     top_columns, top_mean_v = linear(top_rate, at)
-    top_mean_v += profile.hysteresis_v * (1 - branch[at])  # a top is always on the upper branch
+    top_mean_v += profile.hysteresis_v * (1 - hysteresis[at])  # a top is always on the upper branch
     top_columns[:, 4] = 0.5 * profile.hysteresis_v
 
     used = np.flatnonzero(usable)
@@ -187,12 +185,12 @@ def observe(
         sigma_v=sigma_v[used],
         position_sigma=position_sigma[used],
         lagging=lagging[used],
-        branch=branch[used],
+        hysteresis=hysteresis[used],
         linear=columns[used],
         linear_mean_v=mean_v[used],
         top_v=bins["top_v"][at] - top_mean_v - spread_v,
         top_linear=top_columns,
-        top_doubt_v=0.004 + 0.3 * volts_per_c * cold[at] * (np.abs(top_rate) + recent_rate),
+        top_sigma_v=0.004 + 0.3 * volts_per_c * cold[at] * (np.abs(top_rate) + recent_rate),
         top_tail=profile.tail_hours * np.maximum(top_rate, 0),
         top_depth=np.minimum(tops.depth[inside], 0.3),
         top_sigma=tops.sigma[inside],

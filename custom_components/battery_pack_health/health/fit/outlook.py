@@ -50,9 +50,9 @@ def forecast(latest: Estimate, rate: FadeRate, until: float, z: float) -> list[E
     points = []
     for index in range(FORECAST_POINTS + 1):
         seconds = (until - latest.time) * index / FORECAST_POINTS
-        loss, doubt = rate.per_year * seconds / YEAR, z * rate.sigma * seconds / YEAR
+        loss, margin = rate.per_year * seconds / YEAR, z * rate.sigma * seconds / YEAR
         capacity = latest.capacity - loss
-        low = capacity - hypot(latest.capacity - latest.low, doubt)
-        high = capacity + hypot(latest.high - latest.capacity, doubt)
+        low = capacity - hypot(latest.capacity - latest.low, margin)
+        high = capacity + hypot(latest.high - latest.capacity, margin)
         points.append(Estimate(latest.time + seconds, capacity, max(0.0, low), high))
     return points

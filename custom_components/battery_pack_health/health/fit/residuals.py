@@ -26,14 +26,14 @@ GRAPHITE_SIGMA = 0.022  # LFP: the graphite's whole length, against a new cell's
 # Of a loss of capacity, this share is lithium alone, which leaves the graphite as long as it was...
 LITHIUM_SHARE, LITHIUM_SHARE_SIGMA = 0.7, 0.22
 LITHIUM_RANGE = 0.3  # ...up to about this much; the rest is a pack smaller than its rating
-BRANCH_SHIFT = 0.015  # how far the features may move between a charge and a discharge
+HYSTERESIS_SHIFT = 0.015  # how far the features may move between a charge and a discharge
 # LFP settles onto its plateau over about this share below full, from about this many volts above.
 SETTLING = 0.03
 UNKNOWN = 9.0  # a sigma, as a share of the rating, that says nothing
 
 # The parameters' places. The curve's shapes and the stretches' starts follow the linear ones.
 CAPACITY, NEWEST_CAPACITY, OLD_CAPACITY, GRAPHITE, OLD_GRAPHITE, LITHIUM = range(6)
-LAG, TOP, BRANCH, FAULTS = 6, 7, 8, slice(9, 12)
+LAG, TOP, SHIFT, FAULTS = 6, 7, 8, slice(9, 12)
 LEVEL, RESISTANCE = 12, 13  # the first two of the linear ones
 
 _RISE = GRID * 1e-4  # keeps a table strictly rising, so that it can be read both ways
@@ -79,7 +79,7 @@ class CurveModel:
         self.stretches = slice(self.shapes.stop, self.shapes.stop + family.stretches.shape[1])
         self.size = self.stretches.stop + len(seen.link_sigma) + 1
         self.starts = slice(self.stretches.stop, self.size)
-        # The loops that the prior rests on are in the window too, so it is given half its weight.
+        # The prior comes from cycles that are fitted here too, so it gets half its weight.
         spread = np.linalg.cholesky(faults.covariance * (2 if faults.loops else 1))
         self.faults, self.count = seen.exposure @ spread, seen.count - seen.exposure @ faults.mean
         self.lag = cell.profile.tail_hours * seen.lagging
@@ -115,7 +115,7 @@ class CurveModel:
         capacity, length = sizes.capacity[group], sizes.length[group]
         depth = x[self.starts][seen.stretch] - self.count + self.faults @ x[FAULTS]
         position = (capacity - depth[:bins] + self.lag * (1 + x[LAG])) / length
-        position += BRANCH_SHIFT * x[BRANCH] * seen.branch
+        position += HYSTERESIS_SHIFT * x[SHIFT] * seen.hysteresis
         grid = np.maximum.accumulate(GRID + family.stretches @ x[self.stretches]) + _RISE
         curve_v = np.maximum.accumulate(family.mean_v + family.shapes_v @ x[self.shapes]) + _RISE
         rested_v = seen.volts - seen.linear_mean_v - seen.linear @ x[self.linear]
@@ -132,7 +132,7 @@ class CurveModel:
         of_bins[:, :LAG] = (per_charge * capacity)[:, None] * sizes.d_capacity[group]
         of_bins[:, :LAG] -= (slope * position)[:, None] * sizes.d_length[group]
         of_bins[:, LAG] = per_charge * self.lag
-        of_bins[:, BRANCH] = slope * BRANCH_SHIFT * seen.branch
+        of_bins[:, SHIFT] = slope * HYSTERESIS_SHIFT * seen.hysteresis
         of_bins[:, self.linear] = seen.linear
         of_bins[:, self.shapes] = family.shapes_v[nearest]
         of_bins[:, self.stretches] = -slope[:, None] * family.stretches[nearest]
@@ -155,7 +155,7 @@ class CurveModel:
         apart += np.copysign(_STEP, apart)
         around = (position, position + apart, position + 3 * _STEP, position - 3 * _STEP)
         model_v, implied_v, above_v, below_v = np.interp(np.array(around), grid, curve_v)
-        # The secant to where the voltage would put the cell leads there from any distance.
+        # A secant converges from far away, where the tangent on a plateau would not.
         secant, tangent = (implied_v - model_v) / apart, (above_v - below_v) / (6 * _STEP)
         sigma_v = np.hypot(sigma_v, np.maximum(secant, tangent) * self.seen.position_sigma)
         sigmas = (rested_v - model_v) / sigma_v
@@ -170,12 +170,12 @@ class CurveModel:
             plateau_v = curve_v[np.searchsorted(GRID, 0.95)]
             excess_v = seen.top_v - seen.top_linear @ x[self.linear] - plateau_v
             likely, at_worst = lfp_depth(
-                np.array([excess_v, excess_v - seen.top_doubt_v]), self.cell
+                np.array([excess_v, excess_v - seen.top_sigma_v]), self.cell
             )
             wanted[:-1] = likely = np.minimum(likely + seen.top_tail, 0.3)
             sigma[:-1] = 0.003 + np.maximum(likely / 3, at_worst - likely)
         told = float(sigma.min())
-        # A moment that is no top still cannot be fuller than full.
+        # Even where no full charge was seen, the pack cannot be fuller than full.
         overfull = (depth < 0) & (sigma > SURE_TOP) & (sigma < UNKNOWN)
         wanted[overfull], sigma[overfull] = 0.0, SURE_TOP
         return wanted, sigma, told

@@ -17,12 +17,12 @@ from ..vectors import Vector, robust_weight
 from .tops import SURE_TOP, Tops
 from .track import Track
 
-GAIN_SIGMA = 0.01  # of a BMS's or a shunt's scale, which no loop can show
+GAIN_SIGMA = 0.01  # of a BMS's or a shunt's scale, which no full-to-full cycle can show
 # Most sensors are good and some are poor: (share of them, sigma).
 CHARGE_GAINS = ((0.73, 0.005), (0.24, 0.06), (0.03, 0.4))
 OFFSETS_C = ((0.85, 0.001), (0.15, 0.005))
 MAX_DEAD_BAND_C = 0.015  # a dead band is expected to hide half its width, but no more than this
-DRAIN_UNREST = 0.4  # what it hides differs between day and night by this share
+DRAIN_SCATTER = 0.4  # what it hides differs between day and night by this share
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +50,8 @@ def sensor_faults(
     shares = np.array([gain[0] * offset[0] for gain, offset in pairings])
     priors = np.array([(gain[1], offset[1], drain_c) for gain, offset in pairings]) ** 2
     exposure, excess, variance = _loops(track, tops)
-    variance = variance + (DRAIN_UNREST * drain_c * exposure[:, 2]) ** 2
-    if cell.profile.loses_charge or not len(excess):  # gas hides all else
+    variance = variance + (DRAIN_SCATTER * drain_c * exposure[:, 2]) ** 2
+    if cell.profile.loses_charge or not len(excess):  # gassing swamps the sensor's errors
         return SensorFaults(
             np.zeros(3),
             np.diag(np.minimum(shares @ priors, [CHARGE_GAINS[1][1] ** 2 / 4, 1, 1]))
@@ -82,7 +82,7 @@ def sensor_faults(
         weights = robust_weight(residual / np.sqrt(whole)) / whole
     apart = means - mean
     covariance = np.tensordot(odds, covariances, 1) + (apart.T * odds) @ apart
-    covariance[2, 2] += (DRAIN_UNREST * dead_band_c) ** 2
+    covariance[2, 2] += (DRAIN_SCATTER * dead_band_c) ** 2
     return SensorFaults(mean, covariance, len(excess), misfit_c)
 
 

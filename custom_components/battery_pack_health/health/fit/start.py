@@ -31,7 +31,7 @@ def from_priors(model: CurveModel) -> Vector:
     ends = np.interp([rested_v - reach_v, rested_v + reach_v], model.family.mean_v, GRID)
     low, high = np.minimum(1, ends)
     depth = capacity * np.concatenate([1 - (low + high) / 2, seen.top_depth, [0.5]])
-    # Bins share the curve's error, so they count for little against a top.
+    # All bins share the curve's error, so together they weigh little against a full charge.
     top_sigma = seen.top_sigma + 3 * np.maximum(0, seen.top_depth - SETTLING)
     weights = np.concatenate([3 * (high - low) + 0.1, top_sigma, [UNKNOWN]]) ** -2
     starts = model.links.shape[1]

@@ -67,7 +67,7 @@ def find_tops(track: Track, cell: CellModel, volts_per_c: float) -> Tops:
         # Some cells are made to go higher, and are full only there.
         top_v -= max(0.0, highest_rested_v(track, volts_per_c) - cell.profile.full_v)
     depth, sigma = top_depths(top_v, c_rate, volts_per_c, cell)
-    # Where the depth says nothing, the voltage still picks the likeliest bin for a fit to judge.
+    # If no bin is near full, offer the one with the highest voltage, for the fit to weigh.
     rank = np.minimum(depth + sigma / 2, 0.1) - 1e-3 * (top_v - 2 * volts_per_c * c_rate) * (
         depth + sigma / 2 > 0.1
     )

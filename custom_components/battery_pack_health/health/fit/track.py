@@ -53,12 +53,12 @@ def follow(bins: Bins, cell: CellModel) -> Track:
     gap_hours = np.zeros(len(bins))
     gap_hours[1:] = (starts(bins)[1:] - bins["time"][:-1]) / HOUR
     variance = bins["variance_ah2"].astype(float) * per_rating**2
-    # Taken as if a whole charge erred as one.
+    # A charge's loss is one error for all of it, not one for each bin.
     loss_sigma = GASSING_LOSS_SIGMA if cell.profile.loses_charge else LITHIUM_LOSS_SIGMA
     variance = np.minimum(variance, 1.0) + charged * loss_sigma**2
     bms_moved = np.full(len(bins), np.nan)
     bms_moved[1:] = np.diff(bins["soc"]) / 100
-    _doubt_held_currents(bins, net, bms_moved, variance)
+    _widen_for_held_currents(bins, net, bms_moved, variance)
     for index in np.flatnonzero(gap_hours > 0.01).tolist():
         unseen, sigma = _gap(bins, index, gap_hours[index], bms_moved[index] - net[index], cell)
         net[index] += unseen
@@ -76,7 +76,7 @@ def _gap(
     before, after = bins[index - 1], bins[index]
     if hours >= 1 and abs(bms_moved) < 1.2 * BMS_ROUNDING:  # switched off, as a parked car is
         return 0.0, BMS_ROUNDING / 3
-    if np.isfinite(bms_moved):  # its SoC is no anchor, but it watched while we did not
+    if np.isfinite(bms_moved):  # the BMS's SoC drifts, but it counted through the gap
         sigma = np.hypot(BMS_ROUNDING, BMS_SCALE_SIGMA * bms_moved)
         return bms_moved, float(np.hypot(sigma, min(0.02, RESTING_GAP_C_RATE * hours)))
     load = max(abs(before["last_a"]), abs(after["current_a"])) / cell.spec.rated_ah
@@ -85,7 +85,7 @@ def _gap(
     return 0.0, min(0.5, hours * (RESTING_GAP_C_RATE if resting else max(load, GAP_C_RATE)))
 
 
-def _doubt_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: Vector) -> None:
+def _widen_for_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: Vector) -> None:
     """Where the current was not really seen, take the BMS's disagreement as the count's error."""
     rows = np.flatnonzero((bins["unsure_seconds"] > 0) & np.isfinite(bms_moved))
     counted = moved = excess = 0.0
@@ -104,7 +104,7 @@ def memory(track: Track, wanted: Indices) -> Vector:
 
     The currents are the C-rate through two low-pass filters, as their means over the bin.
     """
-    # Each run of bins is led up to by a few more, whose currents still show.
+    # Include a few bins before each run, as their currents still polarise the cell.
     firsts = wanted[np.diff(wanted, prepend=-2) > 1]
     rows = np.flatnonzero(
         np.bincount(np.append(wanted, np.maximum(0, firsts[:, None] - np.arange(10))))
@@ -118,7 +118,7 @@ def memory(track: Track, wanted: Indices) -> Vector:
     lengths += 1e-9
     kept = np.exp(-lengths)
     targets = np.array([c_rate, c_rate, c_rate > 0])
-    # What a gap lets go of is folded into what the bin before it keeps.
+    # The decay during a gap is applied with that of the bin before it.
     through_gap = np.exp(
         -np.maximum(gap_hours, 0) / np.array([*POLARISATION_HOURS, np.inf])[:, None]
     )

@@ -71,14 +71,14 @@ class CellModel:
         empty_v = self.empty_v if spec.empty_voltage or self.is_flat else 0.0
         return family_of(spec.chemistry, spec.cell_curve, empty_v, full_v)
 
-    def read(self, volts: float, doubt_v: float) -> tuple[float, float]:
+    def read(self, volts: float, sigma_v: float) -> tuple[float, float]:
         """Return the SoC at an open-circuit voltage and its sigma, both in %.
 
         The sigma comes from the worse of two secants, since a local slope would trust the small
         steps in a plateau.
         """
         profile, soc_at = self.profile, self.curve.x_at
-        reach_v = 2 * hypot(profile.curve_error_v, doubt_v)
+        reach_v = 2 * hypot(profile.curve_error_v, sigma_v)
         soc = soc_at(volts)
         spread = max(soc - soc_at(volts - reach_v), soc_at(volts + reach_v) - soc) / 2
         return soc, hypot(spread, profile.curve_error_percent / 2)

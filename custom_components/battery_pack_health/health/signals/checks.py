@@ -81,7 +81,7 @@ class Watched:
     time: float | None = None
     leapt: float | None = None
 
-    def doubts(self, time: float, memory_seconds: float = MEMORY_SECONDS) -> bool:
+    def is_unconfirmed(self, time: float, memory_seconds: float = MEMORY_SECONDS) -> bool:
         """Take note of a leap, and say whether it has yet to last."""
         if self.time is None or time - self.time >= memory_seconds:
             return False
@@ -167,7 +167,7 @@ class Checker:
         if (soc := sample.soc) is not None:
             watched = state.soc
             if 0.0 <= soc <= MAX_SOC and (
-                abs(soc - watched.value) <= LEAP_SOC or not watched.doubts(time)
+                abs(soc - watched.value) <= LEAP_SOC or not watched.is_unconfirmed(time)
             ):
                 watched.value, watched.time = soc, time
             else:
@@ -186,7 +186,9 @@ class Checker:
                 sample, hottest = self._check_probes(sample)
         if hottest is not None:
             watched = state.temperature
-            if abs(hottest - watched.value) <= LEAP_TEMPERATURE_C or not watched.doubts(time):
+            if abs(hottest - watched.value) <= LEAP_TEMPERATURE_C or not watched.is_unconfirmed(
+                time
+            ):
                 watched.value, watched.time = hottest, time
             else:
                 hottest, sample = None, self._without(sample, Fault.SPIKE, temperatures=())
@@ -291,7 +293,7 @@ class Checker:
             if (
                 moved_v + abs(mean_v - state.mean_v) <= self._leap_v
                 or not self._unexplained(low_v, mean_v, high_v, step_a)
-                or not watched.doubts(time, self._voltage_memory())
+                or not watched.is_unconfirmed(time, self._voltage_memory())
             ):
                 watched.value, watched.time = low_v, time
                 state.high_v, state.mean_v = high_v, mean_v
@@ -316,7 +318,7 @@ class Checker:
             step_a <= self._leap_a
             or abs(mean_v - state.mean_v) >= MIN_V_PER_C * step_a / self._rated_ah
             or (held and abs(current) < abs(state.current.value))
-            or not state.current.doubts(time, LONG_MEMORY_SECONDS)
+            or not state.current.is_unconfirmed(time, LONG_MEMORY_SECONDS)
         )
 
     def _wraps(self, current: float, mean_v: float) -> bool:

@@ -26,8 +26,8 @@ SHORTEST_BIN_SECONDS, LONGEST_BIN_SECONDS = 4 * MINUTE, 2 * HOUR
 # A smaller step in current drowns in the voltage's resolution.
 MIN_STEP_C = 0.08
 HOLDING = 0.998  # a charger holds its voltage about this well, while the current tapers
-STEP_VOTE = 0.3  # what a step that the voltage answers says about the sign
-STEPS_KEPT = 15  # their median shrugs off bad ones and still follows the temperature
+STEP_VOTE = 0.3  # the weight of a step in current as evidence of the sign
+STEPS_KEPT = 15  # their median ignores bad ones and still follows the temperature
 
 
 @dataclass(slots=True)
@@ -61,7 +61,7 @@ class CounterState:
     open: OpenBin = field(default_factory=OpenBin)
     time: float | None = None
     current: float = 0.0
-    lingering_a: float = 0.0
+    filtered_a: float = 0.0
     current_since: float = 0.0
     low_v: float = 0.0
     mean_v: float = 0.0
@@ -71,7 +71,9 @@ class CounterState:
     temperature_c: float | None = None
     interval: float = 0.0
     earlier_interval: float = 0.0
-    unrest_a2: float = 0.0  # running mean square of the current's change between sparse samples
+    step_variance_a2: float = (
+        0.0  # running mean square of the current's change between sparse samples
+    )
     step_ohms: list[float] = field(default_factory=list)
     sign: SignState = field(default_factory=SignState)
     net_ah: float = 0.0  # of the closed bins
@@ -132,7 +134,7 @@ class Counter:
 
         # A voltage takes a sample or two to follow a current that has stopped.
         follows = seconds / 20 if seconds < 10 else 0.5
-        state.lingering_a += (current - state.lingering_a) * (follows or 1.0)
+        state.filtered_a += (current - state.filtered_a) * (follows or 1.0)
         charge_ah = mean_a * seconds / HOUR
         self._add(charge_ah, seconds)
         net_ah = open_bin.charged_ah - open_bin.discharged_ah
@@ -145,8 +147,8 @@ class Counter:
             open_bin.mean_v += mean_v * seconds
             open_bin.high_v += high_v * seconds
             if high_v > open_bin.top_v * HOLDING:
-                lingering_a = state.lingering_a
-                shown_a = current if current * current > lingering_a * lingering_a else lingering_a
+                filtered_a = state.filtered_a
+                shown_a = current if current * current > filtered_a * filtered_a else filtered_a
                 if high_v > open_bin.top_v:
                     open_bin.top_v, open_bin.top_a = high_v, shown_a
                 elif shown_a * shown_a < open_bin.top_a * open_bin.top_a:
@@ -258,11 +260,11 @@ class Counter:
             if seconds > 10 * fast > 1 and abs(current) < self._rest_a < abs(last):
                 return current
             if held_seconds > HELD_SECONDS:
-                self._doubt_held(reading, step_a, held_seconds)
+                self._widen_for_held(reading, step_a, held_seconds)
                 return last
         return (current + last) / 2.0
 
-    def _doubt_held(self, reading: Reading, step_a: float, held_seconds: float) -> None:
+    def _widen_for_held(self, reading: Reading, step_a: float, held_seconds: float) -> None:
         """Allow that a step which the voltage ignores came earlier, while the sensor was stuck."""
         state, (low_v, high_v) = self.state, self._step_range_v
         answer_v = (reading.mean_v - state.mean_v) * (1 if step_a > 0 else -1)
@@ -281,7 +283,7 @@ class Counter:
     def _bridge(
         self, reading: Reading, current: float, seconds: float, period: Period | None
     ) -> float:
-        """Return how much of a long way to this sample can be counted, and note its doubts."""
+        """Return how much of a long way to this sample can be counted, and add its variance."""
         state = self.state
         usual = max(state.interval, state.earlier_interval)
         own = period.seconds if period else 0.0
@@ -297,10 +299,10 @@ class Counter:
                 sums.zero_seconds += own / 2  # a mean hides how long exactly
             sums.variance_ah2 += step_a2 * (max(0.0, seconds - own) / HOUR) ** 2
         elif seconds:
-            # Loads that come and go unseen are like the steps that are seen.
+            # Loads between samples are taken to vary as much as the samples do.
             unseen = max(seconds, min(reading.still_seconds, MAX_BRIDGE_SECONDS))
-            state.unrest_a2 += (step_a2 - state.unrest_a2) / 4
-            sums.variance_ah2 += state.unrest_a2 * (unseen / HOUR) ** 2 / 6
+            state.step_variance_a2 += (step_a2 - state.step_variance_a2) / 4
+            sums.variance_ah2 += state.step_variance_a2 * (unseen / HOUR) ** 2 / 6
             if seconds > usual + MINUTE:
                 sums.variance_ah2 += (current * (seconds - usual) / HOUR / 10) ** 2
                 sums.unsure_seconds += seconds
