@@ -5,6 +5,7 @@ One file, so that all of it shares one instance also when the suite runs in para
 
 import asyncio
 from itertools import pairwise
+import json
 import re
 import signal
 import time
@@ -16,6 +17,7 @@ from demo.browser import card_of
 from demo.config_dir import DOMAIN
 from demo.dashboard import CARD, pack_devices
 from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
+from scripts.translations import TARGET
 
 from .bank import *  # noqa: F403
 from .set_up import *  # noqa: F403
@@ -35,6 +37,13 @@ def button(scope, name):
 
 def tab(scope, name):
     return scope.get_by_role("tab", name=name, exact=True)
+
+
+def in_german(key, **details):
+    """Return a text of the card. Home Assistant falls back on the English, and so does this."""
+    paths = [path for path in (TARGET.with_stem("de"), TARGET) if path.exists()]
+    texts = [json.loads(path.read_text(encoding="utf-8"))["common"] for path in paths]
+    return next(each[f"card_{key}"] for each in texts if f"card_{key}" in each).format(**details)
 
 
 def field(dialog, label):
@@ -80,6 +89,7 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
         await button(card, "Health report").click()
     await expect((await opened.value).locator("body")).to_contain_text(HOSTILE)
     await (await opened.value).close()
+    await expect(card.locator("polyline.promised")).to_have_attribute("points", re.compile(" "))
     await expect(card.locator("img")).to_have_count(0)
     assert all(address.startswith(instance.url) for address in addresses)
 
@@ -119,6 +129,19 @@ async def test_a_cold_cache_shows_the_pack_and_its_name_as_text(instance, visit)
             "aria-valuetext", re.compile(f"^Cell 3. {figure}.*Weak$")
         )
 
+    await tab(card, "Ageing").click()
+    await expect(card.locator(".ageing .chip")).to_have_text("Modelled")
+    shares = await card.locator(".causes b").all_inner_texts()
+    assert (len(shares), sum(int(share.rstrip("%")) for share in shares)) == (4, 100)
+    await tab(card, "Use").click()
+    await expect(card.get_by_role("slider", name="Hours by")).to_have_attribute(
+        "aria-valuetext", re.compile(r"State of charge: 90 to 100%. Temperature: 20\s°C to 25\s°C$")
+    )
+    await tab(card, "Warranty").click()
+    await expect(card.locator(".warranty")).to_contain_text(
+        re.compile(r"Warranty used\d\d?%The warranty is running.*Promised today60%")
+    )
+
 
 async def test_two_faults_among_200_cells_can_be_read_on_a_phone(instance, visit):
     page = await visit(**PHONE)
@@ -150,14 +173,20 @@ async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):
     await show(instance, page, "Wall box", HOSTILE, "gone", view="masonry")
 
     closed = card_of(page, "Wall box")
-    await expect(closed).to_contain_text("13,5 of 13,5 kWh")
-    await expect(closed).to_contain_text("No evidence of health")
-    await expect(closed).to_contain_text("Rests on the BMS's own state of charge")
-    await expect(page.locator(CARD).last).to_contain_text("This battery is not set up")
+    await expect(closed).to_contain_text(in_german("holds", capacity="13,5", rated="13,5 kWh"))
+    await expect(closed).to_contain_text(in_german("verdict_echo"))
+    await expect(closed).to_contain_text(in_german("basis_echo"))
+    await expect(page.locator(CARD).last).to_contain_text(in_german("state_unknown"))
+    await page.locator(CARD).last.evaluate("card => card.setConfig({ show_cells: 'no' })")
+    wrong = in_german("option_needs_switch", option="show_cells")
+    await expect(page.locator(CARD).last).to_contain_text(wrong)
     card = card_of(page, HOSTILE)
     await card.locator(".field .rejected").last.tap(force=True)
-    await expect(card.locator(".tooltip")).to_contain_text("Rejected")
-    assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
+    await expect(card.locator(".tooltip")).to_contain_text(in_german("reason_too_high"))
+    await expect(card.get_by_role("tab")).to_have_count(6)
+    for each in await card.get_by_role("tab").all():
+        await each.tap()
+        assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
 
 
 async def test_a_wide_band_has_advice_and_a_closed_system_says_at_least(instance, visit):
@@ -169,6 +198,15 @@ async def test_a_wide_band_has_advice_and_a_closed_system_says_at_least(instance
     await expect(closed.locator(".figure")).to_have_text(re.compile(r"^at least5\d%$"))
     await expect(closed).to_contain_text("Only this much is proved")
     await expect(card_of(page, "Two modules")).to_contain_text(re.compile(r"from 9\d% to \d\d%"))
+
+    await report(instance)
+    await tab(closed, "Tests").click()
+    await button(closed, "Start guided calibration").click()
+    await button(page.locator("dialog-box"), "Start").click()
+    await expect(closed.locator(".run .facts")).to_contain_text(re.compile(r"Counted0.00\skWh"))
+    await expect(closed.locator(".run")).not_to_contain_text(re.compile(r"\d\s(Ah?|V)"))
+    garage = {"device_id": (await pack_devices(instance))["Garage"]}
+    await instance.rest(f"/api/services/{DOMAIN}/abort_test", garage)
 
 
 async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, visit):

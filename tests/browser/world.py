@@ -48,7 +48,8 @@ def configure(folder):
     add_stand_ins(config)
 
     source = SOURCE | {"cells": CELLS, "bms_health": "sensor.bms_health"}
-    entry_id, monitor = _add(config, HOSTILE, source)
+    options = {"warranty": {"cycles": 100, "promised_percent": 60}}
+    entry_id, monitor = _add(config, HOSTILE, source, options)
     _live(monitor, 12, Pack(cells=4, weak_cells={2: 0.85}))
     monitor.record_capacity(time.time() - 3600, 140, 1, Method.FULL_TO_EMPTY)
     store_past(config, entry_id, monitor)
@@ -98,10 +99,11 @@ def _live_as_a_tower(monitor):
         monitor.add(sample)
 
 
-def _add(config, title, source, **label):
+def _add(config, title, source, options=None, **label):
     battery = {"chemistry": "lfp", "cells": 4, "rated_capacity": 100, "rated_unit": "Ah"}
     data = {"source": source} | battery | label
-    return config.add_entry(DOMAIN, title, data), HealthMonitor(pack_spec(data, {}))
+    entry_id = config.add_entry(DOMAIN, title, data, options=options or {})
+    return entry_id, HealthMonitor(pack_spec(data, options or {}))
 
 
 def _live(monitor, days, pack, until_days_ago=0, **habits):

@@ -54,7 +54,7 @@ def warranty_part(warranty: results.Warranty) -> Warranty:
         "limit": warranty.limit,
         "ends": None if ends is None else round(ends) if is_fixed else to_the_day(ends),
         "promised_percent": rounded(warranty.promised_percent, 0),
-        "ends_soon": warranty.ends_soon,
+        "needs_test": warranty.needs_test,
     }
 
 

@@ -183,7 +183,7 @@ class Warranty(TypedDict):
     limit: WarrantyLimit | None
     ends: int | None
     promised_percent: float | None
-    ends_soon: bool
+    needs_test: bool
 
 
 class Slot(TypedDict):

@@ -62,6 +62,7 @@ polygon.ahead { opacity: 0.1; }
 .key.standard { border-top: 2px dotted var(--faint); }
 
 .plot.climate, .plot.histogram { --height: 120px; }
+.climate .field { background: color-mix(in srgb, var(--ink) 3%, transparent); }
 .tile { width: 10%; border: 1px solid transparent; border-radius: 3px; background: var(--accent) padding-box; }
 .bar { translate: -50%; border-radius: 3px 3px 0 0; background: color-mix(in srgb, var(--accent) 70%, var(--surface)); }
 .plot.curve { --height: 110px; }

@@ -87,7 +87,9 @@ section { position: relative; display: flex; flex-direction: column; gap: 8px; p
 .basis { display: flex; gap: 6px; }
 .basis ha-icon { --mdc-icon-size: 16px; margin-top: 1px; }
 .advice ha-icon { color: var(--accent); }
-.facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(92px, 1fr)); gap: 8px 12px; }
+.facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(136px, 1fr)); gap: 8px 12px; }
+.capacity .facts { display: flex; flex-wrap: wrap; justify-content: space-between; }
+.whole { display: inline-block; }
 .facts > div { display: flex; flex-direction: column; justify-content: space-between; min-width: 0; hyphens: auto; }
 dt { color: var(--faint); font-size: var(--small); }
 dd { font-weight: var(--medium); font-variant-numeric: tabular-nums; }
@@ -235,9 +237,11 @@ button { font: inherit; color: inherit; border: 0; padding: 0; background: none;
 section > .switch button { flex: 1 1 auto; padding: 0 4px; }
 .switch [aria-pressed="true"] { color: var(--ink); font-weight: var(--medium); background: var(--surface); }
 
+@container (max-width: 380px) {
+  .tabs { padding: 0 6px; font-size: calc(var(--small) + 1px); }
+  .tabs button { padding: 0 3px; }
+}
 @container (max-width: 340px) {
-  .tabs { padding: 0 4px; font-size: calc(var(--small) + 1px); }
-  .tabs button { padding: 0 2px; }
   .hero { gap: 12px; }
   .figure { font-size: calc(44px * var(--ha-font-size-scale, 1)); }
 }

@@ -61,7 +61,7 @@ export function health(view, warned) {
     percent: health.percent,
     // A band around an echo would be confidence in nothing.
     band: health.echoes_rating ? null : [low, high],
-    line: health.echoes_rating ? holds("holds", capacity) : `${holds("holds", capacity)} · ${range}`,
+    line: health.echoes_rating ? holds("holds", capacity) : [`${holds("holds", capacity)} · `, h("span.whole", range)],
   });
 }
 
@@ -100,7 +100,7 @@ function byPilot(view, pilot) {
   });
 }
 
-/** @type {(view: PackView, shown: { percent: number, atLeast?: boolean, band?: number[] | null, verdict: string, line: string, more?: Child }) => Child} */
+/** @type {(view: PackView, shown: { percent: number, atLeast?: boolean, band?: number[] | null, verdict: string, line: Child, more?: Child }) => Child} */
 function overview(view, { percent, atLeast, band, verdict, line, more }) {
   const { text, format } = view;
   const [tone, symbol] = verdict === "pilot" ? VERDICTS.good : (VERDICTS[verdict] ?? UNSURE);

@@ -37,7 +37,7 @@ export function notices(view) {
     health.alerts.some((alert) => alert in ALERTS) && alerts(view),
     health.status === "source_lost" && health.capacity && told(["fair", "lan-disconnect"], "source_lost"),
     justEnded(view) && tests.last?.guided && afterTest(view),
-    warranty?.running && warranty.ends_soon && told(["info", "calendar-alert-outline"], "warranty_ends_soon"),
+    warranty?.needs_test && told(["info", "calendar-alert-outline"], "warranty_ends_soon"),
     view.importing != null && importing(view, view.importing),
     wantsCalibration(view) && !tests.busy && calibration(view),
   ].filter(Boolean);
