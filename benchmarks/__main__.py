@@ -6,6 +6,7 @@ import sys
 
 BENCHMARKS = (
     "updates",
+    "imports",
     "cards",
     "replay",
     "fits",

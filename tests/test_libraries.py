@@ -3,11 +3,8 @@
 import subprocess
 import sys
 
-from homeassistant.config_entries import ConfigEntryState
-from homeassistant.setup import async_setup_component
-
-from custom_components.battery_pack_health.const import DOMAIN
-from tests.common import pack_entry, report, start_flow
+from benchmarks.imports import start
+from tests.common import start_flow
 from tests.conftest import ROOT
 
 IMPORT_EVERYTHING = """
@@ -26,13 +23,13 @@ def test_a_user_of_entities_imports_none_of_them():
     assert subprocess.check_output(command, cwd=ROOT, text=True).strip() == "[]"
 
 
-async def test_a_slip_in_unrelated_modbus_yaml_stops_nothing(hass):
-    report(hass)
-    entry = pack_entry()
-    entry.add_to_hass(hass)
-    assert await async_setup_component(hass, DOMAIN, {"modbus": [{"name": "pump", "type": "tpc"}]})
-    assert entry.state is ConfigEntryState.LOADED
-    assert not hass.config.components & {"esphome", "modbus", "usb"}
+def test_a_real_start_with_a_pack_of_entities_loads_none_of_them(socket_enabled):
+    started = start(with_pack=True)
+    assert (started.packs_loaded, started.device_libraries) == (1, [])
+
+
+def test_a_slip_in_unrelated_modbus_yaml_stops_no_pack(socket_enabled):
+    assert start(with_pack=True, yaml="modbus: [{name: pump, type: tpc}]").packs_loaded == 1
 
 
 async def test_the_form_that_lists_serial_ports_brings_usb_with_it(hass):

@@ -60,7 +60,7 @@ async def async_get_config_entry_diagnostics(
     whole = evidence.Evidence(dt_util.utcnow().timestamp(), pack.monitor.spec, state)
     # The monitor's state is numbers and codes alone, with nothing to redact.
     return _redacted(about) | {
-        "monitor": _abridged(state),
+        "monitor": _abridged(state | {"life": "(in the snapshot and the evidence)"}),
         evidence.KEY: await hass.async_add_executor_job(whole.packed),
     }
 

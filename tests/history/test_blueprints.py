@@ -65,6 +65,10 @@ async def test_an_alert_of_a_chosen_battery_is_sent(hass):
         ("abnormal_fade", None, "is now at 81.5 % of its rating"),
         ("storage_stress", None, "spent 25.0 % of its stored time"),
         ("sudden_change", 7, "has jumped to 81.5 % of its rating"),
+        ("cold_charging", None, "charged below freezing"),
+        ("heat_stress", None, "for most of a week"),
+        ("warranty_claim", None, "less than its warranty promises"),
+        ("warranty_ending", None, "Its warranty ends"),
         ("weak_cell", 7, "Cell 7 holds clearly less"),
         ("weak_cell", None, "One cell holds clearly less"),
         ("unbalanced_cell", 2, "Balance it, which would give back about 12.5 Ah."),
@@ -176,3 +180,28 @@ async def test_the_limit_is_put_back_after_a_restart(hass, charger):
     await hass.async_block_till_done()
 
     assert hass.states.get(LIMIT).state == "42.0"
+
+
+@pytest.mark.parametrize(
+    ("ratio", "hours", "advice", "said"),
+    [
+        (
+            25.0,
+            30,
+            "store_cooler_or_emptier",
+            "25.0 % of its stored time hot and nearly full. Store it",
+        ),
+        (0.0, 30, "stored_well", "It is stored well."),
+        (25.0, 1, "store_cooler_or_emptier", None),
+        (None, 30, None, None),
+    ],
+)
+async def test_the_ratio_and_its_advice_are_told_at_power_on(hass, ratio, hours, advice, said):
+    entry, sent = await add_pack(hass), async_mock_service(hass, "notify", "send_message")
+    await use(hass, "advise_at_power_on", recipients=["notify.a"])
+    about = {"type": "powered_on", "device_id": device_id(entry), "name": "Van"}
+    hass.bus.async_fire(
+        EVENT, about | {"degradation_ratio": ratio, "off_hours": hours, "advice": advice}
+    )
+    await hass.async_block_till_done()
+    assert [said in call.data["message"] for call in sent] == [True] * bool(said)
