@@ -186,7 +186,9 @@ async def test_on_a_phone_in_the_dark_and_in_german(instance, visit):
     await expect(card.get_by_role("tab")).to_have_count(6)
     for each in await card.get_by_role("tab").all():
         await each.tap()
-        assert await card.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
+        assert await card.locator("ha-card").evaluate(
+            "card => card.scrollWidth <= card.clientWidth"
+        )
 
 
 async def test_a_wide_band_has_advice_and_a_closed_system_says_at_least(instance, visit):

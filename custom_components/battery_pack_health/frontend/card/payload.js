@@ -21,7 +21,7 @@
 
 /** @typedef {"inverted_sign" | "cell_count" | "rating" | "current_wraps" | "unequal_gain"} Suspicion */
 
-/** @typedef {"end_of_life" | "abnormal_fade" | "storage_stress" | "weak_cell" | "unbalanced_cell" | "self_discharge" | "high_resistance" | "sudden_change"} Alert */
+/** @typedef {"end_of_life" | "abnormal_fade" | "storage_stress" | "weak_cell" | "unbalanced_cell" | "self_discharge" | "high_resistance" | "sudden_change" | "cold_charging" | "heat_stress" | "warranty_claim"} Alert */
 
 /** @typedef {[number, number, number]} Band */
 
@@ -183,7 +183,7 @@
  * @property {WarrantyLimit | null} limit
  * @property {number | null} ends
  * @property {number | null} promised_percent
- * @property {boolean} ends_soon
+ * @property {boolean} needs_test
  */
 
 /** @typedef {"pilot" | "calibration" | "screening"} Kind */

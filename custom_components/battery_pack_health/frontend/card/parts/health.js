@@ -83,7 +83,8 @@ function nextBest(view) {
     return tip("lightbulb-on-outline", text("prove"));
   }
   if (ageing.worth_changing && config.show_ageing) return tip("lightbulb-on-outline", inWords(view, ageing.advice[0]));
-  return health.verdict === "good" && tip("check", text("nothing_to_do"));
+  const testIsHeld = tests.upcoming.some(({ wait }) => wait);
+  return health.verdict === "good" && !testIsHeld && tip("check", text("nothing_to_do"));
 }
 
 /**
