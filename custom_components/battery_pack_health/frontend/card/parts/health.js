@@ -66,11 +66,12 @@ export function health(view, warned) {
 }
 
 /**
- * The one thing that would help most. A pack with a bench of its own is not in everyday use.
+ * The one thing that would help most. A pack under test, or with a bench of its own, is not in everyday use.
  * @param {PackView} view
  */
 export function advice(view) {
-  return view.health.advice && !hasOwnBench(view) && tip("lightbulb-on-outline", inWords(view, view.health.advice));
+  const { health, run } = view;
+  return health.advice && !run && !hasOwnBench(view) && tip("lightbulb-on-outline", inWords(view, health.advice));
 }
 
 /**
