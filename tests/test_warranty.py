@@ -94,6 +94,24 @@ async def test_chosen_counters_give_the_lifetime_totals(hass, freezer):
     assert state_of(hass, entry, "lifetime_cycles").state == "1500"
     assert state_of(hass, entry, "warranty_used").state == "25.0"
 
+    for megawatt_hours in ("9.173", "9.174"):
+        hass.states.async_set("sensor.out", megawatt_hours, {"unit_of_measurement": "MWh"})
+        await advance(hass, freezer, 61)
+    hass.states.async_set("sensor.right", "3000", {"unit_of_measurement": "kWh"})
+    lifetime = {"energy_counter": "sensor.right"}
+    await submit(hass, entry, {"lifetime": lifetime, "warranty": {"cycles": 6000}})
+    await advance(hass, freezer, 61)
+    assert state_of(hass, entry, "warranty_throughput").state == "3000.0"
+
+
+async def test_a_claim_waits_for_a_doubted_rating_to_be_confirmed(hass):
+    entry = await add_pack(hass, installed=days_ago(100), options={"warranty": TERMS})
+    await call(hass, entry, "record_capacity", capacity=49, uncertainty=1)
+    assert state_of(hass, entry, "warranty_claim", "binary_sensor").state == "off"
+    hass.config_entries.async_update_entry(entry, data=entry.data | {"confirmed": ["rating"]})
+    await hass.async_block_till_done()
+    assert state_of(hass, entry, "warranty_claim", "binary_sensor").state == "on"
+
 
 async def test_a_silent_packs_owner_is_reminded_until_it_is_tested(hass, freezer):
     entry = await add_pack(hass, installed=days_ago(3560), options={"warranty": TERMS})

@@ -2,9 +2,11 @@
 
 from math import ceil
 
-from .health.results import Remedy, Snapshot
+from .health.results import Alert, Remedy, Snapshot
 
 MOST_OF_A_YEAR = 300  # days
+# Each says itself what to change, whatever the model makes of it.
+_BADLY_KEPT = {Alert.COLD_CHARGING, Alert.HEAT_STRESS, Alert.STORAGE_STRESS}
 
 type Sentence = tuple[str, dict[str, float]]  # a key among the common texts, and its figures
 
@@ -34,13 +36,15 @@ def ageing_advice(snapshot: Snapshot) -> list[Sentence]:
     """Return what would lengthen the pack's life, or that nothing would, or why that is unknown."""
     if (ageing := snapshot.ageing) is None:
         return [(f"ageing_{snapshot.no_ageing}", {})] if snapshot.no_ageing else []
+    if not (ageing.advice or snapshot.alerts & _BADLY_KEPT):
+        return [("ageing_nothing_to_change", {})]
     return [
         (
             f"ageing_{each.habit}",
             {"amount": each.amount, "low": each.years_low, "high": each.years_high},
         )
         for each in ageing.advice
-    ] or [("ageing_nothing_to_change", {})]
+    ]
 
 
 def ageing_caveats(snapshot: Snapshot) -> list[Sentence]:

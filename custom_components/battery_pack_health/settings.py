@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from typing import Any, Final
+from zlib import crc32
 
 from homeassistant.const import CONF_TYPE
 from homeassistant.util import dt as dt_util
@@ -11,6 +12,7 @@ from .const import (
     CONF_CELL_CURVE,
     CONF_CELLS,
     CONF_CHEMISTRY,
+    CONF_CONFIRMED,
     CONF_INSTALLED,
     CONF_POWER_SWITCH,
     CONF_RATED_CAPACITY,
@@ -20,6 +22,7 @@ from .const import (
     SourceType,
 )
 from .health.chemistry import nominal_cell_voltage
+from .health.results import Suspicion
 from .health.spec import (
     AlertSettings,
     Chemistry,
@@ -108,12 +111,20 @@ def pack_spec(data: Mapping[str, Any], options: Mapping[str, Any]) -> PackSpec:
         stress=StressSettings(**options.get(SECTION_STRESS, {})),
         alerts=AlertSettings(**options.get(SECTION_ALERTS, {})),
         warranty=WarrantyTerms(**terms),
+        rating_confirmed=Suspicion.RATING in data.get(CONF_CONFIRMED, ()),
         lifetime_discharged_kwh=lifetime.get(CONF_LIFETIME_KWH),
         lifetime_cycles=lifetime.get(CONF_LIFETIME_CYCLES),
+        energy_counter=_fingerprint(lifetime.get(CONF_ENERGY_COUNTER)),
+        cycle_counter=_fingerprint(lifetime.get(CONF_CYCLE_COUNTER)),
         **options.get(SECTION_PACK, {}),
         **options.get(SECTION_CHARGE, {}),
         **options.get(SECTION_METERING, {}),
     )
+
+
+def _fingerprint(entity_id: str | None) -> int | None:
+    # The specification goes into diagnostics as it is, and entities are named after people.
+    return crc32(entity_id.encode()) if entity_id else None
 
 
 def _start_of(day: str) -> float:

@@ -10,6 +10,7 @@ from custom_components.battery_pack_health.health.evidence.rainflow import Rainf
 from custom_components.battery_pack_health.health.handover import divide
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import (
+    Alert,
     Cause,
     Habit,
     Method,
@@ -136,7 +137,8 @@ def test_the_model_is_scaled_to_the_measured_fade():
             START + month * 30 * DAY, 10 - month / 12 * 0.7, 0.03, Method.MANUAL
         )
     figures = snapshot(monitor)
-    assert figures.ageing.scale == pytest.approx(7 / unscaled.fade_percent, rel=0.2)
+    assert figures.ageing.scale == pytest.approx(7 / unscaled.fade_percent_per_year, rel=0.2)
+    assert figures.ageing.fade_percent_per_year == pytest.approx(figures.fade_percent_per_year)
     assert figures.ageing.advice[0].years_high < unscaled.advice[0].years_high
 
 
@@ -178,3 +180,58 @@ def test_a_pack_whose_bms_sleeps_is_not_taken_to_cycle_all_day():
             [Sample(t, 13 + s / 200, a, (20,), s, switched_on=True) for t, a, s in ride + charge],
         )
     assert snapshot(monitor).use.cycles_per_year == pytest.approx(0.6 * 4 / 21.2 * 365, rel=0.1)
+
+
+def points(soc, celsius, every=1):
+    """Return a life as a log of point values, with some hours between them."""
+    return [replace(sample, period=None) for sample in samples_for(soc, celsius)[::every]]
+
+
+@pytest.mark.parametrize("every", [1, 2])
+def test_a_log_with_hours_between_its_rows_ages_a_pack_as_a_dense_one_does(every):
+    soc = daily(MONTH, 0.2)
+    dense, sparse = live(soc, 25.0), snapshot(replay(points(soc, 25.0, every), CLOSED))
+    assert sparse.use.hours == pytest.approx(720)
+    assert sparse.ageing.shares == pytest.approx(dense.ageing.shares, abs=0.02)
+    assert sparse.ageing.fade_percent == pytest.approx(dense.ageing.fade_percent, rel=0.05)
+    assert sparse.standby_loss_w is None  # such a power is not counted, which is no loss of 0 W
+
+
+def test_a_row_a_day_is_no_life_at_rest():
+    figures = snapshot(replay(points(daily(MONTH, 0.2)[14:], 25.0, 24), CLOSED))
+    assert (figures.use, figures.ageing) == (None, None)
+
+
+def test_a_gap_in_which_the_counter_ran_was_no_rest():
+    log = [Sample(START + 600 * at, None, None, (25,), 100, discharged_kwh=50) for at in range(7)]
+    log += [replace(s, time=s.time + 20 * DAY, discharged_kwh=200) for s in log]
+    assert snapshot(replay(log, CLOSED)).use.hours == pytest.approx(2)
+
+
+def test_the_first_hour_of_a_month_changes_nothing():
+    before, after = (live(daily(np.arange(31 * 24.0 + n), 0.2), 25.0).ageing for n in (0, 1))
+    assert after.fade_percent_per_year == pytest.approx(before.fade_percent_per_year, rel=0.01)
+
+
+@pytest.mark.parametrize("soc", [100, 50, None])
+def test_a_stuck_or_missing_soc_gives_no_advice(soc):
+    log = [replace(sample, soc=soc) for sample in samples_for(daily(MONTH, 0.2), 30.0)]
+    figures = snapshot(replay(log, CLOSED))
+    assert figures.no_ageing is (NoAgeing.NO_SOC if soc else NoAgeing.TOO_EARLY)
+
+
+def test_a_pack_that_is_badly_kept_is_never_told_that_nothing_is_worth_changing():
+    assert Habit.COOLER in habits(live(FULL[:240], 55.0, chemistry=Chemistry.NMC))
+    worn = replay(samples_for(FULL[:240], 42.0), CLOSED)
+    worn.record_capacity(START + 9 * DAY, 6.9, 0.05, Method.MANUAL)
+    assert Habit.COOLER in habits(snapshot(worn))
+    frozen = live(daily(MONTH[:240], 0.2), -6.0)
+    assert (Alert.COLD_CHARGING in frozen.alerts, ageing_advice(frozen)) == (True, [])
+
+
+def test_a_pack_that_was_watched_before_months_were_kept_is_not_taken_for_new():
+    state = replay(samples_for(FULL[:240], 30.0), CLOSED).as_dict()
+    state["totals"]["observed_hours"] = 3 * 365.25 * 24
+    dated = live(FULL[:240], 30.0, installed=START - (3 * 365.25 - 10) * DAY).ageing
+    upgraded = HealthMonitor(CLOSED, state).snapshot(START + 10 * DAY).ageing
+    assert upgraded.fade_percent == pytest.approx(dated.fade_percent, rel=0.01)

@@ -145,6 +145,18 @@ def test_a_figure_near_the_rating_proves_only_what_one_discharge_gave():
     assert figures.advice.remedy is Remedy.DEEPER_DISCHARGE
 
 
+def test_the_guided_test_is_advised_once_everyday_use_has_proved_all_it_can():
+    monitor = replay(power_only(days(usable_kwh=10, floor=10)), CLOSED)
+    assert snapshot(monitor).advice.remedy is Remedy.CALIBRATION
+    monitor.record_lower_bound(monitor.latest.time)
+    assert snapshot(monitor).advice is None
+
+
+def test_it_is_advised_for_a_backup_battery_that_is_never_used():
+    idle = [Sample(START + 1800 * at, soc=100, power=0) for at in range(22 * 48)]
+    assert snapshot(replay(idle, CLOSED)).advice.remedy is Remedy.CALIBRATION
+
+
 def test_a_figure_well_below_the_rating_or_a_test_needs_no_at_least():
     assert snapshot(replay(days(), CLOSED)).at_least is None
     samples = worn_behind_its_nameplate()

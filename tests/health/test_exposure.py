@@ -23,6 +23,7 @@ from .helpers import (
     snapshot,
     statistics_of,
 )
+from .lives import CLOSED
 
 WINTER = {"temperature_c": -6.0}
 
@@ -113,3 +114,47 @@ def test_hot_afternoons_and_a_hot_half_full_pack_raise_nothing():
     summer = home_log(temperature_c=33.0, temperature_swing_c=6.0)[0]
     assert Alert.HEAT_STRESS not in snapshot(replay(summer)).alerts
     assert not snapshot(replay(floating(10, 42, 13.15, soc=50))).alerts
+
+
+def cold_morning(step, c_rate, soc, *, counters=False):
+    """Yield six hours of charging at -6 °C. `soc` is a function of the share that has gone in."""
+    for at in range(round(6 * HOUR / step) + 1):
+        hours = at * step / HOUR
+        sample = Sample(START + at * step, temperatures=(-6,), soc=soc(c_rate * hours))
+        if counters:  # which move once an hour
+            yield replace(sample, charged_kwh=500 + 10 * c_rate * int(hours), discharged_kwh=400)
+        else:
+            yield replace(sample, power=10_000 * c_rate + at % 2)
+
+
+@pytest.mark.parametrize(("step", "counters"), [(300, True), (HOUR, True), (HOUR, False)])
+@pytest.mark.parametrize("fills", [True, False])
+def test_a_slow_source_tells_a_cold_charge_from_a_heater(step, counters, fills):
+    log = cold_morning(step, 0.08, lambda share: 20 + round(100 * share) * fills, counters=counters)
+    assert (Alert.COLD_CHARGING in snapshot(replay(log, CLOSED)).alerts) is fills
+
+
+def test_a_full_pack_may_run_its_heater_but_a_stuck_soc_hides_no_real_charge():
+    for c_rate, warned in ((0.05, False), (0.3, True)):
+        log = cold_morning(300, c_rate, lambda _: 100)
+        assert (Alert.COLD_CHARGING in snapshot(replay(log, CLOSED)).alerts) is warned
+
+
+def test_a_cold_charge_under_a_clock_that_ran_ahead_does_not_warn_for_years():
+    monitor = replay(cold_morning(300, 0.1, lambda share: 20 + 100 * share), CLOSED)
+    warm = [Sample(START - 400 * DAY + 600 * at, None, None, (9,), 80, power=0) for at in range(9)]
+    assert alert_changes(feed(monitor, warm)) == [(Alert.COLD_CHARGING, False)]
+
+
+def test_last_summers_heat_raises_nothing_when_the_readings_come_back():
+    monitor = replay(floating(8, 40, 13.5, soc=100))
+    monitor.review(START + 90 * DAY)
+    assert alert_changes(monitor.take_events()) == [(Alert.HEAT_STRESS, False)]
+    assert not alert_changes(feed(monitor, floating(1, 15, 13.5, 0.0, START + 91 * DAY, soc=100)))
+
+
+def test_imported_hot_days_add_to_the_watched_ones_once():
+    monitor = replay(floating(2, 40, 13.5, 0.0, START + 4 * DAY, soc=100))
+    for first, days, warned in ((2, 2, False), (2, 2, False), (0, 2, True)):
+        monitor.merge(replay(floating(days, 40, 13.5, 0.0, START + first * DAY, soc=100)))
+        assert (Alert.HEAT_STRESS in snapshot(monitor).alerts) is warned

@@ -36,7 +36,7 @@ from .helpers import (
     restarted,
     snapshot,
 )
-from .lives import CLOSED
+from .lives import CLOSED, daily, hours_of, samples_for
 
 YEAR = 365.25 * DAY
 TERMS = WarrantyTerms(years=10, discharged_mwh=30, cycles=6000, promised_percent=70)
@@ -169,10 +169,19 @@ def test_the_owner_is_reminded_once_90_days_before_the_end():
         ("SoH %, cycles\n80, 6000", PercentPoint(80, cycles=6000)),
         ("6000 80", PercentPoint(80, cycles=6000)),
         ("40 cycles 99 %", PercentPoint(99, cycles=40)),
+        ("At least 70% after 10 years", PercentPoint(70, days=3652.5)),
+        ("Years 1-10: ≥ 70 %", PercentPoint(70, days=3652.5)),
+        ("Jahr 10: 70,5 Prozent", PercentPoint(70.5, days=3652.5)),
+        ("80 % Restkapazität nach 6.000 Ladezyklen", PercentPoint(80, cycles=6000)),
+        ("- na 2,5 jaar minimaal 90 procent", PercentPoint(90, days=2.5 * 365.25)),
+        ("Jusqu'à 10 années : 70 %", PercentPoint(70, days=3652.5)),
+        ("6\u202f000 cycles 80\u00a0%", PercentPoint(80, cycles=6000)),
+        ("6,000 cycles, 80%", PercentPoint(80, cycles=6000)),
     ],
 )
 def test_a_table_is_read_as_warranties_state_it(text, point):
     assert parse_percent_table(text) == (point,)
+    assert parse_fade_table(text, 100)[-1].capacity_ah == point.percent
 
 
 @pytest.mark.parametrize(
@@ -184,6 +193,8 @@ def test_a_table_is_read_as_warranties_state_it(text, point):
         ("5 70\n5 60", "same age"),
         ("6000 years 70", "too long"),
         ("MWh;%\n30;70", "mwh"),
+        ("6000 cycles at 80 % DoD", "line 1"),
+        ("30 % loss after 10 years", "line 1"),
     ],
 )
 def test_a_table_that_cannot_be_right_says_why(text, cause):
@@ -198,3 +209,104 @@ def test_a_table_in_per_cent_becomes_the_standard_curve():
     )
     spec = replace(LFP, installed=START, fade_table=parse_fade_table("5 90\n10 70", 100))
     assert HealthMonitor(spec).standard_capacity(START + 7.5 * YEAR) == pytest.approx(80)
+
+
+def test_a_bms_that_never_counts_cycles_hides_no_energy_counter():
+    monitor = replay(counting(9000, 8), CLOSED)
+    for cycles in (0, 65535):
+        monitor.read_counters(START, cycles=cycles)
+        assert snapshot(monitor).lifetime_cycles == pytest.approx(900, abs=1)
+
+
+def test_a_first_reading_that_was_wrong_does_not_wait_for_the_next_cycle():
+    monitor = HealthMonitor(LFP)
+    for cycles in (6553, 12):
+        monitor.read_counters(START, cycles=cycles)
+    assert snapshot(monitor).lifetime_cycles == 12
+
+
+@pytest.mark.parametrize(("per_cycle", "cycles"), [(1, 1024), (1.25, 1280), (2, 1024)])
+def test_a_bms_is_believed_unless_it_counts_half_cycles(per_cycle, cycles):
+    monitor = HealthMonitor(CLOSED)
+    for sample in samples_for(daily(hours_of(30), 0.2), 20.0):
+        monitor.add(sample)
+        done = 1000 + monitor.snapshot(sample.time).discharged_kwh / 10
+        monitor.read_counters(sample.time, cycles=int(per_cycle * done))
+    assert snapshot(restarted(monitor)).lifetime_cycles == pytest.approx(cycles, rel=0.03)
+
+
+def test_a_banks_counter_is_shared_out():
+    monitor = HealthMonitor(replace(CLOSED, energy_counter=1))
+    for sample in counting(7, 500):
+        monitor.add(sample)
+        monitor.read_counters(sample.time, discharged_kwh=3 * (sample.discharged_kwh + 2993))
+    assert lifetime_kwh(monitor) == pytest.approx(3125, rel=0.01)
+
+
+def test_a_wrong_counter_is_forgotten_when_another_is_chosen():
+    monitor = HealthMonitor(replace(CLOSED, energy_counter=1))
+    for kwh in (25_000, 25_001):
+        monitor.read_counters(START, discharged_kwh=kwh)
+    assert lifetime_kwh(restarted(monitor)) == 25_001
+    assert lifetime_kwh(restarted(monitor, CLOSED)) == 0
+    monitor = restarted(monitor, replace(CLOSED, energy_counter=2))
+    monitor.read_counters(START, discharged_kwh=9000)
+    assert lifetime_kwh(monitor) == 9000
+
+
+def test_counters_that_were_swapped_are_put_right():
+    monitor = replay(counting(9000, 8), CLOSED)
+    monitor.forget_counting()
+    feed(monitor, counting(7500, 4, START + 9 * 600))
+    assert lifetime_kwh(monitor) == 7501
+
+
+@pytest.mark.parametrize("cycles", [3, 2000])
+def test_a_replacement_brings_its_own_cycles(cycles):
+    old = HealthMonitor(LFP)
+    old.read_counters(START, cycles=1500)
+    new = HealthMonitor(LFP, divide(old.as_dict(), START)[1])
+    for reading, lifetime in ((1500, 0), (cycles, cycles), (cycles + 1, cycles + 1)):
+        new.read_counters(START, cycles=reading)
+        assert snapshot(new).lifetime_cycles == lifetime
+
+
+def test_a_closed_system_that_is_opened_keeps_its_cycles():
+    closed = replay(samples_for(daily(hours_of(10), 0.2), 20.0), CLOSED)
+    opened = restarted(closed, replace(LFP, cells=16, rated_ah=195))
+    for monitor in (closed, opened, restarted(opened), restarted(opened, CLOSED)):
+        assert snapshot(monitor).lifetime_cycles == pytest.approx(8)
+        assert lifetime_kwh(monitor) == pytest.approx(80)
+
+
+def test_a_second_hand_packs_past_is_no_pace():
+    spec = replace(COVERED, installed=START - 30 * DAY, lifetime_cycles=3000)
+    warranty = HealthMonitor(spec).snapshot(START).warranty
+    assert (warranty.used_percent, warranty.ends_soon) == (50, False)
+
+
+def test_a_rating_that_is_in_doubt_makes_no_claim_until_it_is_confirmed():
+    monitor = HealthMonitor(COVERED)
+    measure(monitor, 100, 49, 1, Method.CALIBRATION)
+    assert Alert.WARRANTY_CLAIM not in snapshot(monitor).alerts
+    monitor = restarted(monitor, replace(COVERED, rating_confirmed=True))
+    monitor.review(START + 100 * DAY)
+    assert Alert.WARRANTY_CLAIM in snapshot(monitor).alerts
+
+
+def test_a_clock_without_a_date_brings_back_no_early_promise():
+    terms = replace(TERMS, steps=parse_percent_table("2 years 90 %"))
+    monitor = HealthMonitor(replace(COVERED, warranty=terms))
+    measure(monitor, 2000, 80, 0.5, Method.CALIBRATION)
+    monitor.review(0.0)
+    assert not alert_changes(monitor.take_events())
+
+
+def test_a_test_down_to_a_reserve_answers_the_reminder():
+    monitor, ends = (
+        HealthMonitor(replace(CLOSED, installed=START, warranty=TERMS)),
+        START + 10 * YEAR,
+    )
+    for days_before, needed in ((400, True), (50, False)):
+        monitor.record_lower_bound(ends - days_before * DAY)
+        assert restarted(monitor).snapshot(ends - DAY).warranty.needs_test is needed

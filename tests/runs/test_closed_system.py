@@ -82,6 +82,7 @@ async def test_a_reserve_gives_a_lower_bound_and_no_reference(lab):
     assert "From full to 20 %" in lab.notifications[0]["message"]
     monitor = pack.entry.runtime_data.coordinator.monitor
     assert "calibration" not in [one.method for one in monitor.measurements]
+    assert monitor.as_dict()["life"]["tested"]
 
 
 async def test_a_battery_that_meters_only_its_charging_is_refused(lab):

@@ -142,7 +142,7 @@ class PackOptionsFlow(OptionsFlow):
 def _meaning(data: Mapping[str, Any], options: Mapping[str, Any]) -> tuple[object, ...]:
     """Return all that some options say, however they spell it."""
     label = (options.get(key) or None for key in (CONF_MODEL, CONF_SERIAL_NUMBER))
-    return pack_spec(data, options), options.get(SECTION_LIFETIME, {}), *label
+    return pack_spec(data, options), *label
 
 
 def _schema(spec: PackSpec) -> vol.Schema:

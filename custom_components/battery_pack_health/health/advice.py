@@ -3,12 +3,14 @@
 from math import hypot
 
 from .evidence.swings import MIN_SWING_PERCENT
+from .kind import Kind
 from .model.cell import CellModel
-from .results import Advice, Remedy, Status, Suspicion
+from .results import Advice, Alert, Remedy, Status, Suspicion
 from .state import MonitorState
-from .units import DAY, Z_90
+from .units import DAY, YEAR, Z_90
 
 FLOORS_PERCENT = (25, 15, 5)
+WIDE_POINTS = 6.0  # a band wider than this either way is worth a calibration
 WORTHWHILE = 0.7  # a remedy must bring the band down to this share of its width
 STALE_SECONDS = 45 * DAY  # a figure that nothing has renewed for this long is no longer up to date
 _WAITING_FOR = {
@@ -50,19 +52,21 @@ def status(
 _FIXED = ("outside_band", "step_too_large")
 
 
-def advice(
-    state: MonitorState, cell: CellModel, last_full: float | None, now: float
-) -> Advice | None:
+def advice(state: MonitorState, cell: CellModel, kind: Kind, now: float) -> Advice | None:
     """Return the remedy that would narrow the band most, or bring a figure at all."""
     estimate, current = state.estimator.estimate, is_current(state, now)
     width = None if estimate is None else 50 * (estimate.high - estimate.low) / state.basis.rating
-    if state.basis.closed:
-        spared = cell.profile.peukert and current  # lead-acid is not sent deep for a proof
-        return None if spared else _for_closed(state, width, current=current)
-    situation, totals = state.open.situation, state.totals
+    situation, totals, last_full = state.open.situation, state.totals, kind.last_full
     weeks = totals.observed_hours / 24 / 7
-    if not current and weeks >= 3 and totals.uses < weeks:  # a standby pack has no everyday use
+    # A standby pack has no everyday use. A meter that sees no discharge cannot count a test.
+    if not current and weeks >= 3 and totals.uses < weeks and kind.metered_both_ways:
         return Advice(Remedy.CALIBRATION, half_width=width)
+    if state.basis.closed:
+        if not current:
+            return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)
+        # Lead-acid is not sent deep for a proof, and a test has shown all that a reserve allows.
+        spared = cell.profile.peukert or state.tested_since(now - YEAR)
+        return None if spared else _proof(state, width or 0.0, can_test=kind.metered_both_ways)
     recently_full = last_full is not None and now - last_full < STALE_SECONDS / 2
     needs_top = cell.is_flat or cell.profile.loses_charge
     if needs_top and not recently_full and not (situation.has_top and (current or not last_full)):
@@ -70,7 +74,7 @@ def advice(
     if cell.profile.peukert:  # lead-acid is harmed by going deep
         return (
             Advice(Remedy.CALIBRATION if current else Remedy.REST, half_width=width)
-            if not current or (width or 0) > 6
+            if not current or (width or 0) > WIDE_POINTS
             else None
         )
     reached = 100 * situation.lowest if current and situation.lowest is not None else 100
@@ -85,14 +89,14 @@ def advice(
     if not current and (situation.lowest or 1.0) > 0.4:  # a longer count is a surer one too
         return Advice(Remedy.DEEPER_DISCHARGE, FLOORS_PERCENT[1], width)
     # No discharge can help while the count is what is in doubt.
-    wide = (width or 0) > hypot(6, 100 * Z_90 * gain_sigma)
+    wide = (width or 0) > hypot(WIDE_POINTS, 100 * Z_90 * gain_sigma)
     return Advice(Remedy.CALIBRATION, half_width=width) if not current or wide else None
 
 
-def _for_closed(state: MonitorState, width: float | None, *, current: bool) -> Advice | None:
+def _proof(state: MonitorState, width: float, *, can_test: bool) -> Advice | None:
+    """Return what would back a closed system's figure, which is only its BMS's word."""
     estimate, proved = state.estimator.estimate, state.estimator.proved
-    if not current:
-        return Advice(Remedy.DEEPER_DISCHARGE, int(90 - MIN_SWING_PERCENT), width)
     if estimate and proved and estimate.low < proved < 0.85 * estimate.capacity:
         return Advice(Remedy.DEEPER_DISCHARGE, FLOORS_PERCENT[-1], width)
-    return None
+    matters = width > WIDE_POINTS or Alert.WARRANTY_CLAIM in state.alerts
+    return Advice(Remedy.CALIBRATION, half_width=width) if can_test and matters else None

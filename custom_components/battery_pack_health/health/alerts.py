@@ -1,8 +1,9 @@
 """When each alert is raised, and when it clears."""
 
+from .figures import suspicions
 from .fit.estimator import Estimator, is_derived
-from .results import CELL_ALERTS, Alert, AlertChanged, Event, Warranty, WarrantyEnding
-from .spec import AlertSettings
+from .results import CELL_ALERTS, Alert, AlertChanged, Event, Suspicion, Warranty, WarrantyEnding
+from .spec import AlertSettings, PackSpec
 from .state import MonitorState
 from .warranty import REMINDER_SECONDS
 
@@ -22,12 +23,13 @@ _LEVELS = {
 
 def update_alerts(
     time: float,
-    levels: AlertSettings,
+    spec: PackSpec,
     state: MonitorState,
     estimator: Estimator,
     warranty: Warranty | None,
 ) -> list[Event]:
     """Bring the state's alerts up to date, and return the changes."""
+    levels = spec.alerts
 
     def holds(alert: Alert) -> bool:
         """Say whether an alert is on under the present level, and so has its hysteresis."""
@@ -49,7 +51,9 @@ def update_alerts(
         **{alert: finding in found for finding, alert in CELL_ALERTS.items()},
         Alert.SUDDEN_CHANGE: sudden,
         **exposure_alerts(time, state),
-        Alert.WARRANTY_CLAIM: _below_promise(state, estimator, warranty),
+        Alert.WARRANTY_CLAIM: _below_promise(state, estimator, warranty)
+        # One of two packs, under the rating of both, is no case for its maker.
+        and (spec.rating_confirmed or Suspicion.RATING not in suspicions(state, estimator)),
     }
     if sudden:  # until it is known what has happened, nothing more is made of it
         wanted |= {

@@ -8,7 +8,6 @@ from . import figures, warranty
 from .evidence.months import RATE_EDGES, SOC_ROWS, TEMPERATURE_COLUMNS, Month
 from .evidence.totals import Totals
 from .fit import ageing, outlook
-from .fit.belief import REFERENCE_METHODS
 from .fit.estimator import Estimator
 from .fit.standby import standby_loss
 from .model.ageing import MODELS
@@ -20,6 +19,9 @@ from .units import DAY, HOUR, YEAR
 from .warranty import Wear
 
 RATE_SECONDS = 30 * DAY  # the least from which to tell how fast a warranty is used up
+MOST_CYCLES_A_DAY = 2.0  # a pack with more since its installation came second-hand
+# A SoC is stuck if it shows less than this share of the cycles, of which there are that many a day.
+STUCK_SHARE = 0.25
 
 
 class SlowFigures(TypedDict):
@@ -44,12 +46,19 @@ class LifeFigures:
     @property
     def own_cycles(self) -> float:
         """The cycles that have been counted here."""
-        return self._state.totals.throughput(self._state.basis.closed) / 2 / self._estimator.rated
+        state = self._state
+        counted = state.totals.throughput(state.basis.closed) / 2 / self._estimator.rated
+        return counted + state.life.closed_cycles
+
+    @property
+    def _known_seconds(self) -> float:
+        """For how long the pack has been watched, or is known to have rested."""
+        return (self._state.totals.observed_hours + self._state.life.unwatched_hours) * HOUR
 
     def lifetime(self) -> tuple[float, float]:
         """Return the energy discharged and the cycles. Where only one is known, it gives both."""
         life, own_kwh = self._state.life, self._state.totals.discharged_kwh
-        kwh, cycles = life.discharged_kwh.value, life.cycles.value
+        kwh, cycles = life.discharged_kwh.total, life.cycles.total
         earlier_kwh = max(0.0, (kwh or 0.0) - own_kwh)
         earlier_cycles = max(0.0, (cycles or 0.0) - self.own_cycles)
         return (
@@ -64,12 +73,8 @@ class LifeFigures:
         standing = warranty.standing(self._spec, now, *self._wear(now))
         if not (standing and standing.ends_soon):
             return standing
-        since, known = (
-            (standing.ends or now) - 2 * warranty.REMINDER_SECONDS,
-            self._state.estimator.measurements,
-        )
-        tested = any(m.method in REFERENCE_METHODS and m.time >= since for m in known)
-        return replace(standing, needs_test=not tested)
+        since = (standing.ends or now) - 2 * warranty.REMINDER_SECONDS
+        return replace(standing, needs_test=not self._state.tested_since(since))
 
     def warranty_line(self) -> list[tuple[float, float]]:
         """Return the promised capacity as (time, capacity)."""
@@ -80,18 +85,19 @@ class LifeFigures:
         return warranty.line(self._spec, rated, now, standing, self._wear(now)[1], began)
 
     def _wear(self, now: float) -> tuple[Wear, Wear]:
-        """Return the lifetime totals, at their pace since the installation or else as watched."""
-        (kwh, cycles), totals = self.lifetime(), self._state.totals
-        seconds, own = totals.observed_hours * HOUR, (totals.discharged_kwh, self.own_cycles)
-        if self._spec.installed is not None and cycles > own[1] + 1:
-            seconds, own = now - self._spec.installed, (kwh, cycles)
+        """Return the lifetime totals, at their pace as watched. A part year may be one season."""
+        (kwh, cycles), installed = self.lifetime(), self._spec.installed
+        seconds, own = self._known_seconds, (self._state.totals.discharged_kwh, self.own_cycles)
+        age = 0.0 if installed is None else now - installed
+        if seconds < YEAR and own[1] + 1 < cycles <= MOST_CYCLES_A_DAY * age / DAY:
+            seconds, own = age, (kwh, cycles)
         paces = [total / seconds if seconds >= RATE_SECONDS else None for total in own]
         return Wear(kwh, paces[0]), Wear(cycles, paces[1])
 
     def slow(self, *, metered_both_ways: bool) -> SlowFigures:
         """Return the figures that rest on the months."""
         state = self._state
-        key = (int(state.totals.observed_hours), state.estimator.estimate)
+        key = (self._known_seconds // HOUR, state.estimator.estimate)
         if self._slow is None or self._slow[0] != key:
             use = self._use()
             aged = self._ageing(use)
@@ -154,12 +160,17 @@ class LifeFigures:
             return NoAgeing.NO_MODEL
         if use is None:
             return NoAgeing.TOO_EARLY
+        if use.mean_temperature_c is None:
+            return NoAgeing.NO_TEMPERATURE
         *earlier, latest = state.life.log.months or [Month()]
-        if (life := ageing.Life.of([*earlier, self._with_open_cycles(latest)])) is None:
-            return NoAgeing.NO_TEMPERATURE if use.mean_temperature_c is None else NoAgeing.TOO_EARLY
+        months = [*earlier, self._with_open_cycles(latest)]
+        if use.hours >= ageing.MIN_HOURS and (not use.hours_by_soc or self._soc_is_stuck(months)):
+            return NoAgeing.NO_SOC
+        if (life := ageing.Life.of(months)) is None:
+            return NoAgeing.TOO_EARLY
         now, estimate = state.timeline.newest or 0.0, state.estimator.estimate
         # Without a date, it is at least as old as it has been watched, and as its cycles say.
-        years = use.hours * HOUR / YEAR
+        years = self._known_seconds / YEAR
         if spec.installed is not None:
             years = max(years, (now - spec.installed) / YEAR)
         elif self.own_cycles > 1:
@@ -169,11 +180,21 @@ class LifeFigures:
             age_years=min(years, ageing.HORIZON_YEARS),
             health=estimate.capacity / estimator.when_new if estimate else None,
             fade_per_year=rate.per_year / estimator.when_new if rate else None,
-            end_of_life=spec.alerts.end_of_life_percent / 100,
             c_rate=use.mean_c_rate,
             balances_at_full=spec.chemistry is Chemistry.LFP,
         )
         return ageing.assess(model, life, known)
+
+    def _soc_is_stuck(self, months: list[Month]) -> bool:
+        closed = self._state.basis.closed
+        cycled = sum(
+            min(m.charged_kwh, m.discharged_kwh) if closed else min(m.charged_ah, m.discharged_ah)
+            for m in months
+            if any(m.soc_hours)
+        )
+        cycles, days = cycled / self._estimator.rated, sum(sum(m.hours) for m in months) / 24
+        shown = sum(m.depth_sum for m in months)
+        return cycles > STUCK_SHARE * days and shown < STUCK_SHARE * cycles
 
     def _standby_w(self) -> float | None:
         closed = self._state.basis.closed

@@ -86,8 +86,8 @@ class HealthMonitor:
             self._kind = ClosedSystem(spec, state.closed, state.totals, self._submit)
         self._cell_count = CellCountCheck(spec, cell, state.cell_count)
         self._storage = StorageWatch(spec, cell, state.storage, lambda: self._kind.soc)
-        self._life_watch = LifeWatch(spec, state.life, state.totals)
-        self._life = LifeFigures(cell, state, self._estimator)
+        self._life = life = LifeFigures(cell, state, self._estimator)
+        self._life_watch = LifeWatch(spec, state.life, state.totals, state.timeline, life.rated_kwh)
         self._share_capacity()
 
     def add(self, sample: Sample) -> bool:
@@ -128,7 +128,7 @@ class HealthMonitor:
         self._kind.conclude(unfinished=self._state.estimator.estimate is None)
         self._run_fits()
         if self.latest is not None:
-            self.read_counters(self.latest.time, discharged_kwh=self.latest.discharged_kwh)
+            self._read_own_counter(self.latest)
 
     def read_counters(
         self, now: float, *, discharged_kwh: float | None = None, cycles: float | None = None
@@ -138,7 +138,7 @@ class HealthMonitor:
         if discharged_kwh is not None:
             life.discharged_kwh.read(discharged_kwh, self._life.rated_kwh)
         if cycles is not None:
-            life.cycles.read(cycles, 1.0)
+            life.cycles.read(cycles, 1.0, in_battery=True)
         if self._take_earlier_use():
             self._rejudge(self._state.estimator.measurements, now)
 
@@ -207,6 +207,10 @@ class HealthMonitor:
                 c_rate=c_rate,
             )
         )
+
+    def record_lower_bound(self, time: float) -> None:
+        """Note a test that a reserve cut short. It is no reference, but all that can be asked."""
+        self._state.life.tested = time
 
     def record_pilot_ratio(self, time: float, ratio_percent: float) -> None:
         """Enter a pilot test's result, which stands for the string until the next."""
@@ -394,8 +398,7 @@ class HealthMonitor:
         if reading.mean_v or reading.soc is not None:
             trusted = not self._kind.sign.inverted
             self._life_watch.follow(checked, reading, soc, seconds, trusted=trusted)
-        if checked.discharged_kwh is not None:
-            self.read_counters(raw.time, discharged_kwh=checked.discharged_kwh)
+        self._read_own_counter(checked)
         state.flow.follow(raw.time, state.totals, closed=state.basis.closed)
         if (state.cell_count.suggested or self.spec.cells) != self._cells:
             self._kind.conclude(unfinished=False)
@@ -411,12 +414,16 @@ class HealthMonitor:
         ):
             self._announce(raw.time)
 
+    def _read_own_counter(self, sample: Sample) -> None:
+        if sample.discharged_kwh is not None and self.spec.energy_counter is None:
+            self.read_counters(sample.time, discharged_kwh=sample.discharged_kwh)
+
     def _take_earlier_use(self) -> bool:
         """Give the fixed tests what went through before. Say whether they must judge again."""
         if not self.spec.gate.fixed_tests:
             return False
         state, per_cycle = self._state.estimator, 2 * self._estimator.rated
-        earlier = per_cycle * (self._life.lifetime()[1] - self._life.own_cycles)
+        earlier = max(0.0, per_cycle * self._life.lifetime()[1] - self._throughput)
         if abs(earlier - state.earlier_throughput) <= per_cycle + earlier / 100:
             return False
         state.earlier_throughput = earlier
@@ -463,4 +470,4 @@ class HealthMonitor:
             self._published = state.estimator.estimate = replace(estimate, time=time)
             self._events.append(self._published)
         warranty = self._life.warranty(time)
-        self._events += update_alerts(time, self.spec.alerts, state, self._estimator, warranty)
+        self._events += update_alerts(time, self.spec, state, self._estimator, warranty)

@@ -269,6 +269,7 @@ class NoAgeing(StrEnum):
 
     NO_MODEL = "no_model"  # for this chemistry
     NO_TEMPERATURE = "no_temperature"
+    NO_SOC = "no_soc"  # or one that stands still while the charge flows
     TOO_EARLY = "too_early"
 
 

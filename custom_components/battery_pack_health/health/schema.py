@@ -46,7 +46,10 @@ KEYS: dict[type, str] = {
         "last_routine pilot_ratio_percent alerts alert_levels other_unit unmeasured_since "
         "stale_before eras gain flow life"
     ),
-    LifeState: "log rainflow balances exposure discharged_kwh cycles last reminded",
+    LifeState: (
+        "log rainflow balances exposure discharged_kwh cycles last reminded "
+        "unwatched_hours closed_cycles tested"
+    ),
     MonthLog: "months earlier",
     Month: (
         "start end hours soc_hours degree_hours cycles depth_sum depth_squares moved_by_rate "
@@ -56,9 +59,9 @@ KEYS: dict[type, str] = {
     BalanceLog: "balances open",
     Balance: "start soc_change hours idle_hours idle_flow charged discharged",
     Exposure: "spell cold_share last_cold hot_share time",
-    ColdSpell: "warmest_c first_soc share booked",
-    Odometer: "value typed counter proved base",
-    Look: "time soc temperature_c idle flows",
+    ColdSpell: "warmest_c first_soc share booked began time",
+    Odometer: "value typed sensor counter proved base gained flowed compared pace",
+    Look: "time soc temperature_c idle flows hours",
     MeanFlow: "time net mean weight run_seconds run_net",
     Gain: "value sigma since typed",
     Basis: "closed rating voltages metering judging",

@@ -37,7 +37,7 @@ def take_snapshot(
         state.estimator.sudden,
     )
     suspected = figures.suspicions(state, estimator)
-    remedy = advice.advice(state, cell, kind.last_full, now)
+    remedy = advice.advice(state, cell, kind, now)
     rate = outlook.fade_rate(state.estimator, rated)
     each_cell = state.open.each_cell if is_open else CellsState()
     weakest, deficit_percent = each_cell.weakest()

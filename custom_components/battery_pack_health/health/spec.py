@@ -123,6 +123,10 @@ class PackSpec:
     # Lifetime totals as they stood when they were given. They overrule the device's counters.
     lifetime_discharged_kwh: float | None = None
     lifetime_cycles: float | None = None
+    # Fingerprints of the sensors that were chosen as those counters, in place of the source's own.
+    energy_counter: int | None = None
+    cycle_counter: int | None = None
+    rating_confirmed: bool = False  # the user stands by it, however little is measured
     # For closed systems. The first is used where only the charging is metered, as by a wallbox.
     charge_efficiency_percent: float = 90.0
     meter_behind_inverter: bool = False  # the meter is on the AC side, and the rating is the cells'

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from math import inf
 from zlib import crc32
 
 from .cell_findings import CellsState
 from .closed_system import ClosedState
 from .evidence.totals import Totals
+from .fit.belief import REFERENCE_METHODS
 from .fit.estimator import EstimatorState, is_derived
 from .gain import Gain, corrected
 from .life import LifeState
@@ -127,8 +129,11 @@ class MonitorState:
         old, change = self.basis, self._adopt_basis(spec)
         if old.closed != self.basis.closed or not old.has_rating_of(self.basis):
             self.life.forget_rates()
-        self.life.discharged_kwh.take_typed(spec.lifetime_discharged_kwh)
-        self.life.cycles.take_typed(spec.lifetime_cycles)
+        if old.closed != self.basis.closed:
+            in_kwh, in_ah = (self.totals.throughput(b.closed) / b.rating for b in (old, self.basis))
+            self.life.closed_cycles = old.closed * max(0.0, in_kwh - in_ah) / 2
+        self.life.discharged_kwh.take_settings(spec.lifetime_discharged_kwh, spec.energy_counter)
+        self.life.cycles.take_settings(spec.lifetime_cycles, spec.cycle_counter)
         typed = Gain(spec.current_gain, typed=True) if spec.current_gain else None
         if self.basis.closed or typed == (self.gain if self.gain and self.gain.typed else None):
             return change
@@ -200,6 +205,12 @@ class MonitorState:
             pilots = [m.capacity for m in estimator.measurements if m.method is Method.PILOT]
             self.pilot_ratio_percent = 100 * pilots[-1] / self.basis.rating if pilots else None
         return found
+
+    def tested_since(self, time: float) -> bool:
+        """Say whether the capacity has been tested, or typed in, since a time."""
+        return (self.life.tested or -inf) >= time or any(
+            m.method in REFERENCE_METHODS and m.time >= time for m in self.estimator.measurements
+        )
 
     def clock_set_right(self, time: float) -> None:
         """Take time under a clock that was behind for no storage and no age."""

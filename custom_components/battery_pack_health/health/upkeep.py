@@ -6,7 +6,7 @@ from .model.fade import ageing_rate
 from .sample import Sample
 from .signals.cell_count import CellCountCheck
 from .signals.checks import Reading
-from .signals.exposure import TRICKLE_C_RATE
+from .signals.exposure import TRICKLE_C_RATE, is_hot_and_full
 from .signals.timeline import MAX_BRIDGE_SECONDS
 from .spec import PackSpec
 from .state import MonitorState
@@ -51,11 +51,7 @@ def keep_up(
         if (degrees := reading.temperature_c) is not None:
             totals.heat_hours += (ageing_rate(degrees) - 1) * hours
             if soc is not None:
-                hot_and_full = degrees > spec.stress.temperature_c and soc > spec.stress.soc_percent
-                totals.stress_hours += hours * hot_and_full
-                # Time switched off is the degradation ratio's.
-                on = raw.switched_on is not False
-                state.life.exposure.follow_heat(raw.time, hours, hot_and_full=hot_and_full and on)
+                totals.stress_hours += hours * is_hot_and_full(spec.stress, degrees, soc)
     _count_uses(state, raw.time)
     return seconds
 

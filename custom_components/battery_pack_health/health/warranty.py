@@ -41,12 +41,14 @@ def standing(spec: PackSpec, now: float, kwh: Wear, cycles: Wear) -> Warranty | 
     nearest = max(used, key=used.__getitem__)
     running = used[nearest] < 1
     first = min(ends, key=ends.__getitem__) if running and ends else nearest
+    # Before the installation the clock is wrong, and no step in years can be told.
+    days = age.total / DAY if age and now >= (spec.installed or 0.0) else None
     return Warranty(
         running=running,
         used_percent=min(100.0, 100 * used[nearest]),
         limit=first,
         ends=ends.get(first),
-        promised_percent=promised_percent(terms, age.total / DAY if age else None, cycles.total),
+        promised_percent=promised_percent(terms, days, cycles.total),
         ends_soon=running and first in ends and ends[first] - now <= REMINDER_SECONDS,
     )
 

@@ -5,7 +5,7 @@ import re
 
 from ..health.spec import FadePoint
 from .grid import Field, TableError, read_grid
-from .percent_table import as_fade_table, parse_percent_table
+from .percent_table import as_fade_table, as_rows, parse_percent_table
 from .phrases import phrase, reading
 
 __all__ = ["TableError", "parse_cell_curve", "parse_fade_table"]
@@ -62,7 +62,8 @@ def parse_fade_table(text: str, rated: float | None = None) -> tuple[FadePoint, 
     try:
         return _fade_table(text)
     except TableError:
-        first = next((line for line in text.splitlines() if re.match(r"\W*\d", line)), "")
+        lines = as_rows(text).splitlines()
+        first = next((line for line in lines if re.match(r"\W*\d", line)), "")
         if len(re.findall(r"\d+(?:[.,]\d+)?", first)) > 2:
             raise
     return as_fade_table(parse_percent_table(text), rated)

@@ -25,9 +25,11 @@ async def async_take_in(pack: PackCoordinator, job: Job, result: Result) -> None
         case CalibrationResult(capacity_ah=float(capacity_ah), sigma_ah=float(sigma_ah)):
             result.sigma_ah, job.sampling_ah = hypot(sigma_ah, job.sampling_ah), 0.0
             _record(monitor, result, capacity_ah, result.sigma_ah)
-        # A lower bound has no sigma and is no reference. Everyday use measures its discharge.
         case EnergyResult(capacity_kwh=float(capacity_kwh), sigma_kwh=float(sigma_kwh)):
             _record(monitor, result, capacity_kwh, sigma_kwh)
+        # A lower bound has no sigma and is no reference. Everyday use measures its discharge.
+        case EnergyResult(at_least=True):
+            monitor.record_lower_bound(dt_util.utcnow().timestamp())
         case PilotResult(ratio_percent=float(ratio_percent)):
             # `ended` waits for the recharge, and this must be the same after a crash.
             discharged = result.started + (result.discharge_seconds or 0.0)

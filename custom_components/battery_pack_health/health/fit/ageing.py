@@ -15,7 +15,7 @@ KELVIN = 273.15
 MIN_HOURS = 6 * 24.0
 # What a cell loses at this temperature and SoC, or below, is put down to time alone.
 EASY_C, EASY_SOC = 20.0, 0.5
-# The models hold down to about 80 %. A pack that is near it is followed for this much further.
+# The models hold down to about 80 %. A pack near or past it is followed this much further.
 LIFE_HEALTH, FURTHER = 0.8, 0.1
 HORIZON_YEARS = 40.0  # a battery that would last longer outlives its electronics
 WORTH_SHARE, MOST_YEARS = 0.1, 8.0  # advice adds this share of the life, and promises no more
@@ -84,8 +84,10 @@ class Pace:
         kelvin, hours = life.celsius + KELVIN, life.hours.sum((1, 2))
         calendar = (life.hours * model.calendar(kelvin, life.soc)).sum((1, 2)) / hours
         daily = life.cycles * health / life.days  # of the new cell's capacity
+        # A cycle that closes in a month's first hours was not made in them.
+        c_rate = life.cycles * health / np.maximum(life.days, MIN_HOURS / 24) / 12
         cycling = [
-            life.hours[at].sum(0) @ model.cycling(kelvin[at, 0], depth, daily[at] / 12) / hours[at]
+            life.hours[at].sum(0) @ model.cycling(kelvin[at, 0], depth, c_rate[at]) / hours[at]
             for at, depth in enumerate(life.depth)
         ]
         weights = life.days / life.days.sum()
@@ -119,7 +121,6 @@ class Known:
     age_years: float
     health: float | None
     fade_per_year: float | None
-    end_of_life: float
     c_rate: float | None
     balances_at_full: bool
 
@@ -129,17 +130,15 @@ def assess(model: AgeingModel, life: Life, known: Known) -> Ageing:
     age, health = known.age_years, min(1.0, known.health or 1.0)
     pace = Pace.of(model, life, health)
     so_far = float(pace.losses(age).sum())
-    scale = None
-    if known.fade_per_year is not None and age > 0:
-        past = min(1.0, age)  # the measured rate is about the last year's
-        modelled = (so_far - float(pace.losses(age - past).sum())) / past
-        scale = max(LEAST_SCALE, known.fade_per_year / modelled)
+    per_year, scale = float(pace.losses(age + 1).sum()) - so_far, None
+    if known.fade_per_year is not None:  # the model goes on from the rate that is measured
+        scale = max(LEAST_SCALE, known.fade_per_year / per_year)
     if known.health is None:
         health = 1 - so_far
-    to_lose = max(health - LIFE_HEALTH, min(FURTHER, health - known.end_of_life)) / (scale or 1)
-    years = pace.years_to_lose(max(0.0, to_lose), pace, age)
+    to_lose = max(health - LIFE_HEALTH, FURTHER) / (scale or 1)
+    years = pace.years_to_lose(to_lose, pace, age)
     gains = {}
-    if to_lose > 0 and years < HORIZON_YEARS:
+    if years < HORIZON_YEARS:
         for habit, amount, otherwise in _changes(life, balances=known.balances_at_full):
             # The LFP model's cycling wears more the cooler it is, which its authors put down to
             # the fit. No advice goes below room temperature, so that is not held against it.
@@ -153,7 +152,7 @@ def assess(model: AgeingModel, life: Life, known: Known) -> Ageing:
     return Ageing(
         shares=_shares(model, life, health, age + min(years, HORIZON_YEARS)),
         fade_percent=100 * so_far,
-        fade_percent_per_year=100 * (scale or 1) * (float(pace.losses(age + 1).sum()) - so_far),
+        fade_percent_per_year=100 * (scale or 1) * per_year,
         advice=tuple(_advice(habit, amount, gain, spread) for habit, (gain, amount) in best),
         cell=model.cell,
         source=model.source,
@@ -176,7 +175,7 @@ def _cooler(life: Life, degrees: float) -> Life:
 
 def _changes(life: Life, *, balances: bool) -> Iterator[tuple[Habit, int, Life]]:
     """Yield the same life with one habit changed. Of one habit, the smallest change is first."""
-    for degrees in (5, 10):
+    for degrees in (5, 10, 15, 20):
         if life.mean(life.celsius - _cooler(life, degrees).celsius) > degrees / 4:
             yield Habit.COOLER, degrees, _cooler(life, degrees)
     # The cycles must still fit in, with a tenth to spare; less than a cycle a week does not count.
