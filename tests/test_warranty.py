@@ -37,7 +37,7 @@ async def test_a_pack_without_terms_has_no_warranty_entities(hass):
 
 
 async def test_terms_typed_in_the_options_give_entities_and_a_claim(hass):
-    entry = await add_pack(hass, installed=days_ago(731))
+    entry = await add_pack(hass, installed=days_ago(731), rated_capacity=200)
     claims = await automate(hass, "warranty_claim")
     typed = {"model": "Box 5", "serial_number": "A-1", "warranty": TERMS}
     await submit(hass, entry, typed | {"lifetime": {"lifetime_discharged_kwh": 12_000}})
@@ -52,7 +52,7 @@ async def test_terms_typed_in_the_options_give_entities_and_a_claim(hass):
     device = dr.async_get(hass).async_get(device_id(entry))
     assert (device.model, device.serial_number) == ("Box 5", "A-1")
 
-    await call(hass, entry, "record_capacity", capacity=66, uncertainty=1)
+    await call(hass, entry, "record_capacity", capacity=132, uncertainty=2)
     assert state_of(hass, entry, "warranty_claim", "binary_sensor").state == "on"
     assert len(claims) == 1
 
