@@ -38,7 +38,7 @@ async def found(hass, integration):
 def test_every_profile_is_valid_and_has_its_row_in_the_docs():
     profiles = load_profiles(known_domains())
     page = (ROOT / "docs/integrations.md").read_text()
-    rows = re.findall(r"^\| ([^|]+) \| `(\w+)` \|", page, re.MULTILINE)
+    rows = re.findall(r"^\| ([^|†]+)†? \| `(\w+)` \|", page, re.MULTILINE)
     assert {domain: name for name, domain in rows} == {d: p.name for d, p in profiles.items()}
 
 
