@@ -18,7 +18,7 @@ from demo.config_dir import DOMAIN
 
 from .core import Bms, new_config, run, running
 from .report import report
-from .updates import BEGIN, _past_and_rows, ours
+from .updates import BEGIN, ours, past_and_rows
 
 ROUNDS = 5  # the quickest counts: other work on the machine only ever adds time
 CARDS, FLAPS, FLAP_SECONDS = 10, 10, 7  # a round is long enough for the routine updates too
@@ -67,7 +67,7 @@ class House:
     async def flap(self) -> float:
         """Drop and restore every link at once. Return the longest turn of the loop, in ms."""
         with _timed_turns() as turns:
-            for row in _past_and_rows()[1][:FLAPS]:
+            for row in past_and_rows()[1][:FLAPS]:
                 up = [update for bms in self._packs for update in bms.updates(row)]
                 for updates in ([(name, STATE_UNAVAILABLE, more) for name, _, more in up], up):
                     await asyncio.sleep(FLAP_SECONDS / 2)
@@ -106,7 +106,7 @@ async def _house(count: int) -> AsyncIterator[House]:
 
     def first_states(hass: HomeAssistant) -> None:
         for bms in packs:
-            bms.report(hass, _past_and_rows()[1][0])
+            bms.report(hass, past_and_rows()[1][0])
 
     with new_config() as config:
         async with running(config, ours(config, packs), first_states) as hass:

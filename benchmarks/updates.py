@@ -64,7 +64,7 @@ CASES = (
 
 
 @cache
-def _past_and_rows() -> tuple[HealthMonitor, list[Row]]:
+def past_and_rows() -> tuple[HealthMonitor, list[Row]]:
     """Return a pack whose history is as long as one gets, and its next readings at 1 Hz."""
     monitor, random = new_monitor(), Random(0)
     for day in range(MAX_MEASUREMENTS - 10, 0, -1):
@@ -93,7 +93,7 @@ def ours(config: ConfigDir, packs: Sequence[Bms]) -> dict[str, None]:
     """Install this integration, with a long history for each pack."""
     for number, bms in enumerate(packs):
         entry_id = config.add_entry(DOMAIN, f"Pack {number}", bms.entry_data)
-        store_past(config, entry_id, _past_and_rows()[0])
+        store_past(config, entry_id, past_and_rows()[0])
     return {DOMAIN: None}
 
 
@@ -109,7 +109,7 @@ async def _feed(hass: HomeAssistant, script: Iterable[list[Update]]) -> float:
 
 async def _round(case: Case, install: Install) -> list[float]:
     """Return each simulated minute's share of the time per update, in µs."""
-    rows = _past_and_rows()[1][: WARM_UP_SECONDS + case.seconds]
+    rows = past_and_rows()[1][: WARM_UP_SECONDS + case.seconds]
     packs = [Bms(f"bms_{number}", case.cells) for number in range(case.packs)]
     script = [
         [update for bms in packs for update in case.pick(second, bms.updates(row))]

@@ -18,6 +18,7 @@ from .health.spec import PackSpec
 from .replacement import Replacement, new_settings
 from .settings import pack_spec
 from .storage import PackStore
+from .summary import Summary
 
 STORE_NAME: Final = "health"
 # The most counting that a crash may lose, and the least time between routine writes to an SD card.
@@ -46,7 +47,7 @@ class HealthStore:
         self.monitor = HealthMonitor(spec, state, defer_fits=True)
         # The last replacement's rating and date, and when the entry had last changed before it.
         self._replacement: dict[str, Any] | None = stored and stored.get("replacement")
-        self.retired: list[dict[str, Any]] = [] if stored is None else list(stored["retired"])
+        self.retired: list[Summary] = [] if stored is None else list(stored["retired"])
         # Whether the recorder's past has been read, as it is once after set-up.
         self.past_imported = stored is not None and bool(stored["past_imported"])
         # How far the totals are ahead of the meters, by imports and changes of sign.
@@ -81,7 +82,7 @@ class HealthStore:
     @property
     def began(self) -> float:
         """When the present battery took over: older data is another battery's."""
-        return float(self.retired[-1]["retired"]) if self.retired else 0.0
+        return self.retired[-1]["retired"] if self.retired else 0.0
 
     def metered_kwh(self, snapshot: Snapshot) -> tuple[float, float]:
         """Return the energy in and out that was counted as it happened."""

@@ -7,9 +7,10 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 
 from .const import CONF_CONFIRMED, CONF_INSTALLED, CONF_RATED_CAPACITY, CONF_SERIAL_NUMBER
+from .health.codec import from_plain
 from .health.handover import divide
 from .health.monitor import HealthMonitor
-from .health.results import Measurement, Method, Verdict
+from .health.results import Measurement
 from .health.spec import Chemistry, PackSpec
 from .settings import (
     CONF_FADE_TABLE,
@@ -18,9 +19,7 @@ from .settings import (
     SECTION_GATE,
     SECTION_LIFETIME,
 )
-from .summary import summarise
-
-type Summary = dict[str, Any]
+from .summary import Summary, summarise
 
 # With no measurement and less use than this, a battery was only the first try at a replacement.
 EMPTY_CYCLES: Final = 1.0
@@ -71,10 +70,7 @@ class Replacement:
 
 def _cut_short(summary: Summary, since: float) -> tuple[Summary, list[Measurement]]:
     """Return the summary of a battery that was retired at another time, and what it loses."""
-    measurements = [
-        Measurement(**one | {"method": Method(one["method"]), "verdict": Verdict(one["verdict"])})
-        for one in summary["measurements"]
-    ]
+    measurements = from_plain(list[Measurement], summary["measurements"])
     kept = [one for one in measurements if one.time < since]
     if len(kept) == len(measurements):
         return summary | {"retired": since}, []
@@ -87,7 +83,11 @@ def _cut_short(summary: Summary, since: float) -> tuple[Summary, list[Measuremen
     )
     state = divide(HealthMonitor(spec).as_dict(), since, kept)[1]
     judged = summarise(HealthMonitor(spec, state), None, since)
-    changed = {key: judged[key] for key in ("estimate", "state_of_health")}
-    changed |= {"measurements": summary["measurements"][: len(kept)], "retired": since}
+    shortened = summary | {
+        "estimate": judged["estimate"],
+        "state_of_health": judged["state_of_health"],
+        "measurements": summary["measurements"][: len(kept)],
+        "retired": since,
+    }
     later = [one for one in measurements if (one.start or one.time) >= since]
-    return summary | changed, later
+    return shortened, later

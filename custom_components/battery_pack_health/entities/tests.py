@@ -69,7 +69,7 @@ def _phase_attributes(tests: PackTests) -> dict[str, Any] | None:
 
 def _last_attributes(tests: PackTests) -> dict[str, Any] | None:
     record = tests.latest()
-    return record and outcome(record) | readable({"started": record["started"]})
+    return record and {**outcome(record), "started": readable(record["started"], "started")}
 
 
 def _next_attributes(tests: PackTests) -> dict[str, Any] | None:

@@ -19,7 +19,8 @@ from ..health.results import (
 )
 from ..health.spec import Chemistry
 from ..procedures.codes import CellVerdict, Kind
-from ..runs.records import ShortfallRecord
+from ..runs.outcome import Outcome
+from ..runs.records import RunStatus, ShortfallRecord
 from .verdict import Summary
 
 type State = Literal["ready", "loading", "disabled", "failed", "unknown"]
@@ -204,47 +205,25 @@ class Chore(TypedDict):
     figures: dict[str, float]
 
 
-class Run(TypedDict):
-    """The test under way. Its curve is seconds, V and A; for a closed system, seconds, % and kW."""
+class Run(RunStatus):
+    """The test under way, with what a person must do, and a screening's cells."""
 
-    run_id: str
-    kind: Kind
-    guided: bool
-    started: float
-    phase: str
-    progress: float | None
-    unit: str
-    charge_ah: NotRequired[float]
-    delivered_kwh: NotRequired[float]
-    next_step: str | None
-    can_continue: bool
-    slots: list[int]
-    unsafe: bool
-    curve: list[list[float]]
     chores: list[Chore]
-    cells: NotRequired[list[Slot]]
+    cells: list[Slot] | None
 
 
-class Result(TypedDict):
+class Result(Outcome):
     """A past run. Which figures it has depends on its kind, and on whether it was valid."""
 
-    run_id: str
-    kind: Kind
-    valid: bool
-    reason: str
-    left_isolated: bool
-    started: float
-    ended: float | None
+    started: int
+    ended: int | None
     guided: bool | None
-    capacity_ah: NotRequired[float]
-    capacity_kwh: NotRequired[float]
-    at_least: NotRequired[bool]
-    reference_ah: NotRequired[float]
-    ratio_percent: NotRequired[float]
-    end_of_life: NotRequired[bool]
-    passed_slots: NotRequired[list[int]]
-    rejected_slots: NotRequired[list[int]]
-    slots: NotRequired[list[Slot]]
+
+
+class ScreeningResult(Result):
+    """A past screening, with the cells that it judged."""
+
+    slots: list[Slot]
 
 
 class Wait(TypedDict):
@@ -274,7 +253,7 @@ class Tests(TypedDict):
     run_count: int
     last: Result | None
     pilot: Result | None
-    screening: Result | None
+    screening: ScreeningResult | None
 
 
 class WorstCell(TypedDict):

@@ -1,7 +1,5 @@
 """What the card shows of a pack's tests, as plain data. Times are POSIX seconds."""
 
-from typing import cast
-
 from ..bench.config import bench_roles
 from ..coordinator import PackCoordinator
 from ..entities.tests import startable
@@ -51,10 +49,8 @@ def past_runs(tests: PackTests, offset: int, limit: int) -> list[Result]:
 def _run(tests: PackTests) -> Run | None:
     if not ((status := tests.status()) and (runner := tests.runner) and (now := tests.progress)):
         return None
-    status["chores"] = to_plain(now.chores)
-    if isinstance(runner.run, Screening):
-        status["cells"] = _cells_under_way(runner.run)
-    return cast("Run", status)
+    cells = _cells_under_way(runner.run) if isinstance(runner.run, Screening) else None
+    return {**status, "chores": to_plain(now.chores), "cells": cells}
 
 
 def _cells_under_way(run: Screening) -> list[Slot]:
@@ -75,8 +71,12 @@ def _is_guided(pack: PackCoordinator) -> bool:
 
 
 def _result(record: Record) -> Result:
-    times = {key: record.get(key) for key in ("started", "ended", "guided")}
-    return cast("Result", outcome(record) | times)
+    return {
+        **outcome(record),
+        "started": record["started"],
+        "ended": record["ended"],
+        "guided": record.get("guided"),
+    }
 
 
 def _slots(record: Record) -> list[Slot]:

@@ -3,13 +3,13 @@
 from base64 import b64decode, b64encode
 from codecs import BOM_UTF8
 from contextlib import suppress
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 import json
 from pathlib import Path
-from typing import Any, Final, get_args, get_type_hints
+from typing import Any, Final
 import zlib
 
-from ..health.codec import Codec
+from ..health.codec import from_plain, to_plain
 from ..health.spec import PackSpec
 from .errors import LogError
 
@@ -29,7 +29,7 @@ class Evidence:
     def packed(self) -> dict[str, Any]:
         """Return it as JSON-safe data. That takes a while for years of it."""
         state = b64encode(zlib.compress(json.dumps(self.state).encode())).decode()
-        return {"time": self.time, "spec": _SPEC.encode(self.spec), "state": state}
+        return {"time": self.time, "spec": to_plain(self.spec), "state": state}
 
 
 def is_diagnostics(path: Path) -> bool:
@@ -72,19 +72,4 @@ def _unpacked(packed: dict[str, Any]) -> Evidence:
     state = json.loads(zlib.decompressobj().decompress(b64decode(packed["state"]), MAX_BYTES))
     if not isinstance(state, dict) or not 0 <= packed["time"] < _LAST_TIME:
         raise ValueError("it has no state, or no time")
-    return Evidence(packed["time"], _SPEC.decode(PackSpec, packed["spec"], "spec"), state)
-
-
-def _keys(kind: Any) -> dict[type, str]:
-    """Return the fields of a dataclass and of all those within it, as a codec takes them."""
-    if isinstance(kind, type) and is_dataclass(kind):
-        keys, inner = {kind: " ".join(one.name for one in fields(kind))}, get_type_hints(kind)
-        return keys | _keys_of_all(*inner.values())
-    return _keys_of_all(*get_args(kind))
-
-
-def _keys_of_all(*kinds: Any) -> dict[type, str]:
-    return {inner: keys for kind in kinds for inner, keys in _keys(kind).items()}
-
-
-_SPEC: Final = Codec(_keys(PackSpec))
+    return Evidence(packed["time"], from_plain(PackSpec, packed["spec"], "spec"), state)

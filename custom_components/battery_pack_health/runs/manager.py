@@ -27,7 +27,7 @@ from .history import History
 from .job import Job, Origin
 from .notifier import Notifier
 from .outbox import Outbox
-from .records import Record, record_of
+from .records import Record, RunStatus, record_of
 from .recovery import STORE_NAME, async_recover
 from .runner import Runner, is_guided
 from .safe_state import Guard, may_alarm
@@ -174,29 +174,29 @@ class PackTests:
         """When the next scheduled test is due."""
         return self.due.next_run()[1]
 
-    def status(self) -> dict[str, Any] | None:
+    def status(self) -> RunStatus | None:
         """Return the running test as plain data."""
         if not ((runner := self.runner) and (progress := self.progress)):
             return None
-        return {
+        status: RunStatus = {
             "run_id": runner.job.run_id,
-            "kind": runner.job.kind.value,
+            "kind": runner.job.kind,
             "guided": is_guided(runner.run),
             "started": runner.run.result.started,
             "phase": progress.phase.value,
             "progress": progress.percent,
             "unit": self.pack.unit,
-            **(
-                {"charge_ah": round(progress.charge_ah, 3)}
-                if progress.energy_kwh is None
-                else {"delivered_kwh": round(progress.energy_kwh, 3)}
-            ),
             "next_step": progress.prompt and progress.prompt.value,
             "can_continue": progress.can_continue,
             "slots": list(progress.slots),
             "unsafe": progress.unsafe,
             "curve": [list(point) for point in runner.run.result.curve],
         }
+        if progress.energy_kwh is None:
+            status["charge_ah"] = round(progress.charge_ah, 3)
+        else:
+            status["delivered_kwh"] = round(progress.energy_kwh, 3)
+        return status
 
     def results(self, limit: int = 5) -> list[Record]:
         """Return the present battery's last runs, newest first and without their curves."""

@@ -1,7 +1,7 @@
 """What came of a run, for people and for automations."""
 
 from collections.abc import Iterator
-from typing import Any, Final
+from typing import Any, Final, NotRequired, TypedDict, cast
 
 from homeassistant.util import dt as dt_util
 
@@ -10,7 +10,6 @@ from ..procedures.codes import CellVerdict, Kind
 from ..texts import Texts
 from .records import Record, is_in_kwh
 
-_ALWAYS: Final = ("run_id", "kind", "valid", "reason", "left_isolated")
 _IF_VALID: Final = (
     *("capacity_ah", "reference_ah", "ratio_percent", "end_of_life"),
     *("capacity_kwh", "at_least", "delivered_kwh", "end_soc_percent"),
@@ -19,10 +18,37 @@ _TIMES: Final = frozenset({"started", "ended", "time", "retired"})
 _REJECTED: Final = (CellVerdict.NOT_CHARGED, CellVerdict.LOW_CAPACITY)
 
 
-def outcome(record: Record) -> dict[str, Any]:
+class Outcome(TypedDict):
+    """A run as its event, its sensor and the card give it. Its figures depend on its kind."""
+
+    run_id: str
+    kind: str
+    valid: bool
+    reason: str | None
+    left_isolated: bool
+    capacity_ah: NotRequired[float]
+    reference_ah: NotRequired[float]
+    ratio_percent: NotRequired[float]
+    end_of_life: NotRequired[bool]
+    capacity_kwh: NotRequired[float]
+    at_least: NotRequired[bool]
+    delivered_kwh: NotRequired[float]
+    end_soc_percent: NotRequired[float]
+    passed_slots: NotRequired[list[int]]
+    rejected_slots: NotRequired[list[int]]
+
+
+def outcome(record: Record) -> Outcome:
     """Return a run's few main figures."""
-    keys = (*_ALWAYS, *_IF_VALID) if record["valid"] else _ALWAYS
-    figures = {key: record.get(key) for key in keys if key in record}
+    figures: Outcome = {
+        "run_id": record["run_id"],
+        "kind": record["kind"],
+        "valid": record["valid"],
+        "reason": record["reason"],
+        "left_isolated": record["left_isolated"],
+    }
+    if record["valid"]:
+        figures.update(cast(Outcome, {key: record.get(key) for key in _IF_VALID if key in record}))
     if record["kind"] == Kind.SCREENING:
         figures["passed_slots"] = _slots(record, CellVerdict.PASSED)
         figures["rejected_slots"] = _slots(record, *_REJECTED)

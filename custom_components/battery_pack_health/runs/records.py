@@ -6,6 +6,7 @@
 from typing import Any, Final, NotRequired, TypedDict, cast
 
 from ..health.codec import to_plain
+from ..procedures.codes import Kind
 from ..procedures.results import Result
 from .job import Job
 
@@ -115,6 +116,25 @@ class Record(_Figures):
     faults: list[FaultRecord]
     left_isolated: bool
     rejoin_unconfirmed: NotRequired[bool]
+    curve: Curve
+
+
+class RunStatus(TypedDict):
+    """The run under way. Its curve is seconds, V and A; for a closed system, seconds, % and kW."""
+
+    run_id: str
+    kind: Kind
+    guided: bool
+    started: float
+    phase: str
+    progress: float
+    unit: str
+    charge_ah: NotRequired[float]
+    delivered_kwh: NotRequired[float]
+    next_step: str | None
+    can_continue: bool
+    slots: list[int]
+    unsafe: bool
     curve: Curve
 
 

@@ -188,6 +188,8 @@
 
 /** @typedef {"pilot" | "calibration" | "screening"} Kind */
 
+/** @typedef {Array<Array<number>>} Curve */
+
 /**
  * Something that a person sets or checks.
  * @typedef {object} Chore
@@ -217,14 +219,14 @@
  */
 
 /**
- * The test under way. Its curve is seconds, V and A; for a closed system, seconds, % and kW.
+ * The test under way, with what a person must do, and a screening's cells.
  * @typedef {object} Run
  * @property {string} run_id
  * @property {Kind} kind
  * @property {boolean} guided
  * @property {number} started
  * @property {string} phase
- * @property {number | null} progress
+ * @property {number} progress
  * @property {string} unit
  * @property {number} [charge_ah]
  * @property {number} [delivered_kwh]
@@ -232,9 +234,9 @@
  * @property {boolean} can_continue
  * @property {Array<number>} slots
  * @property {boolean} unsafe
- * @property {Array<Array<number>>} curve
+ * @property {Curve} curve
  * @property {Array<Chore>} chores
- * @property {Array<Slot>} [cells]
+ * @property {Array<Slot> | null} cells
  */
 
 /**
@@ -256,22 +258,47 @@
  * A past run. Which figures it has depends on its kind, and on whether it was valid.
  * @typedef {object} Result
  * @property {string} run_id
- * @property {Kind} kind
+ * @property {string} kind
  * @property {boolean} valid
- * @property {string} reason
+ * @property {string | null} reason
  * @property {boolean} left_isolated
- * @property {number} started
- * @property {number | null} ended
- * @property {boolean | null} guided
  * @property {number} [capacity_ah]
- * @property {number} [capacity_kwh]
- * @property {boolean} [at_least]
  * @property {number} [reference_ah]
  * @property {number} [ratio_percent]
  * @property {boolean} [end_of_life]
+ * @property {number} [capacity_kwh]
+ * @property {boolean} [at_least]
+ * @property {number} [delivered_kwh]
+ * @property {number} [end_soc_percent]
  * @property {Array<number>} [passed_slots]
  * @property {Array<number>} [rejected_slots]
- * @property {Array<Slot>} [slots]
+ * @property {number} started
+ * @property {number | null} ended
+ * @property {boolean | null} guided
+ */
+
+/**
+ * A past screening, with the cells that it judged.
+ * @typedef {object} ScreeningResult
+ * @property {string} run_id
+ * @property {string} kind
+ * @property {boolean} valid
+ * @property {string | null} reason
+ * @property {boolean} left_isolated
+ * @property {number} [capacity_ah]
+ * @property {number} [reference_ah]
+ * @property {number} [ratio_percent]
+ * @property {boolean} [end_of_life]
+ * @property {number} [capacity_kwh]
+ * @property {boolean} [at_least]
+ * @property {number} [delivered_kwh]
+ * @property {number} [end_soc_percent]
+ * @property {Array<number>} [passed_slots]
+ * @property {Array<number>} [rejected_slots]
+ * @property {number} started
+ * @property {number | null} ended
+ * @property {boolean | null} guided
+ * @property {Array<Slot>} slots
  */
 
 /**
@@ -286,7 +313,7 @@
  * @property {number} run_count
  * @property {Result | null} last
  * @property {Result | null} pilot
- * @property {Result | null} screening
+ * @property {ScreeningResult | null} screening
  */
 
 /** @typedef {"none" | "no_readings" | "learning" | "correcting" | "disagrees"} Reference */

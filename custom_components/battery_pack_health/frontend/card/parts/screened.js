@@ -16,7 +16,7 @@ const LOOKS = { passed: ["good", "check"], low_capacity: REJECTED, not_charged: 
 export function screened(view) {
   const { tests, text, format } = view;
   if (!tests.screening) return null;
-  const { passed_slots: passed = [], rejected_slots: rejected = [], slots: cells = [], started } = tests.screening;
+  const { passed_slots: passed = [], rejected_slots: rejected = [], slots: cells, started } = tests.screening;
   const total = passed.length + rejected.length;
   const [tone, symbol, verdict] = rejected.length
     ? ["fair", "alert", "screening_rejects"]

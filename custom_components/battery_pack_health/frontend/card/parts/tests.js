@@ -128,7 +128,7 @@ function result(view, run, when) {
 
 /** @type {(view: PackView, run: Result) => string} */
 function headline({ text, format }, run) {
-  if (!run.valid) return text("result_none", { reason: text.state("last_test", run.reason) });
+  if (!run.valid) return text("result_none", { reason: text.state("last_test", run.reason ?? "") });
   if (run.kind === "screening") {
     const { passed_slots: passed = [], rejected_slots: rejected = [] } = run;
     return text.counted(rejected.length ? "result_rejects" : "result_screening", passed.length + rejected.length, {
