@@ -44,7 +44,7 @@ entity:
       name: Full charge capacity
       state_attributes: *capacity
     full_charge_capacity_by_bms_soc:
-      name: Usable energy (by BMS SoC)
+      name: Usable energy (by SoC)
       state_attributes: *capacity
     state_of_health:
       name: State of health

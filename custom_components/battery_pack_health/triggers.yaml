@@ -1,7 +1,9 @@
 .pack: &pack
   target:
     entity:
-      integration: battery_pack_health
+      - integration: battery_pack_health
+      - domain: sensor
+        device_class: battery_pack_health # see TRIGGER_TARGET in entities/health.py
     primary_entities_only: false
 
 alert: *pack

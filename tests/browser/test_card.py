@@ -20,6 +20,7 @@ from demo.simulated_bench.rigs import dummy_switch_of, entity_id_of
 from scripts.translations import TARGET
 
 from .bank import *  # noqa: F403
+from .pages import *  # noqa: F403
 from .set_up import *  # noqa: F403
 from .set_up import Owner, past_the_offers
 from .stored_tests import meaning_of_test

@@ -41,7 +41,8 @@ async def test_the_energy_dashboards_battery_comes_filled_in(hass):
         "rated_unit": "kWh",
     }
     usable = state_of(hass, result["result"], "full_charge_capacity")
-    assert usable.name == "Wall Usable energy (by BMS SoC)"
+    assert usable.name == "Wall Usable energy (by SoC)"
+    assert usable.entity_id == "sensor.wall_usable_energy_by_bms_soc"  # as released
     assert (usable.attributes["unit_of_measurement"], usable.attributes["basis"]) == (
         "kWh",
         "bms_soc",

@@ -25,7 +25,7 @@ from ..banks.coordinator import BankCoordinator
 from ..const import AMPERE_HOURS, DOMAIN
 from ..events import EventType, rounded
 from ..health.bank import PackState, Reference
-from .health import RESTLESS_SECONDS, SOC_SECONDS
+from .health import RESTLESS_SECONDS, SOC_SECONDS, TRIGGER_TARGET
 from .paced import Figure, PacedSensor
 from .remaining import QUIET_SECONDS, REMAINING_SENSORS, RemainingDescription
 
@@ -87,6 +87,7 @@ _WHOLE = (
     ),
     BankSensorDescription(
         key="state_of_health",
+        device_class=TRIGGER_TARGET,
         native_unit_of_measurement=PERCENTAGE,
         state_class=SensorStateClass.MEASUREMENT,
         suggested_display_precision=0,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime
-from typing import Any, override
+from typing import Any, cast, override
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
@@ -21,7 +21,7 @@ from homeassistant.helpers.typing import StateType
 from homeassistant.util import dt as dt_util
 
 from ..advice import advice_text
-from ..const import CONF_SOURCE, KILOWATT_HOURS
+from ..const import CONF_SOURCE, DOMAIN, KILOWATT_HOURS
 from ..coordinator import PackCoordinator
 from ..entity import PackEntity
 from ..events import rounded, storage_advice
@@ -34,6 +34,9 @@ from .paced import Figure, PacedSensor
 # Figures that wander all day are recorded this seldom, to keep the database small.
 RESTLESS_SECONDS = 15 * 60
 SOC_SECONDS = 5 * 60
+# The automation editor counts a target's entities without knowing their integration, so it would
+# show "Battery (0)". One sensor of each device has this class, which triggers.yaml asks for too.
+TRIGGER_TARGET = cast(SensorDeviceClass, DOMAIN)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -295,6 +298,14 @@ class HealthSensor(PacedSensor, PackEntity):
         if is_closed(pack) and description.key in ("full_charge_capacity", "state_of_health"):
             self._attr_translation_key = f"{description.key}_by_bms_soc"
         self._begin(description.quiet_seconds)
+
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        # The name was shortened to fit the device page. The entity id stays as it was released.
+        if self.translation_key == "full_charge_capacity_by_bms_soc":
+            return "usable_energy_by_bms_soc"
+        return super().suggested_object_id
 
     @override
     def _figure(self) -> Figure:

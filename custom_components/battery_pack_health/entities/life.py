@@ -11,7 +11,14 @@ from ..events import rounded
 from ..health.model.ageing import MODELS
 from ..health.results import Cause, Snapshot
 from ..texts import Texts
-from .health import RESTLESS_SECONDS, HealthSensorDescription, is_closed, local_day, reads
+from .health import (
+    RESTLESS_SECONDS,
+    TRIGGER_TARGET,
+    HealthSensorDescription,
+    is_closed,
+    local_day,
+    reads,
+)
 
 SLOW_SECONDS = 8 * RESTLESS_SECONDS
 
@@ -85,6 +92,7 @@ LIFE_SENSORS = (
     ),
     HealthSensorDescription(
         key="lifetime_cycles",
+        device_class=TRIGGER_TARGET,
         entity_category=EntityCategory.DIAGNOSTIC,
         state_class=SensorStateClass.TOTAL,
         value_fn=lambda s: int(s.lifetime_cycles),
