@@ -33,6 +33,7 @@ SLOW = (
     "tests/real/test_files.py",
     "tests/real/test_zip.py",
     "tests/real/test_command.py",
+    "tests/real/test_upgrade.py",
     "tests/real/test_demo.py",
     "tests/esphome/",
     "tests/runs/test_fault_matrix.py",

@@ -2,15 +2,29 @@
 
 import asyncio
 import os
+from pathlib import Path
 import re
 import subprocess
+import sys
+
+import pytest
 
 from demo.config_dir import DOMAIN, ConfigDir
+from demo.instance import NEWEST_PYTHON
 
 _LOG_RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _OURS = re.compile(r"battery_pack_health|Battery Pack Health|blocking call|[Dd]eprecat")
 _NOTICE = "which has not been tested by Home Assistant"
+# The tests' own environment has a checkout on its path, which would stand in for what is installed.
+_HIDE_CHECKOUT = """\
+import os, sys
+sys.path[:] = [path for path in sys.path if not os.path.isdir(f"{path}/custom_components")]
+"""
+
+each_version = pytest.mark.parametrize(
+    "python", [Path(sys.executable), NEWEST_PYTHON], ids=["oldest", "newest"]
+)
 
 
 def run(*command, cwd=None, **environment):
@@ -34,6 +48,8 @@ def small_config(folder, yaml=""):
     """Return a configuration that starts quickly."""
     config = ConfigDir(folder)
     (folder / "configuration.yaml").write_text(yaml)
+    (folder / "lib").mkdir(exist_ok=True)
+    (folder / "lib/sitecustomize.py").write_text(_HIDE_CHECKOUT)
     return config
 
 
@@ -52,9 +68,9 @@ async def act(instance, action, device_id, **data):
     await instance.rest(f"/api/services/{DOMAIN}/{action}", {"device_id": device_id, **data})
 
 
-async def report_of(instance, device_id):
+async def report_of(instance, device_id, **data):
     path = f"/api/services/{DOMAIN}/get_report?return_response"
-    return (await instance.rest(path, {"device_id": device_id}))["service_response"]
+    return (await instance.rest(path, {"device_id": device_id, **data}))["service_response"]
 
 
 async def diagnostics_of(instance, entry_id):

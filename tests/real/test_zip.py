@@ -1,9 +1,7 @@
 """The HACS zip, unzipped into a new configuration of each supported Home Assistant."""
 
 import json
-from pathlib import Path
 from statistics import median
-import sys
 import time
 from zipfile import ZipFile
 
@@ -21,6 +19,7 @@ from .common import (
     complaints,
     device_of,
     diagnostics_of,
+    each_version,
     entry_states,
     eventually,
     report_of,
@@ -33,11 +32,6 @@ pytestmark = pytest.mark.timeout(900)
 FLOWS = "/api/config/config_entries/flow"
 SENSORS = {"voltage": "sensor.bms_voltage", "current": "sensor.bms_current"}
 STATUS = {"entity_id": "sensor.shed_status"}  # updated on request, or else only once a minute
-# The tests' own environment has the checkout on its path, which would stand in for the zip.
-HIDE_CHECKOUT = f"""\
-import sys
-sys.path[:] = [path for path in sys.path if path not in {(str(ROOT), f"{ROOT}/custom_components")}]
-"""
 MARKETPLACE_CHECKS = """\
 import json, pathlib, sys, zipfile
 from homeassistant.components.marketplace.repositories import base, integration
@@ -64,8 +58,6 @@ print(json.dumps(hacs))
 def unzip(release, config):
     with ZipFile(release / f"{DOMAIN}.zip") as archive:
         archive.extractall(config.path / "custom_components" / DOMAIN)
-    (config.path / "lib").mkdir()
-    (config.path / "lib/sitecustomize.py").write_text(HIDE_CHECKOUT)
 
 
 async def feed(instance, voltage, current):
@@ -102,7 +94,7 @@ async def measure_a_home(instance, config, device_id, entry_id):
         assert "Part of a cycle" in Page(await response.text())["measurements"]
 
 
-@pytest.mark.parametrize("python", [Path(sys.executable), NEWEST_PYTHON], ids=["oldest", "newest"])
+@each_version
 async def test_it_sets_up_and_runs_without_a_warning(release, tmp_path, python):
     config = small_config(tmp_path, "recorder:\n")
     unzip(release, config)
