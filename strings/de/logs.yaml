@@ -330,3 +330,5 @@
   de: niedrigste Zellspannung
 - en: highest cell voltage
   de: höchste Zellspannung
+- en: '{day} {month} {year}'
+  de: '{day}. {month} {year}'

@@ -13,7 +13,7 @@
 - en: The direction agrees with the battery's last days.
   de: Die Richtung passt zu den letzten Tagen der Batterie.
 - en: The direction is taken from the battery's last days. It is the opposite of what this integration usually has.
-  de: Die Richtung wurde aus den letzten Tagen der Batterie abgeleitet. Sie ist umgekehrt wie sonst bei dieser Integration.
+  de: Die Richtung wurde aus den letzten Tagen der Batterie abgeleitet. Sie ist der bei dieser Integration üblichen entgegengesetzt.
 - en: The direction is the one that this integration usually has.
   de: Die Richtung ist die bei dieser Integration übliche.
 - en: The direction agrees with the battery's other sensors.

@@ -271,3 +271,7 @@
   de: Identität, Nennkapazität und Datumsangaben entsprechen den Angaben des Betreibers. Verworfene und zurückgezogene Messungen bleiben aufgezeichnet. Eine Referenz lässt sich jedoch löschen, und in einem langen Verlauf werden die ältesten Messungen ausgedünnt.
 - en: This report is not a safety inspection.
   de: Dieser Bericht ist keine Sicherheitsprüfung.
+- en: '{day} {month}'
+  de: '{day}. {month}'
+- en: 12,345.6
+  de: 12.345,6
