@@ -621,6 +621,8 @@
   fr: '{count} pack'
 - en: '{count} packs in parallel'
   fr: '{count} packs en parallèle'
+- en: '{pack}: {subject}'
+  fr: '{pack} : {subject}'
 - en: The total appears once every pack has been measured.
   fr: Le total s’affiche une fois tous les packs mesurés.
 - en: Lowest health

@@ -1,3 +1,5 @@
+- en: 12,345.6
+  fr: 12 345,6
 - en: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
   fr: janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.
 - en: Battery health report
@@ -233,6 +235,8 @@
   fr: Il y a encore trop peu de relevés pour une modélisation.
 - en: 'On record: {total}. Used: {used}.'
   fr: 'Enregistrées : {total}. Retenues : {used}.'
+- en: '{verdict}: {count}.'
+  fr: '{verdict} : {count}.'
 - en: These are the newest, both used and not. The chart and the CSV file have them all.
   fr: Voici les plus récentes, retenues ou non. Le graphique et le fichier CSV les contiennent toutes.
 - en: Download the measurements (CSV)
