@@ -121,10 +121,10 @@ class Catalogue:
         return next(special, None) or next((e for e in entries if not e.only), None)
 
     def translate(self, text: Text) -> str | None:
-        """Return a text's translation. One without words, such as "{name}", needs none."""
+        """Return a text's translation. One with no word or digit, like "{name}", needs none."""
         if entry := self._entry_for(text):
             return entry.translation
-        return None if any(map(str.isalpha, _PLACEHOLDER.sub("", text.english))) else text.english
+        return None if any(map(str.isalnum, _PLACEHOLDER.sub("", text.english))) else text.english
 
     def missing(self) -> dict[str, list[Text]]:
         """Return each English text that has no translation, with the places where it is used."""

@@ -266,7 +266,7 @@ options:
             weak_cell_percent: Weak cell
           data_description:
             end_of_life_percent: Alert when health is at or below this.
-            abnormal_fade_points: Alert when the battery has lost this much more of its rating than is normal.
+            abnormal_fade_points: Alert when the battery has lost this much more of its rating than twice the normal loss.
             storage_stress_percent: Alert when more than this share of the stored time was hot and nearly full.
             weak_cell_percent: Alert when one cell holds this much less than the rest.
         pack:

@@ -119,7 +119,7 @@ issues:
       step:
         confirm:
           title: The current sensor of {name} counts in and out differently
-          description: Over whole cycles it counts a charge {percent} % against the discharge, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
+          description: Over whole cycles the charge that it counts differs from the discharge by {percent} %, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
   unknown_unit:
     title: A sensor of {name} has an unknown unit
     fix_flow:

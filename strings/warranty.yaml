@@ -32,7 +32,7 @@ issues:
 
 options:
   error:
-    warranty_needs_date: A warranty in years counts from the installation date. Set that first, with Reconfigure.
+    warranty_needs_date: A warranty in years needs a start. First set “In service since”, with Reconfigure.
     warranty_needs_limit: "Also say when the warranty ends: after how many years, MWh or cycles."
   step:
     init:
@@ -53,7 +53,7 @@ options:
             promised_percent: Capacity promised
             steps: Promised in steps
           data_description:
-            years: From the installation date.
+            years: From the day on which it went into service.
             discharged_mwh: Often called throughput.
             cycles: Full cycles.
             promised_percent: The share of its rating that it must still hold at the end.

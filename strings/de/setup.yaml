@@ -280,8 +280,8 @@
   de: Warnungen
 - en: Alert when health is at or below this.
   de: Warnen, wenn der Gesundheitszustand auf oder unter diesem Wert liegt.
-- en: Alert when the battery has lost this much more of its rating than is normal.
-  de: Warnen, wenn die Batterie um so viel mehr von ihrer Nennkapazität verloren hat, als normal ist.
+- en: Alert when the battery has lost this much more of its rating than twice the normal loss.
+  de: Warnen, wenn die Batterie um so viel mehr von ihrer Nennkapazität verloren hat als das Doppelte des normalen Verlusts.
 - en: Alert when more than this share of the stored time was hot and nearly full.
   de: Warnen, wenn sie mehr als diesen Anteil der Lagerzeit heiß und fast voll war.
 - en: Alert when one cell holds this much less than the rest.

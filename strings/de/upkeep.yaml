@@ -94,7 +94,7 @@
   de: Jenseits von {limit} A springt der Sensor auf das andere Vorzeichen, weil der Wert nicht mehr in ein 16-Bit-Register passt. Diese Messwerte werden ausgelassen, was das Ergebnis unsicherer macht. Wenn das Gerät ein breiteres Register oder einen anderen Stromsensor bietet, konfiguriere die Batterie damit neu. Bestätige mit OK, um diese Meldung nicht mehr zu erhalten.
 - en: The current sensor of {name} counts in and out differently
   de: Der Stromsensor von {name} zählt Laden und Entladen verschieden
-- en: Over whole cycles it counts a charge {percent} % against the discharge, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
+- en: Over whole cycles the charge that it counts differs from the discharge by {percent} %, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
   de: Über ganze Zyklen weicht die gezählte Ladung um {percent} % von der Entladung ab, obwohl die Batterie zurückgibt, was sie aufnimmt. Die Kapazität folgt der entnommenen Ladung, und ihr Unsicherheitsbereich ist breiter. Den Sensor in beiden Richtungen zu kalibrieren oder einen Shunt zu verwenden würde ihn verkleinern. Bestätige mit OK, um diese Meldung nicht mehr zu erhalten.
 - en: A sensor of {name} has an unknown unit
   de: Ein Sensor von {name} hat eine unbekannte Einheit

@@ -28,7 +28,7 @@
   de: Die Garantie von {name} endet etwa am {date}
 - en: Run a calibration now, from the battery's card or its device page, while there is still time to claim. Then print the health report from the card. This reminder goes when the test is done.
   de: Führe jetzt über die Karte oder die Geräteseite der Batterie eine Kalibrierung aus, solange noch Zeit für einen Garantieanspruch ist. Drucke dann den Zustandsbericht über die Karte. Diese Erinnerung verschwindet, wenn der Test erledigt ist.
-- en: A warranty in years counts from the installation date. Set that first, with Reconfigure.
+- en: A warranty in years needs a start. First set “In service since”, with Reconfigure.
   de: Eine Garantie in Jahren zählt ab der Inbetriebnahme. Lege zuerst mit „Neu konfigurieren“ das Datum „In Betrieb seit“ fest.
 - en: 'Also say when the warranty ends: after how many years, MWh or cycles.'
   de: 'Gib auch an, wann die Garantie endet: nach wie vielen Jahren, MWh oder Zyklen.'
@@ -42,7 +42,7 @@
   de: Jahre
 - en: Promised in steps
   de: Zusage in Stufen
-- en: From the installation date.
+- en: From the day on which it went into service.
   de: Ab der Inbetriebnahme.
 - en: Often called throughput.
   de: Oft Durchsatz genannt.

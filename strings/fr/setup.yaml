@@ -280,8 +280,8 @@
   fr: Alertes
 - en: Alert when health is at or below this.
   fr: Alerte lorsque l’état de santé est inférieur ou égal à cette valeur.
-- en: Alert when the battery has lost this much more of its rating than is normal.
-  fr: Alerte lorsque la batterie a perdu cette part de sa capacité nominale en plus de la perte normale.
+- en: Alert when the battery has lost this much more of its rating than twice the normal loss.
+  fr: Alerte lorsque la batterie a perdu cette part de sa capacité nominale en plus du double de la perte normale.
 - en: Alert when more than this share of the stored time was hot and nearly full.
   fr: Alerte lorsque la batterie a été chaude et presque pleine pendant plus de cette part du temps de stockage.
 - en: Alert when one cell holds this much less than the rest.

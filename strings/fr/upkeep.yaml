@@ -94,7 +94,7 @@
   fr: Au-delà de {limit} A, son capteur passe au signe opposé, car la valeur ne tient plus dans un registre de 16 bits. Ces relevés sont écartés, ce qui rend le chiffre moins sûr. Si l’appareil propose un registre plus large ou un autre capteur de courant, reconfigurez la batterie pour l’utiliser. Validez pour ne plus recevoir cet avertissement.
 - en: The current sensor of {name} counts in and out differently
   fr: Le capteur de courant de {name} compte différemment l’entrée et la sortie
-- en: Over whole cycles it counts a charge {percent} % against the discharge, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
+- en: Over whole cycles the charge that it counts differs from the discharge by {percent} %, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
   fr: Sur des cycles entiers, il compte la charge avec un écart de {percent} % par rapport à la décharge, alors que la batterie rend ce qu’elle reçoit. La capacité suit ce qui sort, et sa fourchette est plus large. Étalonner le capteur dans les deux sens, ou utiliser un shunt, la resserrerait. Validez pour ne plus recevoir cet avertissement.
 - en: A sensor of {name} has an unknown unit
   fr: Un capteur de {name} a une unité inconnue

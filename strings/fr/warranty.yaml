@@ -28,7 +28,7 @@
   fr: La garantie de {name} prend fin vers le {date}
 - en: Run a calibration now, from the battery's card or its device page, while there is still time to claim. Then print the health report from the card. This reminder goes when the test is done.
   fr: Lancez un étalonnage maintenant, depuis la carte de la batterie ou la page de son appareil, tant qu’un recours est encore possible. Imprimez ensuite le bilan de santé depuis la carte. Ce rappel disparaît une fois le test effectué.
-- en: A warranty in years counts from the installation date. Set that first, with Reconfigure.
+- en: A warranty in years needs a start. First set “In service since”, with Reconfigure.
   fr: Une garantie en années court à partir de la date de mise en service. Indiquez d’abord cette date, avec Reconfigurer.
 - en: 'Also say when the warranty ends: after how many years, MWh or cycles.'
   fr: 'Indiquez aussi quand la garantie prend fin : après combien d’années, de MWh ou de cycles.'
@@ -42,7 +42,7 @@
   fr: Années
 - en: Promised in steps
   fr: Promesse par paliers
-- en: From the installation date.
+- en: From the day on which it went into service.
   fr: À partir de la date de mise en service.
 - en: Often called throughput.
   fr: Souvent appelée débit d’énergie, ou « throughput ».

@@ -268,3 +268,5 @@
   nl: De identiteit, de nominale capaciteit en de datums zijn zoals de eigenaar ze heeft ingevuld. Verworpen en ingetrokken metingen blijven vastgelegd, maar een referentie kan worden verwijderd, en de oudste metingen van een lange geschiedenis worden uitgedund.
 - en: This report is not a safety inspection.
   nl: Dit rapport is geen veiligheidsinspectie.
+- en: 12,345.6
+  nl: 12.345,6

@@ -280,8 +280,8 @@
   nl: Waarschuwingen
 - en: Alert when health is at or below this.
   nl: Waarschuw als de gezondheid op of onder deze waarde ligt.
-- en: Alert when the battery has lost this much more of its rating than is normal.
-  nl: Waarschuw als de batterij zo veel meer van zijn nominale capaciteit heeft verloren dan normaal is.
+- en: Alert when the battery has lost this much more of its rating than twice the normal loss.
+  nl: Waarschuw als de batterij zo veel meer van zijn nominale capaciteit heeft verloren dan twee keer het normale verlies.
 - en: Alert when more than this share of the stored time was hot and nearly full.
   nl: Waarschuw als de batterij meer dan dit deel van de opslagtijd warm en bijna vol was.
 - en: Alert when one cell holds this much less than the rest.

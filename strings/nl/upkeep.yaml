@@ -94,7 +94,7 @@
   nl: Voorbij {limit} A springt de sensor naar het andere teken, omdat de waarde niet meer in een 16-bitsregister past. Die meetwaarden worden weggelaten, wat het cijfer minder zeker maakt. Als het apparaat een breder register of een andere stroomsensor heeft, configureer de batterij dan opnieuw om die te gebruiken. Kies Verzend om deze melding niet meer te krijgen.
 - en: The current sensor of {name} counts in and out differently
   nl: De stroomsensor van {name} telt in en uit verschillend
-- en: Over whole cycles it counts a charge {percent} % against the discharge, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
+- en: Over whole cycles the charge that it counts differs from the discharge by {percent} %, though the battery gives back what it takes. The capacity follows what comes out, and its band is wider. Calibrating the sensor in both directions, or using a shunt, would narrow it. Submit to stop being told.
   nl: Over hele cycli wijkt de getelde lading {percent} % af van de ontlading, hoewel de batterij teruggeeft wat hij opneemt. De capaciteit volgt wat eruit komt, en de bandbreedte is groter. Die wordt kleiner als je de sensor in beide richtingen kalibreert of een shunt gebruikt. Kies Verzend om deze melding niet meer te krijgen.
 - en: A sensor of {name} has an unknown unit
   nl: Een sensor van {name} heeft een onbekende eenheid

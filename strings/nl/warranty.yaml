@@ -28,7 +28,7 @@
   nl: De garantie van {name} eindigt rond {date}
 - en: Run a calibration now, from the battery's card or its device page, while there is still time to claim. Then print the health report from the card. This reminder goes when the test is done.
   nl: Voer nu een kalibratie uit, via de kaart of de apparaatpagina van de batterij, zolang er nog tijd is om te claimen. Druk daarna via de kaart het gezondheidsrapport af. Deze herinnering verdwijnt als de test klaar is.
-- en: A warranty in years counts from the installation date. Set that first, with Reconfigure.
+- en: A warranty in years needs a start. First set “In service since”, with Reconfigure.
   nl: Een garantie in jaren telt vanaf de installatiedatum. Vul eerst "In gebruik sinds" in, via Herconfigureer.
 - en: 'Also say when the warranty ends: after how many years, MWh or cycles.'
   nl: 'Geef ook op wanneer de garantie eindigt: na hoeveel jaar, MWh of cycli.'
@@ -42,8 +42,8 @@
   nl: Jaren
 - en: Promised in steps
   nl: Beloofd in stappen
-- en: From the installation date.
-  nl: Vanaf de installatiedatum.
+- en: From the day on which it went into service.
+  nl: Vanaf de dag van ingebruikname.
 - en: Often called throughput.
   nl: Vaak doorvoer of throughput genoemd.
 - en: Full cycles.
