@@ -30,8 +30,8 @@
   de: Beruht auf dem Ladezustand des BMS
 - en: Rated capacity
   de: Nennkapazität
-- en: Usable energy (by BMS SoC)
-  de: Nutzbare Energie (nach BMS-SoC)
+- en: Usable energy (by SoC)
+  de: Nutzbare Energie (SoC)
 - en: BMS claims
   de: Laut BMS
 - en: State of health (by BMS SoC)

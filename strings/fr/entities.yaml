@@ -30,8 +30,8 @@
   fr: Repose sur l’état de charge du BMS
 - en: Rated capacity
   fr: Capacité nominale
-- en: Usable energy (by BMS SoC)
-  fr: Énergie utile (selon SoC du BMS)
+- en: Usable energy (by SoC)
+  fr: Énergie utile (via SoC)
 - en: BMS claims
   fr: Annoncé par le BMS
 - en: State of health (by BMS SoC)

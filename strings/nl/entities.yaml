@@ -30,8 +30,8 @@
   nl: Berust op het laadniveau van het BMS
 - en: Rated capacity
   nl: Nominale capaciteit
-- en: Usable energy (by BMS SoC)
-  nl: Bruikbare energie (via BMS-SoC)
+- en: Usable energy (by SoC)
+  nl: Bruikbare energie (SoC)
 - en: BMS claims
   nl: BMS meldt
 - en: State of health (by BMS SoC)
