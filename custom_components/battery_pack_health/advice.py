@@ -5,7 +5,7 @@ from math import ceil
 from .health.results import Alert, Remedy, Snapshot
 
 MOST_OF_A_YEAR = 300  # days
-# Each says itself what to change, whatever the model makes of it.
+# These alerts carry their own advice, whatever the ageing model says.
 _BADLY_KEPT = {Alert.COLD_CHARGING, Alert.HEAT_STRESS, Alert.STORAGE_STRESS}
 
 type Sentence = tuple[str, dict[str, float]]  # a key among the common texts, and its figures

@@ -49,7 +49,7 @@ BUTTONS = (
         key="abort_test",
         value_fn=lambda tests: tests.runner is not None,
         press_fn=lambda tests: tests.async_abort(),
-        for_anyone=True,  # whoever smells burning
+        for_anyone=True,  # stopping a test must never need an administrator
     ),
 )
 

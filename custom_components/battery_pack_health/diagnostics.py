@@ -44,7 +44,8 @@ async def async_get_config_entry_diagnostics(
         state = _abridged(bank.bank.as_dict())
         return _redacted({"data": dict(entry.data), "snapshot": asdict(bank.data), "bank": state})
     pack = entry.runtime_data.coordinator
-    raw, state = pack.raw, pack.monitor.as_dict()  # asking for the first counts it into the second
+    # Reading `raw` counts a waiting sample, so it comes before the monitor's state.
+    raw, state = pack.raw, pack.monitor.as_dict()
     about = {
         "data": dict(entry.data),
         "options": dict(entry.options),

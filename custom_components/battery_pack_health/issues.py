@@ -62,20 +62,20 @@ def _issue_ids(hass: HomeAssistant, part: str) -> set[str]:
 
 
 def _doubts(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
-    doubted = snapshot.suspicions.difference(entry.data.get(CONF_CONFIRMED, ()))
-    if Suspicion.INVERTED_SIGN in doubted:
+    suspicions = snapshot.suspicions.difference(entry.data.get(CONF_CONFIRMED, ()))
+    if Suspicion.INVERTED_SIGN in suspicions:
         yield Problem(Suspicion.INVERTED_SIGN.value, {})
-    if Suspicion.CELL_COUNT in doubted:
+    if Suspicion.CELL_COUNT in suspicions:
         cells = entry.data[CONF_CELLS]
         details = {"cells": str(cells), "suggested": str(snapshot.suggested_cells or cells)}
         yield Problem(Suspicion.CELL_COUNT.value, details)
-    if Suspicion.RATING in doubted:
+    if Suspicion.RATING in suspicions:
         rating = f"{entry.data[CONF_RATED_CAPACITY]:g} {entry.data[CONF_RATED_UNIT]}"
         share = "?" if snapshot.health_percent is None else f"{snapshot.health_percent:.0f}"
         yield Problem(Suspicion.RATING.value, {"rating": rating, "percent": share})
-    if Suspicion.CURRENT_WRAPS in doubted:
+    if Suspicion.CURRENT_WRAPS in suspicions:
         yield Problem(Suspicion.CURRENT_WRAPS.value, {"limit": f"{snapshot.wraps_at_a:.1f}"})
-    if Suspicion.UNEQUAL_GAIN in doubted:
+    if Suspicion.UNEQUAL_GAIN in suspicions:
         gain = f"{snapshot.charge_gain_percent:+.0f}"
         yield Problem(Suspicion.UNEQUAL_GAIN.value, {"percent": gain})
     if (before := snapshot.capacity_before_change) and snapshot.estimate:

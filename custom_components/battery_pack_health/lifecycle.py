@@ -60,7 +60,8 @@ async def _async_setup_pack(hass: HomeAssistant, entry: PackConfigEntry) -> None
     coordinator.is_screening = lambda: is_screening(tests.runner)
     importer = Importer(hass, coordinator)
     entry.runtime_data = PackRuntime(coordinator, tests, importer)
-    # Under new settings, an alert might otherwise clear only to come back. A bench comes first.
+    # Fit before publishing, or new settings could clear an alert and raise it again. With a test
+    # under way, its bench must not wait for that.
     if not tests.busy:
         await coordinator.async_fit()
     await coordinator.async_start()

@@ -33,10 +33,6 @@ class FleetHome:
         noons = START + DAY_SECONDS * (np.arange(len(self.daily_capacity_ah)) + 0.5)
         return float(np.interp(time, noons, self.daily_capacity_ah))
 
-    def true_soc_percent(self, time: float) -> float:
-        """Return the share of that capacity that is left."""
-        return float(np.interp(time, self.minutes, self.soc_percent))
-
 
 def simulate(seed: int, days: int = 30, **overrides: Any) -> FleetHome:
     """Live a home's days from midnight. Any field of `Traits` can be given instead of drawn."""

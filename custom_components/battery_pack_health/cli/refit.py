@@ -14,7 +14,7 @@ def refit(evidence: Evidence, spec: PackSpec, *, turn_sign: bool) -> Outcome:
         stored = HealthMonitor(evidence.spec, evidence.state, defer_fits=True)
         state = stored.as_dict()
         whole_since = None if spec.closed_rated_kwh else state["open"]["bins"]["whole_since"]
-        # Marked as not yet fitted and as judged under other settings, it keeps no conclusion.
+        # Mark the evidence as unfitted and judged under other settings, so that all is redone.
         state["unmeasured_since"], state["basis"]["judging"] = whole_since or 0.0, -1
         monitor = HealthMonitor(spec, state)
     except ValueError as error:

@@ -101,7 +101,7 @@ class Outcome:
         """What the user should check."""
         now = self.snapshot
         notes = [with_remedy(note) for note in self.file_notes]
-        notes += (with_remedy(SUSPICIONS[doubt]).format(now) for doubt in sorted(now.suspicions))
+        notes += (with_remedy(SUSPICIONS[one]).format(now) for one in sorted(now.suspicions))
         if self.spec.closed_rated_kwh and now.estimate and not now.discharged_kwh:
             notes.append(
                 f"only the charging is metered, and {self.spec.charge_efficiency_percent:g} % "

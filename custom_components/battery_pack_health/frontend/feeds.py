@@ -162,7 +162,7 @@ class _Feed:
     @callback
     def _async_send(self, parts: Parts) -> None:
         changed = {name: part for name, part in parts.items() if self._sent.get(name, ...) != part}
-        # Also the parts that are only equal: the same objects are quicker to compare next time.
+        # Unchanged parts are stored too, as identical objects compare faster than equal ones.
         self._sent.update(parts)
         if changed:
             message = json_bytes(changed)

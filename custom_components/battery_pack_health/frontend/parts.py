@@ -8,11 +8,12 @@ from ..health.bank import BankSnapshot
 from ..health.remaining import readable_minutes
 from ..health.results import Alert, CellHealth, Method, Snapshot
 from ..health.units import YEAR
+from ..health_report.claims import WRONG_SETTINGS
 from .figures import band, figure, figure_or_none
 from .history_parts import HistoryCache, outlook_part
 from .life_parts import ageing_part, use_part, warranty_part
 from .payload import Cell, Charge, Health, Parts, Storage
-from .verdict import WRONG_SETTINGS, Summary, summary
+from .verdict import Summary, summary
 
 
 def pack_parts(pack: PackCoordinator, history: HistoryCache) -> Parts:
@@ -85,17 +86,17 @@ def _rated(pack: PackCoordinator) -> float:
 
 def _health(pack: PackCoordinator) -> Health:
     snapshot = pack.data
-    doubted = snapshot.suspicions - set(pack.config_entry.data.get(CONF_CONFIRMED, ()))
+    suspicions = snapshot.suspicions - set(pack.config_entry.data.get(CONF_CONFIRMED, ()))
     level = pack.spec.alerts.end_of_life_percent
     year_ago = (snapshot.last_measured or 0.0) - YEAR
     methods = [m.method for m in pack.monitor.measurements if m.time > year_ago and m.accepted]
-    wrong, by_bms = bool(doubted & WRONG_SETTINGS), set(methods) == {Method.BMS_SOC}
+    wrong, by_bms = bool(suspicions & WRONG_SETTINGS), set(methods) == {Method.BMS_SOC}
     verdict = summary(snapshot, _rated(pack), level, wrong, by_bms=by_bms)
     advice = advice_text(snapshot)
     return {
         "status": snapshot.status,
         "verdict": verdict,
-        "doubts": sorted(doubted),
+        "doubts": sorted(suspicions),
         "alerts": [alert for alert in Alert if alert in snapshot.alerts],
         "capacity": band(snapshot.estimate) if snapshot.estimate else None,
         "at_least": figure_or_none(snapshot.at_least),

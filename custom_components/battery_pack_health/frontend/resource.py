@@ -73,7 +73,7 @@ async def _async_stored_resources(hass: HomeAssistant) -> ResourceStorageCollect
     lovelace = hass.data.get(LOVELACE_DATA)
     if lovelace is None or not isinstance(lovelace.resources, ResourceStorageCollection):
         return None
-    await lovelace.resources.async_get_info()  # loads them
+    await lovelace.resources.async_get_info()  # this loads the stored resources
     return lovelace.resources
 
 

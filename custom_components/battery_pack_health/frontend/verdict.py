@@ -4,14 +4,12 @@ from enum import StrEnum
 from typing import Final
 
 from ..health.fit.estimator import ECHO_SHARE
-from ..health.results import Snapshot, Status, Suspicion
+from ..health.results import Snapshot, Status
 
 # A band this wide, in points of the rating, spans both a good battery and a worn one.
 ROUGH_BAND_POINTS: Final = 15.0
 # This close to the end-of-life level, a replacement is a few years away at most.
 WORN_MARGIN_POINTS: Final = 10.0
-# Under these the figure may be plain wrong. A sensor's faults are allowed for in its band.
-WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
 
 
 class Summary(StrEnum):

@@ -6,8 +6,8 @@ from typing import Final
 from ..health.results import Alert, Method, Status, Suspicion
 from .report import Report
 
-# Under these the figure may be plain wrong. A sensor's faults are allowed for in its band.
-_WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
+# With one of these settings wrong, so is the figure. Sensor faults only widen its band.
+WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
 
 
 class Basis(StrEnum):
@@ -59,7 +59,7 @@ def standing(report: Report) -> Standing | None:
         return None
     if now.estimate is None:
         return Standing.UNMEASURED
-    if now.suspicions & _WRONG_SETTINGS or now.status is Status.SUDDEN_CHANGE:
+    if now.suspicions & WRONG_SETTINGS or now.status is Status.SUDDEN_CHANGE:
         return Standing.IN_DOUBT
     promised, by_bms = now.warranty.promised_percent, Basis.BMS in bases(report)
     if report.percent(now.estimate.high) < promised:
@@ -69,7 +69,7 @@ def standing(report: Report) -> Standing | None:
             return Standing.OTHER_CONDITIONS
         return Standing.BELOW_BY_BMS if by_bms else Standing.BELOW
     if report.percent(now.estimate.low) >= promised:
-        # What a closed system has really given is no longer its BMS's word.
+        # Metered delivered energy is evidence that does not depend on the BMS's SoC.
         return Standing.ABOVE_BY_BMS if by_bms and now.at_least is None else Standing.ABOVE
     return Standing.UNDECIDED
 

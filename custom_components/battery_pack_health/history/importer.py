@@ -198,7 +198,8 @@ class Importer:
         async_notify(self._hass, self._entry, message)
 
     async def _async_step(self, replay: Replay, run: RunInExecutor) -> bool:
-        await asyncio.sleep(0)  # a job that is done before it is awaited would not yield
+        # Always yield to the event loop. Awaiting a job that is already done does not.
+        await asyncio.sleep(0)
         async with _turn(self._hass):
             return await run(replay.step)
 

@@ -65,7 +65,8 @@ class LongTerm:
 
     def __init__(self, hass: HomeAssistant, pack: PackCoordinator) -> None:
         self._hass, self._pack = hass, pack
-        self._written: dict[int, Band] = {}  # the health, which a new rating changes too
+        # Kept as health, not capacity, so that a new rating shows as a change too.
+        self._written: dict[int, Band] = {}
         self._seen: tuple[int, list[Estimate]] | None = None
 
     async def async_follow(self) -> None:

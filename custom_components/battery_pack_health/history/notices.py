@@ -15,7 +15,8 @@ from .replay import Replay
 
 # The action's own `start` is where the import begins. Its other fields are named as the options.
 ATTR_LOG_START: Final = "log_start"
-_EXAMPLES: Final = {"encoding": "cp1252"}  # the other notes without one are about a switch
+# For notes that bring no example value. All but these are about an on/off option.
+_EXAMPLES: Final = {"encoding": "cp1252"}
 _MARKDOWN: Final = re.compile(r"[\\`*_\[\]<>&~|]")
 
 

@@ -77,7 +77,7 @@ def _plan(hass: HomeAssistant, data: Mapping[str, Any], spans: list[Span]) -> It
     for span in spans:
         for era, resolution in eras:
             shared = Span(max(span.start, era.start), min(span.end, era.end))
-            # A restart does not spoil an hour's mean, and leaving the hour out would.
+            # Hourly means are kept across a restart: dropping the hour would be the larger error.
             for part in shared.without(() if resolution is HOURLY else down):
                 yield Query(part, resolution, part.start in restarts)
 

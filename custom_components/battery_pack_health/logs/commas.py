@@ -15,7 +15,8 @@ type Cost = Callable[[int, int, int], float]  # of a column, made of so many fie
 MIN_ROWS = 3  # that are too long, before it is a habit of the file and not a bad row
 LONG_SHARE = 0.9
 MAX_FIELDS = 200  # the work for a row grows with their square
-SIZE_WEIGHT = 1e-3  # only parts a tie: 43 and 49.264 rather than 43.49 and 264
+# Only breaks a tie: 43 and 49.264 rather than 43.49 and 264.
+SIZE_WEIGHT = 1e-3
 _WHOLE = re.compile(r"-?(0|[1-9]\d{0,8})")
 _DIGITS = re.compile(r"\d{1,17}")
 _POINTED = re.compile(r"-?\d+\.\d+")

@@ -64,7 +64,7 @@ class Lists:
                     replace(heading, text=f"{heading.text} {n}", name=f"{name} {n}")
                     for n in range(1, count + 1)
                 ]
-                if name == "cell temperature":  # then a lone one is the board's
+                if name == "cell temperature":  # so a plain temperature is the board's
                     self.headings = [
                         replace(other, name="board temperature")
                         if other.name == "temperature"

@@ -64,10 +64,10 @@ _QUANTITY_FIRST = re.compile(
 )
 _TO_OR_FROM = re.compile(r"^(?:(power) )?(to|from) battery")
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]]*)[)\]）]\s*$")
-# A unit that the humps alone would cut from its prefix, as in currentmA.
+# A unit joined to its name, as in currentmA. Splitting at capitals would lose the milli.
 _JOINED_UNIT = re.compile(r"(?i:volt|volts|voltage|current|power|energy|temp|\d)(?=[mk][VAWC]h?$)")
 _FACTOR = re.compile(r"(?<![a-z])[x*×/÷] ?\d|\d ?[x*×^]|\b10{1,3}\b(?! ?(s|sec|min|ms)\b)")
-# It says only what is assumed anyway.
+# A remark that charging is positive, which is the default.
 _USUAL_SIGN = re.compile(
     r"(\+|positive)(\W| is|means)*charg|(?<!dis)charg\w*(\W| is)*(\+|positive)", re.IGNORECASE
 )

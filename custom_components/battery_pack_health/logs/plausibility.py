@@ -41,7 +41,8 @@ def checked(
     head = list(islice(samples, JUDGED_SAMPLES))
     if not head:
         raise LogError(phrase("no_readings"))
-    if not pack:  # given the list itself, a chain would keep it to the end
+    # `iter` lets the first rows be freed once read; `chain` would hold on to the list.
+    if not pack:
         return chain(iter(head), samples)
     _check_cells(columns, pack)
     unstated = {column.role: column for column in columns if not column.unit}

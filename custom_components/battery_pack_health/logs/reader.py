@@ -193,7 +193,7 @@ class Log:
             {index: entities.number(heading) for index, heading in series.items()}
             for series in name_series(pieces)
         ]
-        if all(piece.columns is not None for piece in pieces):  # so only those need be read
+        if all(piece.columns is not None for piece in pieces):  # read only the chosen ones
             chosen = {column.index for column in self._choose(entities)}
             numbers = [{i: n for i, n in some.items() if n in chosen} for some in numbers]
         newest_first = True

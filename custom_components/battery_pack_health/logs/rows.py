@@ -164,7 +164,7 @@ class Rows:
             if line == self._file.open_line:
                 self._footer.append(error)
                 return
-            # After a zero, the fault is that the zero was no stray.
+            # If a row was passed over as a stray zero since the last good one, name that row.
             error.line = self._zero_line if self._zero_line > last_good_line else line
             raise error
         text = "".join(row).strip()

@@ -50,7 +50,7 @@ class Assembler:
         for time, values in rows:
             try:
                 is_whole = not (has_blanks and None in values) and isfinite(sum(values))  # type: ignore[arg-type]
-            except TypeError:  # looking for blanks is worth its time only once there was one
+            except TypeError:  # a blank: from now on, check each row for them first
                 is_whole, has_blanks = False, True
             if is_whole:
                 whole_at = time

@@ -77,15 +77,15 @@ class Table:
         self._settle_numbers(used)
         try:
             self.timing = self._new_timing()
-        except LogError as doubt:
-            if doubt.option != "date_order":
+        except LogError as ambiguity:
+            if ambiguity.option != "date_order":
                 raise
             with suppress(LogError):
                 self._options = replace(self._options, date_order=shared_date_order())
             if self._options.date_order:
                 self.timing = self._new_timing()
             else:
-                self._use_test_time(used, doubt)
+                self._use_test_time(used, ambiguity)
         self._file.progress = 0.0
 
     def stamps(self) -> Generator[tuple[int, str]]:
@@ -180,19 +180,19 @@ class Table:
         with closing(self.stamps()) as stamps:
             return Timing(self.time, self.rows.head, stamps, self.mark, self._options)
 
-    def _use_test_time(self, used: list[int], doubt: LogError) -> None:
+    def _use_test_time(self, used: list[int], ambiguity: LogError) -> None:
         """Go by a tester's elapsed time, where its dates could be read in two ways."""
         test_time = find_test_time(self.rows.layout.headings)
         if not test_time or self._options.need_dates or "time" in self._options.columns:
-            raise doubt
+            raise ambiguity
         self.time = test_time
         self._settle_numbers(used)
         try:
             self.timing = self._new_timing()
         except LogError:
-            raise doubt from None
-        cause = phrase("elapsed_used", cause=doubt.cause)
-        self._notes.append(Note(cause, doubt.line, doubt.option, doubt.example))
+            raise ambiguity from None
+        cause = phrase("elapsed_used", cause=ambiguity.cause)
+        self._notes.append(Note(cause, ambiguity.line, ambiguity.option, ambiguity.example))
 
     @contextmanager
     def _about_the_header(self) -> Iterator[None]:

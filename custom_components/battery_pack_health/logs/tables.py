@@ -88,7 +88,8 @@ def parse_cell_curve(text: str) -> tuple[tuple[float, float], ...]:
     if not rows:
         return ()
     if max(row[0] for _, row in rows) <= MAX_CELL_V < max(row[1] for _, row in rows) <= 100:
-        rows = [(line, row[::-1]) for line, row in rows]  # only the volts can be that low
+        # The first column is too low to be the SoC, so the two are the other way round.
+        rows = [(line, row[::-1]) for line, row in rows]
     rows = _in_order(rows, reading("soc"))
     curve: list[tuple[float, float]] = []
     for line, (soc, volts) in rows:

@@ -30,7 +30,8 @@ FILLER = b'\0\r\n\t ,;|"'
 USUAL_CODE_PAGE = "cp1252"
 GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = b"PK\x03\x04"
-GZIP_MEMBER_OVERHEAD = 8  # times its text, where a logger packs each row by itself
+# How many times larger than its text a file is, if a logger compresses each row by itself.
+GZIP_MEMBER_OVERHEAD = 8
 OTHER_FORMATS = {
     ZIP_MAGIC: phrase("format_zip"),
     b"\xd0\xcf\x11\xe0": phrase("format_xls"),

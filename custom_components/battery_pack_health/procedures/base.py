@@ -317,7 +317,7 @@ class Procedure[SettingsT: Settings, StateT: RunState](Hooks[StateT]):
         found = self.state.found
         if self.state.phase is Phase.RESTORING:
             return found
-        # The house gets its inverter back the moment that a measurement is over.
+        # The inverter's limits are restored as soon as a measurement is over.
         return {role: value for role, value in found.items() if role in INVERTER_LIMITS}
 
     def _settled(self) -> bool:

@@ -356,7 +356,7 @@ class Calibration(IsolatingProcedure[CalibrationSettings, CalibrationState]):
     @override
     def _limit_trip(self, readings: Readings) -> Trip | None:
         trip = super()._limit_trip(readings)
-        # How high the home's own charger goes is not a guided run's doing.
+        # A guided run does not control the home's charger, so it does not judge its voltage.
         return None if trip and self._guided and trip.reason is Reason.OVER_VOLTAGE else trip
 
     @cached_property

@@ -242,7 +242,7 @@ class IsolatingProcedure[SettingsT: RechargeSettings, StateT: IsolatingState](
 
     def _recharge_current_a(self) -> tuple[float, float]:
         if not self.state.opened:
-            return -inf, inf  # the house has a say in it too
+            return -inf, inf  # still in service, so the house's current adds to it
         most_c = self.settings.recharge_c if Role.SUPPLY_CURRENT in self.roles else MAX_CHARGE_C
         most_a = CURRENT_SLACK * most_c * self._rated_ah
         above_volts = self._volts() / self._cells - self.state.recharge_volts

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..health.spec import Chemistry
 
-# Nothing is switched on the word of a reading older than this.
+# No switching decision uses a reading older than this.
 STALE_SECONDS = 30.0
 # Room above the highest charge voltage for a supply's tolerance and one step's overshoot.
 TRIP_MARGIN_VOLTS = 0.05

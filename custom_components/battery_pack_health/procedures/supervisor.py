@@ -118,7 +118,8 @@ class Supervisor:
         too_high = found.get(Role.SUPPLY_VOLTAGE, inf) > (self.meters.volts or 0.0)
         charges = too_high and found.get(Role.SUPPLY_CURRENT, inf) > 0
         in_service = not (self._battery.loose or self._board.has(Role.CONTACT))
-        drains = in_service and found.get(Role.LOAD_CURRENT, inf) > 0  # and passes for the house
+        # With the battery in service, a welded load's current would look like the house's.
+        drains = in_service and found.get(Role.LOAD_CURRENT, inf) > 0
         barred = (*(SUPPLY_SETPOINTS if charges else ()), *(LOAD_SETPOINTS if drains else ()))
         return {role: value for role, value in found.items() if role not in barred}
 

@@ -152,13 +152,13 @@ def suggest(
         match.owner for match in matches["voltage"] if pack and match.owner != pack.owner
     }
 
-    def doubt(match: _Match) -> tuple[bool, bool]:
+    def mismatch(match: _Match) -> tuple[bool, bool]:
         # On an inverter, "battery power" is the pack's and a bare "current" is not.
         expects_battery = pack is None or pack.says_battery
         return bool(pack and match.owner != pack.owner), expects_battery and not match.says_battery
 
     def standing(match: _Match) -> tuple[tuple[bool, bool], int, tuple[str, ...]]:
-        return doubt(match), match.rank, match.owner
+        return mismatch(match), match.rank, match.owner
 
     best: dict[str, list[_Match]] = {}
     for role, found in matches.items():
@@ -169,7 +169,7 @@ def suggest(
             )
 
     ways = [way for way in WAYS_TO_CURRENT if all(role in best for role in way)]
-    chosen = min(ways, key=lambda way: doubt(best[way[0]][0]), default=())
+    chosen = min(ways, key=lambda way: mismatch(best[way[0]][0]), default=())
     unused = {role for way in WAYS_TO_CURRENT if way != chosen for role in way}
     values = {candidate.key: candidate.value for candidate, _ in sensors}
     # While the pack is silent, there is no telling which of its inputs are spare.

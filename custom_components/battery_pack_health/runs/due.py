@@ -33,7 +33,7 @@ from .usage import DAY_SECONDS, days_since_calibration, usage_of
 RETRY_CALIBRATION_DAYS: Final = 7
 # A test that has waited this long will not start unaided. A calibration may wait for sun.
 OVERDUE_DAYS: Final = {Kind.PILOT: 1, Kind.SCREENING: 1, Kind.CALIBRATION: 14}
-# A time of day comes round within this. A longer hold was set under a wrong clock.
+# The longest day, with daylight saving. A longer hold was set under a wrong clock.
 LONGEST_HOLD_SECONDS: Final = DAY_SECONDS + 3600
 
 

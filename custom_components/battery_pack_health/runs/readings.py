@@ -104,7 +104,8 @@ class RunReadings:
         return {role: Reading(value) for role, value in values.items() if value is not None}
 
     def _own(self) -> dict[str, Reading]:
-        # A trip must see a spike. A guided run has nothing to trip, and one could fake its knee.
+        # Safety limits need raw readings. A guided run switches nothing, so its readings are
+        # filtered: a spike could pass for the knee.
         readings = self._filtered() if self._grace_seconds else self._sensors.read()
         if self._job.kind is Kind.CALIBRATION and (volts := readings.get(Role.VOLTAGE)):
             readings[Role.FULL] = Reading(self._is_full(), volts.age_seconds)
@@ -139,7 +140,7 @@ class RunReadings:
         if time.monotonic() < self._patient_until and not readings[Role.PARTNER_READY].value:
             del readings[Role.PARTNER_READY]
         if volts := readings.get(Role.PARTNER_VOLTAGE):
-            # A contact closes on this, so the partners' other sensors may not speak for it.
+            # This voltage decides when a contact closes, so only its own reports make it fresh.
             heard = (
                 it for it, one in zip(others, partners, strict=True) if one.voltage is not None
             )

@@ -7,7 +7,7 @@ from typing import Any, Final
 
 type Numbers = tuple[float | None, ...]
 
-# An attribute has no unit. No cell has this many volts, and none that works so few millivolts.
+# An attribute has no unit. A cell's reading above this is in mV, and below it in V.
 _MILLIVOLTS_ABOVE: Final = 100
 # For each role that may be a list: how its attribute is named, and what its numbers can be.
 _LISTS: Final = {

@@ -126,7 +126,7 @@ class Driver(ABC):
         except UNANSWERED:
             self._misses[request] += 1
             unsupported = self._misses[request] >= MISSES_BEFORE_BACKOFF
-            # What changes slowly outlives a lost frame; a live value does not.
+            # After a lost frame, keep the last answer only for values that change slowly.
             answer = None if unsupported or every == 1 else answer
             every = max(every, BACKOFF_READINGS) if unsupported else 1
         else:

@@ -30,7 +30,7 @@ const FINDINGS = {
   weak: ["fair", "capacity"],
   unbalanced: ["fair", "balance"],
 };
-// A smaller deficit is within the doubt of the comparison: such a cell is no weaker than the rest.
+// A smaller deficit is within the comparison's uncertainty: such a cell is no weaker than the rest.
 const NOTABLE_DEFICIT_PERCENT = 3;
 // So many numbers fit side by side on a phone. A longer string gets half as many.
 const MOST_NUMBERS = 16;
