@@ -168,6 +168,7 @@ common:
   report_ageing_source: "Model: {cell}; {source}."
   report_ageing_no_model: There is no ageing model for this kind of battery.
   report_ageing_no_temperature: This cannot be modelled without the battery's temperature.
+  report_ageing_no_soc: This cannot be modelled without the battery's state of charge.
   report_ageing_too_early: There are too few readings to model this yet.
 
   report_heading_measurements: Measurements

@@ -229,6 +229,8 @@
   de: 'Modell: {cell}; {source}.'
 - en: This cannot be modelled without the battery's temperature.
   de: Ohne die Temperatur der Batterie lässt sich das nicht modellieren.
+- en: This cannot be modelled without the battery's state of charge.
+  de: Ohne den Ladezustand der Batterie lässt sich das nicht modellieren.
 - en: There are too few readings to model this yet.
   de: Für ein Modell gibt es noch zu wenige Messwerte.
 - en: 'On record: {total}. Used: {used}.'

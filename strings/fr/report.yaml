@@ -231,6 +231,8 @@
   fr: 'Modèle : {cell} ; {source}.'
 - en: This cannot be modelled without the battery's temperature.
   fr: La modélisation est impossible sans la température de la batterie.
+- en: This cannot be modelled without the battery's state of charge.
+  fr: Cela ne peut pas être modélisé sans l’état de charge de la batterie.
 - en: There are too few readings to model this yet.
   fr: Il y a encore trop peu de relevés pour une modélisation.
 - en: 'On record: {total}. Used: {used}.'

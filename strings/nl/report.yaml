@@ -226,6 +226,8 @@
   nl: 'Model: {cell}; {source}.'
 - en: This cannot be modelled without the battery's temperature.
   nl: Zonder de temperatuur van de batterij is dit niet te modelleren.
+- en: This cannot be modelled without the battery's state of charge.
+  nl: Zonder het laadniveau van de batterij is dit niet te modelleren.
 - en: There are too few readings to model this yet.
   nl: Er zijn nog te weinig meetwaarden om dit te modelleren.
 - en: 'On record: {total}. Used: {used}.'
