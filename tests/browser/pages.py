@@ -6,6 +6,10 @@ from demo.bank import NAME as BANK
 from demo.config_dir import DOMAIN
 from demo.dashboard import pack_devices
 
+ANY_CUT_OFF = """parts => parts.some(
+  part => getComputedStyle(part).textOverflow === "ellipsis" && part.scrollWidth > part.clientWidth
+)"""
+
 
 async def test_a_closed_systems_names_fit_on_its_device_page(instance, visit):
     page = await visit(viewport={"width": 1280, "height": 1100})
@@ -13,13 +17,7 @@ async def test_a_closed_systems_names_fit_on_its_device_page(instance, visit):
     rows = page.locator("hui-generic-entity-row")
     for name, unit in ("Usable energy", "kWh"), ("State of health", "%"):
         await expect(row := rows.filter(has_text=name)).to_contain_text(unit)
-        hidden = """row => {
-          const text = document.createRange();
-          const info = row.shadowRoot.querySelector(".info");
-          text.selectNodeContents(info);
-          return text.getBoundingClientRect().right - info.getBoundingClientRect().right;
-        }"""
-        assert await row.evaluate(hidden) <= 0, name
+        assert not await row.locator("*").evaluate_all(ANY_CUT_OFF), name
 
 
 async def test_a_triggers_chip_counts_its_battery(instance, visit):
