@@ -244,8 +244,8 @@ def test_a_report_never_replaces_a_log(run, home, tmp_path):
 
 
 def test_the_warranty_is_judged_with_what_was_used_before_the_log(run, home):
-    terms = "--warranty-years", "10", "--warranty-mwh", "4", "--warranty-percent", "97"
-    words = home[0], *PACK, *terms, "--installed", "2025-03-01", "--lifetime-kwh", "2000"
+    terms = "--warranty-years", "10", "--warranty-mwh", "1.6", "--warranty-percent", "97"
+    words = home[0], *PACK, *terms, "--installed", "2025-03-01", "--lifetime-kwh", "790"
     final = json.loads(run(*words, "--json")[1])["final"]
     assert final["warranty"]["used_percent"] == pytest.approx(50, abs=0.5)
     assert datetime.fromisoformat(final["warranty"]["ends"]).year < 2035

@@ -107,7 +107,7 @@ async def test_a_bms_that_goes_offline_behind_a_live_node(hass, node, entry, off
 
 async def test_a_node_that_stops_repeating_itself(hass, node, entry, monkeypatch):
     monkeypatch.setattr(esphome_pack, "SHORTEST_SILENCE_SECONDS", 0.2)
-    while not source_of(entry)._rhythm.has_stopped(hass.loop.time() + 3600):  # until it is learnt
+    while not source_of(entry)._interval.has_stopped(hass.loop.time() + 3600):  # until it is learnt
         node.publish(PACKS)
         await asyncio.sleep(0.05)
     await shows(hass, entry, "voltage", "unavailable")
