@@ -58,6 +58,9 @@ def follow(bins: Bins, cell: CellModel) -> Track:
     variance = np.minimum(variance, 1.0) + charged * loss_sigma**2
     bms_moved = np.full(len(bins), np.nan)
     bms_moved[1:] = np.diff(bins["soc"]) / 100
+    # The BMS went on counting between sparse readings, so the count is no worse than they differ.
+    by_bms = (bms_moved - net) ** 2 + BMS_ROUNDING**2 / 6 + (BMS_SCALE_SIGMA * bms_moved) ** 2
+    variance = np.fmin(variance, by_bms)
     _widen_for_held_currents(bins, net, bms_moved, variance)
     for index in np.flatnonzero(gap_hours > 0.01).tolist():
         unseen, sigma = _gap(bins, index, gap_hours[index], bms_moved[index] - net[index], cell)
