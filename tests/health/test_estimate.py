@@ -308,3 +308,40 @@ def test_a_lone_measurement_that_is_overruled_was_no_capacity_to_lose():
     events = [e for day, ah in enumerate((115, 90, 90)) for e in measure(monitor, day, ah)[1]]
     assert monitor.snapshot(START).estimate.capacity == 90
     assert alert_changes(events) == []
+
+
+def fitted(capacities, sigma=1.8):
+    """Return a monitor that has been given a curve fit a day, and the alerts that it raised."""
+    monitor = HealthMonitor(LFP)
+    for day, capacity in enumerate(capacities):
+        fit = Measurement(
+            time=START + day * DAY,
+            capacity=capacity,
+            sigma=sigma,
+            bias=0.95 * sigma,
+            method=Method.PARTIAL,
+            accepted=False,
+            verdict=Verdict.TOO_UNCERTAIN,
+        )
+        monitor._record(fit)
+    return monitor, alert_changes(monitor.take_events())
+
+
+def test_two_odd_days_do_not_undo_what_is_known_of_the_fade():
+    random = Random(1)
+    capacities = [98 - 6 * day / 365 + random.gauss(0, 0.2) for day in range(280)]
+    capacities[250:252] = capacities[250] - 4, capacities[251] - 3
+    monitor, alerts = fitted(capacities)
+    assert (figures(monitor).fade_percent_per_year, alerts) == (pytest.approx(6, abs=1), [])
+
+
+def test_fits_that_stray_upwards_and_come_back_are_no_abnormal_fade():
+    rise = [85 + day / 2 for day in range(24)]
+    assert fitted([85] * 30 + rise + rise[::-1] + [85] * 30, sigma=3)[1] == []
+    assert fitted([97] * 54 + rise[::-1] + [85] * 30, sigma=3)[1] == [(Alert.ABNORMAL_FADE, True)]
+
+
+def test_a_fast_fade_that_stops_does_not_carry_the_figure_past_the_measurements():
+    monitor, alerts = fitted([95] * 20 + [95 - 1.5 * day for day in range(16)] + [71] * 10, 1.2)
+    assert min(point.capacity for point in monitor.trend) > 70
+    assert alerts == [(Alert.ABNORMAL_FADE, True)]

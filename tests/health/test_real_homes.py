@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 from functools import cache
+from math import nan
 from statistics import mean
 
 import pytest
 
 from benchmarks.homes import judge, samples_of, score, spec_of
+from custom_components.battery_pack_health.health.fit.track import follow
+from custom_components.battery_pack_health.health.model.cell import CellModel
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Remedy, Status, Suspicion
 from simulator.fleet import simulate
@@ -174,3 +177,14 @@ def test_a_charge_that_is_half_counted_is_named_and_costs_no_capacity():
     figures, raised, truth = judged(home(days=10, charge_gain=0.55))
     assert (raised, figures.suspicions) == (set(), {Suspicion.UNEQUAL_GAIN})
     assert figures.estimate is None or holds(figures.estimate, truth)
+
+
+def test_the_bms_vouches_for_the_count_through_a_loggers_pauses():
+    spec, paused = spec_of(home()), home(row_minutes=1)
+    samples = [sample for at, sample in enumerate(samples_of(paused)) if at % 30 < 10]
+    bins = replay(samples, spec)._state.open.bins.read()
+    bins["variance_ah2"] = 10**2  # as after a drive, whose current changes by the second
+    vouched = follow(bins, CellModel(spec))
+    bins["soc"] = nan
+    assert vouched.variance[-1] < follow(bins, CellModel(spec)).variance[-1] / 5
+    assert vouched.count == pytest.approx(follow(bins, CellModel(spec)).count)

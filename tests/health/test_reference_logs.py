@@ -74,3 +74,20 @@ def test_a_tester_that_holds_the_empty_voltage_gives_what_it_counted(shared):
     with open_log(shared / "data" / "raw" / "arbin_lfp_fastcharge.csv") as log:
         feed(monitor, log)
     assert snapshot(monitor).estimate.capacity == pytest.approx(1.073, abs=0.003)
+
+
+@pytest.mark.parametrize(
+    "name", ["eve560_home_5min", "pylontech50_home", "scut_nmc_vehicle1", "scut_lfp_vehicle8"]
+)
+def test_a_real_log_stays_in_its_plausible_range_and_raises_no_fade(shared, name):
+    cases = json.loads((shared / "data/field/checks.json").read_text())
+    case = next(case for case in cases if case["name"] == name)
+    chemistry, cells, rated_ah = case["args"][1::2]
+    spec = PackSpec(chemistry=Chemistry(chemistry), cells=int(cells), rated_ah=float(rated_ah))
+    monitor = HealthMonitor(spec)
+    with open_log(shared / "data" / case["log"]) as log:
+        raised = {alert for alert, _ in alert_changes(feed(monitor, log))}
+    least, most = case["truth"]
+    assert monitor.trend
+    assert all(point.high >= least and point.low <= most for point in monitor.trend)
+    assert not raised & {Alert.ABNORMAL_FADE, Alert.END_OF_LIFE, Alert.SUDDEN_CHANGE}

@@ -18,11 +18,14 @@ LADDER = np.append(0.0, np.geomspace(0.007, 0.17, 21))
 SIZE = BIASES + len(LADDER) - 1
 BIAS_YEARS = 5.0  # a bias drifts with the seasons and with age, and is new after this long
 WANDER_YEARS = 10 / 365  # what a rest or a cold week does to the capacity lasts about this long
+RISE_YEARS = 0.5  # for about this long, a figure that has risen may only have strayed
 RATE_SIGMA = 0.025  # per year, before anything is measured
 RATE_DRIFT = 0.15  # the share by which the rate changes in a year
 ORDINARY_FADE = 2.0  # a pack may fade this many times faster than the standard curve
 # Innovations that keep to one side show a new rate. This is the newest one's weight in their mean.
 RUN_WEIGHT = 0.2
+RUN_SIGMAS = 2.0  # the most that one counts for, so that it takes three
+RATE_STEP = 0.2  # per year: the most that one lets the fade quicken by; it may stop at once
 
 _RUNGS = np.sqrt(np.diff(LADDER**2))
 _UNIT = np.eye(SIZE)
@@ -115,6 +118,7 @@ class Gaussian:
 
     def advance(self, years: float, standard_drop: float, wander: float) -> None:
         """Let time pass, in which the standard curve falls by `standard_drop`."""
+        risen = min(0.0, self.mean[EXCESS]) * exp(-years / RISE_YEARS)
         settled, kept = exp(-years / WANDER_YEARS), np.ones(SIZE)
         # The lowest rungs are the sensor's gain, which stays.
         kept[WANDER], kept[WINDOW], kept[BIASES + 4 :] = (
@@ -126,13 +130,16 @@ class Gaussian:
         move[:, RATE] += _LOSS * years
         noise = 1 - kept * kept
         noise[WANDER] *= wander**2
-        noise[RATE] = drift = (RATE_DRIFT * max(abs(self.mean[RATE]), RATE_SIGMA)) ** 2 * years
+        rate = max(abs(self.mean[RATE]), RATE_SIGMA)
+        # A fade that would use the pack up within a year does not keep its pace for that long.
+        noise[RATE] = drift = (rate * hypot(RATE_DRIFT, rate)) ** 2 * years
         self.mean, self.covariance = (
             move @ self.mean,
             move @ self.covariance @ move.T + _UNIT * noise,
         )
         self.loosen(CAPACITY, sqrt(drift * years**2 / 3 + (standard_drop / 2) ** 2))
-        self.mean[EXCESS] -= ORDINARY_FADE * standard_drop
+        # A pack that ages slowly earns no credit against a later fault.
+        self.mean[EXCESS] = max(self.mean[EXCESS] - ORDINARY_FADE * standard_drop, risen)
 
     def widen_window(self, before: float, after: float) -> None:
         """Treat the part of a bias that exceeds the last one's as a new, independent error."""
@@ -155,8 +162,8 @@ class Gaussian:
         if variance > 1e-18:
             self.mean = self.mean + shared * (value - row @ self.mean) / variance
             self.covariance = self.covariance - np.outer(shared, shared) / variance
-        if self.mean[EXCESS] < 0:  # a pack that ages slowly earns no credit against a later fault
-            self.mean[EXCESS] = 0.0
+        if not error.window:  # where only fits have risen, falling back again is no loss
+            self.mean[EXCESS] = max(0.0, self.mean[EXCESS])
 
     def loosen(self, state: int, sigma: float) -> None:
         """Allow for a change of about this size. One of the capacity is a loss, or undoes one."""
@@ -170,14 +177,15 @@ def learn(stored: Filter, states: Gaussian, value: float, error: Error, years: f
     # Leave out the error that recent fits share, which would absorb a steady fade for weeks.
     window = error.window * states.noise
     innovation, sigma = innovation + window * states.mean[WINDOW], hypot(sigma, window / 2)
-    stored.run += RUN_WEIGHT * (
-        max(-3.0, min(3.0, float(innovation) / (sigma or 1.0))) - stored.run
-    )
+    sigmas = max(-RUN_SIGMAS, min(RUN_SIGMAS, float(innovation) / (sigma or 1.0)))
+    stored.run += RUN_WEIGHT * (sigmas - stored.run)
     stored.run_years += RUN_WEIGHT * (years - stored.run_years) if stored.run_years else years
     if abs(stored.run) > 2.5 * sqrt(RUN_WEIGHT / (2 - RUN_WEIGHT)):
         states.loosen(CAPACITY, stored.run * sigma / 3)
         if stored.run < 0 or states.mean[RATE] > 2 * RATE_SIGMA:  # packs do not grow
-            states.loosen(RATE, RUN_WEIGHT * stored.run * sigma / max(stored.run_years, 1e-3) / 4)
+            change = RUN_WEIGHT * abs(stored.run) * sigma / max(stored.run_years, 1e-3) / 4
+            most = max(RATE_STEP, states.mean[RATE]) if stored.run > 0 else RATE_STEP
+            states.loosen(RATE, min(most, change))
 
 
 def note_lag(stored: Filter, states: Gaussian, value: float, error: Error) -> None:

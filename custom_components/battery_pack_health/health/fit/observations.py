@@ -232,8 +232,9 @@ def _stretches(track: Track, window: Indices, faults: SensorFaults) -> tuple[Ind
     # What the sensor's faults do not explain is taken to change from day to day.
     variance = track.variance[window] + 24 * hours * (faults.misfit_c**2 + 1e-4**2)
     variance += np.cumsum(np.diff(window, prepend=window[0]) > 1)
-    steps = np.diff(variance, prepend=variance[0])
     size = 0.006**2
+    steps = np.diff(variance, prepend=variance[0])
+    steps[1:] += size * track.leaps[window[1:]]
     while (labels := np.floor(np.minimum(steps, size).cumsum() / size + 1e-9))[-1] > MAX_STRETCHES:
         size *= 2
     stretch = labels.astype(np.intp)

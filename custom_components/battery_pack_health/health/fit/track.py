@@ -10,7 +10,7 @@ import numpy as np
 from ..evidence.bins import Bins, starts
 from ..model.cell import CellModel
 from ..units import HOUR
-from ..vectors import Indices, Vector
+from ..vectors import Indices, Mask, Vector
 
 # What a gap may hide with no BMS to ask, per hour: after a load, and between two rests.
 GAP_C_RATE, RESTING_GAP_C_RATE = 0.1, 0.005
@@ -33,6 +33,7 @@ class Track:
     # What the count is wrong by for a unit of each of the sensor's three faults: see sensors.py.
     exposure: Vector
     gap_hours: Vector  # before the bin
+    leaps: Mask  # where the BMS's SoC leapt, and so the count may have slipped
     per_rating: float
 
     def column(self, name: str, rows: Indices | slice = slice(None)) -> Vector:
@@ -58,9 +59,7 @@ def follow(bins: Bins, cell: CellModel) -> Track:
     variance = np.minimum(variance, 1.0) + charged * loss_sigma**2
     bms_moved = np.full(len(bins), np.nan)
     bms_moved[1:] = np.diff(bins["soc"]) / 100
-    # The BMS went on counting between sparse readings, so the count is no worse than they differ.
-    by_bms = (bms_moved - net) ** 2 + BMS_ROUNDING**2 / 6 + (BMS_SCALE_SIGMA * bms_moved) ** 2
-    variance = np.fmin(variance, by_bms)
+    variance, leaps = _checked_by_bms(variance, net, np.where(gap_hours > 0.01, np.nan, bms_moved))
     _widen_for_held_currents(bins, net, bms_moved, variance)
     for index in np.flatnonzero(gap_hours > 0.01).tolist():
         unseen, sigma = _gap(bins, index, gap_hours[index], bms_moved[index] - net[index], cell)
@@ -68,7 +67,7 @@ def follow(bins: Bins, cell: CellModel) -> Track:
         variance[index] += sigma**2
     exposure = np.column_stack([charged, bins["seconds"] / HOUR - zero_hours, zero_hours])
     return Track(
-        bins, net.cumsum(), variance.cumsum(), exposure.cumsum(axis=0), gap_hours, per_rating
+        bins, net.cumsum(), variance.cumsum(), exposure.cumsum(axis=0), gap_hours, leaps, per_rating
     )
 
 
@@ -86,6 +85,18 @@ def _gap(
     unmoved = abs(before["last_v"] - after["low_v"]) < 0.003 * cell.scale
     resting = load < RESTING_GAP_C_RATE and unmoved
     return 0.0, min(0.5, hours * (RESTING_GAP_C_RATE if resting else max(load, GAP_C_RATE)))
+
+
+def _checked_by_bms(variance: Vector, net: Vector, bms_moved: Vector) -> tuple[Vector, Mask]:
+    """Return the count's squared error to expect, given that the BMS counted between readings.
+
+    Also return the bins in which the two cannot both be right.
+    """
+    apart = (bms_moved - net) ** 2
+    bms_variance = BMS_ROUNDING**2 / 6 + (BMS_SCALE_SIGMA * bms_moved) ** 2
+    ours = variance / (variance + bms_variance)  # the count's share of their disagreement
+    expected = ours * bms_variance + ours**2 * apart
+    return np.where(np.isnan(apart), variance, expected), apart > 9 * (variance + bms_variance)
 
 
 def _widen_for_held_currents(bins: Bins, net: Vector, bms_moved: Vector, variance: Vector) -> None:
