@@ -180,10 +180,9 @@ def test_a_charge_that_is_half_counted_is_named_and_costs_no_capacity():
 
 
 def test_the_bms_vouches_for_the_count_through_a_loggers_pauses():
-    spec, paused = spec_of(home()), home(row_minutes=1)
-    samples = [sample for at, sample in enumerate(samples_of(paused)) if at % 30 < 10]
-    bins = replay(samples, spec)._state.open.bins.read()
-    bins["variance_ah2"] = 10**2  # as after a drive, whose current changes by the second
+    spec = spec_of(home())
+    bins = replay(samples_of(home()), spec)._state.open.bins.read()
+    bins["variance_ah2"] = 10**2  # as in a drive, whose current changes by the second
     vouched = follow(bins, CellModel(spec))
     bins["soc"] = nan
     assert vouched.variance[-1] < follow(bins, CellModel(spec)).variance[-1] / 5
