@@ -26,7 +26,6 @@ from .report import report
 
 ROUNDS = 5  # for each minute the quickest counts: other work on the machine only ever adds time
 WARM_UP_SECONDS = 301  # one routine write
-MAX_RATIO = 1
 FEW_PACKS, MANY_PACKS = 5, 50
 MAX_GROWTH = 11
 BEGIN = START + 3.8 * DAY_SECONDS  # an evening, with the battery at work
@@ -44,6 +43,7 @@ class Case:
     pick: Callable[[int, list[Update]], list[Update]]
     seconds: int = 1800  # a whole number of routine writes
     packs: int = 1
+    max_ratio: float = 1
 
 
 def _mostly_current(second: int, updates: list[Update]) -> list[Update]:
@@ -58,7 +58,7 @@ def _all(_: int, updates: list[Update]) -> list[Update]:
 
 CASES = (
     Case("one update a second, no cells", 0, _mostly_current),
-    Case("one update a second, 16 cells", CELLS, _mostly_current),
+    Case("one update a second, 16 cells", CELLS, _mostly_current, max_ratio=0.5),
     Case("20 updates at once, every second", CELLS, _all, seconds=600),
 )
 
@@ -153,7 +153,7 @@ def main() -> int:
     for case in CASES:
         our_us, their_us = added_microseconds((case, ours), (case, riemann_sums))
         detail = f"{our_us:.1f} against {their_us:.1f} µs"
-        met.append(report(case.title, our_us / their_us, "x", MAX_RATIO, detail))
+        met.append(report(case.title, our_us / their_us, "x", case.max_ratio, detail))
     few_us, many_us = added_microseconds(
         *((Case("", 0, _mostly_current, 600, packs), ours) for packs in (FEW_PACKS, MANY_PACKS))
     )

@@ -61,7 +61,10 @@ class HealthStore:
     @classmethod
     async def async_open(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
         """Load a pack's history, or begin one."""
-        store, spec = PackStore(hass, entry, STORE_NAME), pack_spec(entry.data, entry.options)
+        store, spec = (
+            PackStore(hass, entry, STORE_NAME, gets_copies=True),
+            pack_spec(entry.data, entry.options),
+        )
         # New settings have every measurement judged again, which is no work for the event loop.
         health_store = await store.async_open(
             lambda stored: cls(store, spec, entry.data, stored), in_executor=True

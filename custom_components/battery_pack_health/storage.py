@@ -58,9 +58,14 @@ def _is_ours(path: Path, before: float) -> bool:
 class PackStore(Store[dict[str, Any]]):
     """One file of one pack, which reports its troubles as repairs."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, name: str) -> None:
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, name: str, *, gets_copies: bool = False
+    ) -> None:
+        """With `gets_copies`, nothing changes the data to save, so a thread can serialise it."""
         key = f"{DOMAIN}.{entry.entry_id}.{name}"
-        super().__init__(hass, STORAGE_VERSION, key, atomic_writes=True)
+        super().__init__(
+            hass, STORAGE_VERSION, key, atomic_writes=True, serialize_in_event_loop=not gets_copies
+        )
         self._entry = entry
         self.last_write_failed = False
         self._just_migrated = False
@@ -144,6 +149,8 @@ class PackStore(Store[dict[str, Any]]):
 
     @override
     async def _async_write_data(self, data: dict[str, Any]) -> None:
+        if "data_func" in data:  # Store would call it in the thread, while samples arrive
+            data["data"] = data.pop("data_func")()
         # Store only logs a failed write, and nobody reads the log until the history is gone.
         try:
             await super()._async_write_data(data)

@@ -81,8 +81,7 @@ def advice(state: MonitorState, cell: CellModel, kind: Kind, now: float) -> Advi
     # Whatever a shunt leaves open of the gain stays, however deep or careful the discharge.
     gain_sigma = state.gain.sigma if state.gain else 0.0
     for floor in FLOORS_PERCENT:
-        curve_sigma = cell.family.position_sigma(floor / 100)
-        expected = 100 * Z_90 * hypot(curve_sigma, situation.count_sigma, gain_sigma)
+        expected = 100 * Z_90 * hypot(cell.floor_sigma(floor), situation.count_sigma, gain_sigma)
         helps = expected <= WORTHWHILE * (width if current and width else 15.0)
         if helps and floor <= reached - 5:
             return Advice(Remedy.DEEPER_DISCHARGE, floor, width, expected)

@@ -1,6 +1,7 @@
 """One cell: its limits, and what its voltage says about its state of charge."""
 
-from functools import cached_property
+from collections.abc import Callable
+from functools import cache, cached_property
 from itertools import accumulate
 from math import hypot
 
@@ -58,6 +59,12 @@ class CellModel:
         """The pack's energy below each SoC in %, for each Ah of its capacity, at open circuit."""
         points = (self.curve.y_at(soc + 0.5) * self.spec.cells / 100 / 1000 for soc in range(100))
         return Curve(enumerate(accumulate(points, initial=0.0)))
+
+    @cached_property
+    def floor_sigma(self) -> Callable[[int], float]:
+        """How well the voltage places the pack at a SoC in %. Every snapshot asks."""
+        family = self.family
+        return cache(lambda percent: family.position_sigma(percent / 100))
 
     def family_to(self, highest_v: float) -> Family:
         """Return the family for cells that are seen to rest this high, as some are made to."""
