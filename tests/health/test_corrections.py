@@ -133,3 +133,18 @@ def test_an_import_after_a_correction_counts_no_discharge_twice():
     assert (
         sum(m.accepted for m in monitor.measurements) <= len(replay(pack_only()).measurements) + 1
     )
+
+
+@pytest.mark.parametrize("whole_bins", range(100, 140, 8))
+def test_a_cycle_that_thinning_has_cut_keeps_its_measurement(monkeypatch, whole_bins):
+    monkeypatch.setattr(bins, "WHOLE_BINS", whole_bins)
+    monkeypatch.setattr(bins, "OLD_BINS", 150)
+    before = replay([replace(sample, cell_voltages=()) for sample in home_log()[0]])
+    state = before.as_dict()
+    cut = state["unmeasured_since"] = state["open"]["bins"]["whole_since"]
+    was, now = (
+        next(one for one in monitor.measurements if one.time > cut)
+        for monitor in (before, HealthMonitor(LFP, state))
+    )
+    assert (now.time, now.capacity) == (was.time, pytest.approx(was.capacity, abs=1))
+    assert now.sigma < 1.5 * was.sigma

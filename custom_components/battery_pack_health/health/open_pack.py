@@ -136,6 +136,9 @@ class OpenPack:
         self._state.bins.recount(self._cell.spec.cells)
         bins, legs = self._find_legs()
         spans = np.column_stack([starts(bins), bins["time"]]).ravel()
+        if (thinned := self._state.bins.whole_since) and since >= thinned:
+            # Thinning may have cut the next leg short, so what was measured of it then stands.
+            since = max(since, next((leg.end + 1 for leg, _ in legs if leg.end > thinned), since))
 
         def has_evidence(old: Measurement) -> bool:
             before, after = np.searchsorted(spans, [old.time - 1, old.time + 1])
