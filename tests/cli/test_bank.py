@@ -57,7 +57,7 @@ def test_a_bad_log_is_named(logs, tmp_path, capsys):
     ("words", "reason"),
     [
         (["a", "a", *PACK], "given twice"),
-        (["a", "b", "--chemistry", "lfp", "--closed-kwh", "5"], "not --closed-kwh"),
+        (["a", "b", "--chemistry", "lfp", "--closed-kwh", "5"], "unrecognized arguments: --closed"),
         (["a", "--shunt", "b", "--current-gain", "0.9", *PACK], "either --shunt or"),
     ],
 )

@@ -246,3 +246,17 @@ def test_a_typed_gain_corrects_the_past_outranks_a_shunt_and_can_be_taken_back()
     undone = HealthMonitor(spec, typed.as_dict())
     assert [m.capacity for m in undone.measurements] == pytest.approx([99, 90])
     assert undone.snapshot(1e9).current_gain is None
+
+
+@pytest.mark.parametrize(
+    ("capacities", "worst"),
+    [((90, 90), None), ((91, 89), None), ((95, 80), 1), ((81, 95, 80), 2), ((80, None), None)],
+)
+def test_a_pack_is_the_worst_only_by_more_than_the_bands(capacities, worst):
+    spec = PackSpec(chemistry=Chemistry.LFP, cells=4, rated_ah=100)
+    monitors = [HealthMonitor(spec) for _ in capacities]
+    for monitor, capacity in zip(monitors, capacities, strict=True):
+        if capacity:
+            monitor.record_capacity(1e9, capacity, 1.5, Method.MANUAL)
+    bank = Bank(len(monitors), reference=False)
+    assert bank.snapshot(1e9, members_of(monitors, 1e9)).worst_pack == worst

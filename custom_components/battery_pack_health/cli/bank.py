@@ -119,7 +119,7 @@ def add_parser(subparsers: _SubParsersAction[ArgumentParser]) -> None:
     """Add the command."""
     purpose = "work out what packs in parallel hold, and how they share the current"
     parser = subparsers.add_parser("bank", help=purpose, description=f"{purpose.capitalize()}.")
-    add_arguments(parser, "one log for each pack. The options describe one pack")
+    add_arguments(parser, "one log for each pack. The options describe one pack", closed=False)
     parser.add_argument(
         "--shunt", type=Path, metavar="LOG", help="of a sensor that carries all their current"
     )
@@ -152,8 +152,6 @@ def _run(parser: ArgumentParser, args: Namespace) -> int:
 
 def _check(args: Namespace) -> None:
     paths = [path.resolve() for path in (*args.log, args.shunt) if path]
-    if args.closed_kwh:
-        raise ValueError("a bank needs each pack's voltage and current, so not --closed-kwh")
     if len(set(paths)) < len(paths):
         raise ValueError("the same log is given twice")
     if args.shunt and args.current_gain:

@@ -23,8 +23,8 @@ VOLTAGE_RANGE = (0.01, 1e4)
 _FLAGS = {"columns": "--column", "units": "--unit"}
 
 
-def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
-    """Describe the command line."""
+def add_arguments(parser: ArgumentParser, logs_help: str, *, closed: bool = True) -> None:
+    """Describe the command line, with or without the flags of `closed` systems."""
     parser.add_argument("log", type=Path, nargs="+", metavar="LOG", help=logs_help)
     parser.add_argument("--json", action="store_true", help="print JSON instead of a summary")
 
@@ -32,23 +32,10 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     add("--chemistry", choices=[kind.value for kind in Chemistry], type=str.lower)
     add("--cells", type=_number(int, 1, MAX_CELLS), metavar="N", help="cells in series")
     add("--rated-ah", type=_number(float, *RATING_RANGE), metavar="AH", help="the rated capacity")
-    add(
-        "--closed-kwh",
-        type=_number(float, *RATING_RANGE),
-        metavar="KWH",
-        help="instead of those two: the rating of a battery that logs only power and SoC",
-    )
-    add(
-        "--charge-efficiency",
-        type=_number(float, 50, 100),
-        metavar="PERCENT",
-        help="with --closed-kwh, where only charging is metered: the share stored (default: 90)",
-    )
-    add(
-        "--meter-behind-inverter",
-        action="store_true",
-        help="with --closed-kwh: the meter is on the AC side, and the rating is the cells'",
-    )
+    if closed:
+        _add_closed(add)
+    else:
+        parser.set_defaults(closed_kwh=None, charge_efficiency=None, meter_behind_inverter=False)
     for end in ("full", "empty"):
         add(
             f"--{end}-voltage",
@@ -126,6 +113,26 @@ def add_arguments(parser: ArgumentParser, logs_help: str) -> None:
     add("--encoding", metavar="NAME", help="of a file in a legacy code page, such as cp1251")
     add("--skip-bad-rows", action="store_true", help="leave out rows that cannot be read")
     add("--sort", action="store_true", help="put the rows in order of time first")
+
+
+def _add_closed(add: Callable[..., object]) -> None:
+    add(
+        "--closed-kwh",
+        type=_number(float, *RATING_RANGE),
+        metavar="KWH",
+        help="instead of those two: the rating of a battery that logs only power and SoC",
+    )
+    add(
+        "--charge-efficiency",
+        type=_number(float, 50, 100),
+        metavar="PERCENT",
+        help="with --closed-kwh, where only charging is metered: the share stored (default: 90)",
+    )
+    add(
+        "--meter-behind-inverter",
+        action="store_true",
+        help="with --closed-kwh: the meter is on the AC side, and the rating is the cells'",
+    )
 
 
 def pack_spec(args: Namespace, known: PackSpec | None = None) -> PackSpec:

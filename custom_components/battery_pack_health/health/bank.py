@@ -187,11 +187,6 @@ class Bank:
         states, capacities = self._state.states, _capacities(members)
         absent = (PackState.DROPPED_OUT, PackState.NO_READINGS)
         connected = [m for m, state in zip(members, states, strict=True) if state not in absent]
-        healths = {
-            index: member.estimate.capacity / member.rated_ah
-            for index, member in enumerate(members)
-            if member.estimate
-        }
         usable = [m.snapshot.usable_kwh if m.snapshot else None for m in members]
         fair = [100 * capacity / sum(capacities) for capacity in capacities]
         soc_percent = _soc_percent(connected)
@@ -206,7 +201,7 @@ class Bank:
             soc_percent=soc_percent,
             remaining=left,
             parts=tuple(map(Part, states, self._shares, fair, strict=True)),
-            worst_pack=min(healths, key=healths.__getitem__) if len(healths) > 1 else None,
+            worst_pack=_worst_pack(members),
             worst_cell=_worst_cell(members),
             reference=self._reference(now),
         )
@@ -294,6 +289,20 @@ def _total(members: Sequence[Member], total_sigma: float) -> Estimate | None:
     return Estimate(
         time, capacity, capacity - hypot(below, shared), capacity + hypot(above, shared)
     )
+
+
+def _worst_pack(members: Sequence[Member]) -> int | None:
+    """Return the pack of the lowest health, if it trails another by more than their bands allow."""
+    healths = [
+        (one.capacity / m.rated_ah, (one.high - one.low) / 2 / m.rated_ah, index)
+        for index, m in enumerate(members)
+        if (one := m.estimate)
+    ]
+    if not healths:
+        return None
+    lowest, its_margin, worst = min(healths)
+    trails = any(health - lowest > hypot(margin, its_margin) for health, margin, _ in healths)
+    return worst if trails else None
 
 
 def _worst_cell(members: Sequence[Member]) -> WorstCell | None:
