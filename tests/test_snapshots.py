@@ -87,11 +87,37 @@ async def test_a_pack(hass, freezer, snapshot, source, capacity, settings):
     await hass.config_entries.async_unload(entry.entry_id)
 
 
-async def test_a_bank(hass, freezer, snapshot):
-    packs = [await measured_pack(hass, OPEN, 90, title=title) for title in ("Left", "Right")]
+async def add_bank(hass, **capacities):
+    packs = [await measured_pack(hass, OPEN, ah, title=title) for title, ah in capacities.items()]
     source = {"type": "bank", "packs": [pack.entry_id for pack in packs]}
     bank = MockConfigEntry(domain=DOMAIN, title="Bank", data={"source": source})
     bank.add_to_hass(hass)
     assert await hass.config_entries.async_setup(bank.entry_id)
+    return bank
+
+
+async def test_a_bank(hass, freezer, snapshot):
+    bank = await add_bank(hass, Left=90, Right=90)
     await advance(hass, freezer, 61)
     assert entities_of(hass, bank) == snapshot
+
+
+@pytest.mark.parametrize("language", ["de", "nl", "fr"])
+async def test_entity_ids_are_english_in_every_language(hass, freezer, language):
+    async def names_by_id():
+        await add_bank(hass, Left=90, Right=90)
+        await measured_pack(hass, CLOSED, 9, title="Wall", rated_capacity=10, rated_unit="kWh")
+        await measured_pack(hass, SERIAL, 90, title="Rack")
+        await advance(hass, freezer, 61)
+        names = {one.entity_id: one.original_name for one in er.async_get(hass).entities.values()}
+        for entry in reversed(hass.config_entries.async_entries(DOMAIN)):
+            await hass.config_entries.async_remove(entry.entry_id)
+        return names
+
+    english = await names_by_id()
+    await hass.config.async_update(language=language)
+    await hass.async_block_till_done()
+    other = await names_by_id()
+    assert other.keys() == english.keys()
+    assert other["sensor.left_state_of_health"] != english["sensor.left_state_of_health"]
+    assert "sensor.wall_usable_energy_by_bms_soc" in other

@@ -17,12 +17,11 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
-from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from ..banks.coordinator import BankCoordinator
-from ..const import AMPERE_HOURS, DOMAIN
+from ..const import AMPERE_HOURS
+from ..entity import DeviceEntity
 from ..events import EventType, rounded
 from ..health.bank import PackState, Reference
 from .health import RESTLESS_SECONDS, SOC_SECONDS, TRIGGER_TARGET
@@ -112,18 +111,11 @@ _SHUNT = BankSensorDescription(
 )
 
 
-class BankEntity(CoordinatorEntity[BankCoordinator]):
+class BankEntity(DeviceEntity[BankCoordinator]):
     """An entity on the bank's device."""
 
-    _attr_has_entity_name = True
-
     def __init__(self, bank: BankCoordinator, description: EntityDescription) -> None:
-        super().__init__(bank)
-        self.entity_description = description
-        entry_id = bank.config_entry.entry_id
-        self._attr_translation_key = description.translation_key or description.key
-        self._attr_unique_id = f"{entry_id}_{description.key}"
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
+        super().__init__(bank, bank.config_entry.entry_id, description)
 
 
 class BankSensor(PacedSensor, BankEntity):

@@ -299,14 +299,6 @@ class HealthSensor(PacedSensor, PackEntity):
             self._attr_translation_key = f"{description.key}_by_bms_soc"
         self._begin(description.quiet_seconds)
 
-    @property
-    @override
-    def suggested_object_id(self) -> str | None:
-        # The name was shortened to fit the device page. The entity id stays as it was released.
-        if self.translation_key == "full_charge_capacity_by_bms_soc":
-            return "usable_energy_by_bms_soc"
-        return super().suggested_object_id
-
     @override
     def _figure(self) -> Figure:
         description = self.entity_description
