@@ -8,6 +8,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
 import pytest
 
+from custom_components.battery_pack_health import lifecycle
 from custom_components.battery_pack_health.const import DOMAIN
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.procedures.pilot import PilotTest
@@ -90,6 +91,17 @@ async def test_a_pack_that_cannot_load_still_has_its_bench_switched_off(lab, pil
     assert pilot.entry.state is ConfigEntryState.SETUP_ERROR
     await lab.tick(5)
     assert pilot.powered == set()
+
+
+@pytest.mark.parametrize("stuck", [False, True])
+async def test_a_pack_whose_library_does_not_import_leaves_no_load_on_unsaid(lab, pilot, stuck):
+    if stuck:
+        pilot.rig.stuck.add("load")
+    with patch.object(lifecycle, "async_load_libraries", side_effect=ImportError("serialx")):
+        await lab.crash()
+    assert pilot.entry.state is ConfigEntryState.SETUP_ERROR
+    await lab.wait(60, step=5)
+    assert (bool(pilot.powered), "bench_unsafe" in lab.repairs) == (stuck, stuck)
 
 
 async def test_disabling_the_pack_switches_off_and_enabling_recharges(hass, lab, pilot):
