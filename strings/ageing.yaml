@@ -8,8 +8,8 @@ common:
   ageing_nothing_to_change: Nothing about how it is kept or used is worth changing.
   ageing_no_model: There is no ageing model for this kind of battery.
   ageing_no_temperature: Choose a temperature sensor to see what is ageing it.
-  ageing_no_soc: What is ageing it shows once its state of charge is known.
-  ageing_too_early: What is ageing it shows after a week of readings.
+  ageing_no_soc: The causes of its ageing appear once its state of charge is known.
+  ageing_too_early: The causes of its ageing appear after a week of readings.
   ageing_unscaled: Modelled on a similar cell. This battery's own rate of fade is not known yet.
   ageing_scaled: Modelled on a similar cell, and scaled to this battery's measured fade.
   ageing_untested_cold: It is often colder than the model was tested at.

@@ -1,5 +1,6 @@
 common:
   bank_name: Battery bank
+  bank_model: Bank of {count}
 
 config:
   abort:

@@ -88,6 +88,7 @@ common:
   report_standing_below: The whole band is below the {promised} that the warranty promises today.
   report_standing_below_by_bms: By its own BMS, the whole band is below the {promised} that the warranty promises today.
   report_warranty_over: The warranty has ended.
+  report_warranty_uncounted: Use before the first reading is not known. More of the warranty may be used, or it may have ended.
   report_label_warranty_years: Term in years
   report_label_warranty_energy: Energy limit
   report_label_warranty_cycles: Cycle limit

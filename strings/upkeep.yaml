@@ -102,7 +102,7 @@ issues:
             Until you answer, its band covers both figures and its other alerts wait. After two weeks the new figure stands.
           menu_options:
             real: The battery really changed
-            fault: It was a module that dropped out, a sensor or a setting
+            fault: A module, a sensor or a setting
           menu_option_descriptions:
             real: The new figure stands, and alerts follow from it.
             fault: What was measured since the change is withdrawn. Put the cause right first, or this will come back.

@@ -36,6 +36,7 @@ from .sources.counters import read_counters
 from .sources.entities import EntitySource
 from .sources.factory import create_source
 from .sources.sign import inverter
+from .texts import Texts
 
 # Health moves slowly, and whatever matters sooner is published when it happens.
 HEALTH_INTERVAL: Final = timedelta(seconds=60)
@@ -82,7 +83,7 @@ class PackCoordinator(DataUpdateCoordinator[Snapshot]):
         # Set by the pack's bank. A dispatcher would add a tenth to the cost of each sample.
         self.to_bank: SampleListener | None = None
         self._invert = inverter(entry.data)
-        rating = f"{spec.rated_ah:.4g} {self.unit}"
+        rating = f"{Texts(hass).number(spec.rated_ah, 4)} {self.unit}"
         self.device_id = (
             dr.async_get(hass)
             .async_get_or_create(

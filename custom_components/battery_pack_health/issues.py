@@ -10,6 +10,7 @@ from .const import CONF_CELLS, CONF_CONFIRMED, CONF_RATED_CAPACITY, CONF_RATED_U
 from .events import EventType, local_date
 from .health.results import Alert, Snapshot, Suspicion
 from .sources.base import Problem, Source
+from .texts import Texts
 
 _PREFIX = "setting"
 
@@ -21,7 +22,7 @@ def async_review(
     """Make the pack's repairs match its problems."""
     prefix = f"{_PREFIX}.{entry.entry_id}."
     current = set()
-    for problem in (*source.problems(), *_doubts(entry, snapshot)):
+    for problem in (*source.problems(), *_doubts(Texts(hass), entry, snapshot)):
         issue_id = f"{prefix}{problem.kind}.{problem.details.get('entity_id', '')}".rstrip(".")
         current.add(issue_id)
         ir.async_create_issue(
@@ -61,7 +62,7 @@ def _issue_ids(hass: HomeAssistant, part: str) -> set[str]:
     return {issue_id for domain, issue_id in issues if domain == DOMAIN and part in issue_id}
 
 
-def _doubts(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
+def _doubts(texts: Texts, entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
     suspicions = snapshot.suspicions.difference(entry.data.get(CONF_CONFIRMED, ()))
     if Suspicion.INVERTED_SIGN in suspicions:
         yield Problem(Suspicion.INVERTED_SIGN.value, {})
@@ -72,9 +73,10 @@ def _doubts(entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Problem]:
     if Suspicion.RATING in suspicions:
         rating = f"{entry.data[CONF_RATED_CAPACITY]:g} {entry.data[CONF_RATED_UNIT]}"
         share = "?" if snapshot.health_percent is None else f"{snapshot.health_percent:.0f}"
-        yield Problem(Suspicion.RATING.value, {"rating": rating, "percent": share})
+        yield Problem(Suspicion.RATING.value, {"rating": texts.decimal(rating), "percent": share})
     if Suspicion.CURRENT_WRAPS in suspicions:
-        yield Problem(Suspicion.CURRENT_WRAPS.value, {"limit": f"{snapshot.wraps_at_a:.1f}"})
+        limit = texts.decimal(f"{snapshot.wraps_at_a:.1f}")
+        yield Problem(Suspicion.CURRENT_WRAPS.value, {"limit": limit})
     if Suspicion.UNEQUAL_GAIN in suspicions:
         gain = f"{snapshot.charge_gain_percent:+.0f}"
         yield Problem(Suspicion.UNEQUAL_GAIN.value, {"percent": gain})

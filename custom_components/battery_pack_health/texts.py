@@ -21,7 +21,8 @@ class Texts:
 
     def __call__(self, key: str, /, **details: object) -> str:
         """Return one of the common texts."""
-        return self._find("common", key).format(**details)
+        figures = {n: self.number(x, 6) for n, x in details.items() if isinstance(x, float)}
+        return self._find("common", key).format_map(details | figures)
 
     def number(self, value: float | None, digits: int = 3) -> str:
         """Write a figure to a few significant digits, without an exponent. None is a dash."""
@@ -29,9 +30,15 @@ class Texts:
             return "\N{EN DASH}"
         return self.decimal(f"{float(f'{value:.{digits}g}'):f}".rstrip("0").rstrip("."))
 
-    def decimal(self, number: str) -> str:
-        """Give a number the language's decimal mark, which its way to write 12,345.6 shows."""
-        return number.replace(".", self("report_number_sample")[-2])
+    def decimal(self, figures: str) -> str:
+        """Give figures the language's decimal mark, since a German reads 3.312 V as thousands."""
+        if not self._find("common", "report_number_sample").endswith(",6"):
+            return figures
+        return figures.replace(", ", "; ").replace(".", ",")
+
+    def decimals(self, figures: Mapping[str, str]) -> dict[str, str]:
+        """Do so for placeholders that hold only figures and their units."""
+        return {name: self.decimal(text) for name, text in figures.items()}
 
     def role(self, role: str) -> str:
         """Return the name of a bench's sensor or control, with its slot if it has one."""

@@ -12,9 +12,9 @@
   de: Für diese Batterieart gibt es kein Alterungsmodell.
 - en: Choose a temperature sensor to see what is ageing it.
   de: Wähle einen Temperatursensor, um zu sehen, was die Batterie altern lässt.
-- en: What is ageing it shows once its state of charge is known.
+- en: The causes of its ageing appear once its state of charge is known.
   de: Was die Batterie altern lässt, zeigt sich, sobald ihr Ladezustand bekannt ist.
-- en: What is ageing it shows after a week of readings.
+- en: The causes of its ageing appear after a week of readings.
   de: Was die Batterie altern lässt, zeigt sich nach einer Woche mit Messwerten.
 - en: Modelled on a similar cell. This battery's own rate of fade is not known yet.
   de: Nach einer ähnlichen Zelle modelliert. Wie schnell diese Batterie selbst Kapazität verliert, ist noch nicht bekannt.

@@ -11,7 +11,7 @@
 - en: The shunt's sensor must show a current, in A or mA.
   de: Der Sensor des Shunts muss einen Strom in A oder mA anzeigen.
 - en: A bank, or a shunt that checks a pack
-  de: Eine Bank oder ein Shunt, der ein Pack prüft
+  de: Eine Bank oder ein Prüf-Shunt
 - en: Add up packs that are wired in parallel, and correct their current sensors.
   de: Parallel geschaltete Packs zusammenrechnen und ihre Stromsensoren korrigieren.
 - en: A bank of packs
@@ -94,3 +94,5 @@
   de: Wird ausgelöst, sobald ein Pack einer Bank keinen Strom mehr führt oder keine Messwerte mehr liefert.
 - en: Triggers when a pack of a bank carries much less of the current than its capacity suggests.
   de: Wird ausgelöst, sobald ein Pack einer Bank viel weniger Strom führt, als seine Kapazität erwarten lässt.
+- en: Bank of {count}
+  de: '{count}er-Bank'

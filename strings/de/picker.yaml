@@ -45,7 +45,7 @@
 - en: Pick your battery
   de: Wähle deine Batterie
 - en: A battery on a cable or the network
-  de: Eine Batterie am Kabel oder im Netzwerk
+  de: Batterie an Kabel oder Netzwerk
 - en: Choose sensors myself
   de: Sensoren selbst wählen
 - en: Read its BMS or inverter directly, by serial port, Modbus or ESPHome.
@@ -73,6 +73,6 @@
 - en: '{lack} A shunt or a BMS that does show it can be used instead.'
   de: '{lack} Stattdessen lässt sich ein Shunt oder ein BMS verwenden, das diese Werte zeigt.'
 - en: Add sensors from another device
-  de: Sensoren eines anderen Geräts hinzufügen
+  de: Weitere Sensoren hinzufügen
 - en: Those that were found come filled in.
   de: Die gefundenen sind schon eingetragen.

@@ -277,3 +277,5 @@
   de: '{day}. {month}'
 - en: 12,345.6
   de: 12.345,6
+- en: Use before the first reading is not known. More of the warranty may be used, or it may have ended.
+  de: Die Nutzung vor dem ersten Messwert ist nicht bekannt. Von der Garantie kann mehr verbraucht sein, oder sie ist schon abgelaufen.

@@ -63,7 +63,7 @@
 - en: A BMS on a serial cable
   de: Ein BMS am seriellen Kabel
 - en: A BMS or inverter over Modbus
-  de: Ein BMS oder Wechselrichter über Modbus
+  de: BMS/Wechselrichter per Modbus
 - en: An ESPHome device, read directly
   de: Ein ESPHome-Gerät, direkt ausgelesen
 - en: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
@@ -79,9 +79,9 @@
 - en: The battery's details
   de: Die Angaben zur Batterie
 - en: Its power, energy and state of charge sensors
-  de: Ihre Sensoren für Leistung, Energie und Ladezustand
+  de: Leistung, Energie, Ladezustand
 - en: Sensors that Home Assistant already has
-  de: Sensoren, die Home Assistant schon hat
+  de: Sensoren in Home Assistant
 - en: Name, chemistry, rating, cell count and date.
   de: Name, Zellchemie, Nennkapazität, Zellenzahl und Datum.
 - en: The result goes on resting on the battery's own state of charge.

@@ -79,9 +79,9 @@
 
     Bis du antwortest, umfasst der Unsicherheitsbereich beide Werte, und die anderen Warnungen warten. Nach zwei Wochen gilt der neue Wert.'
 - en: The battery really changed
-  de: Die Batterie hat sich wirklich verändert
-- en: It was a module that dropped out, a sensor or a setting
-  de: Es war ein ausgefallenes Modul, ein Sensor oder eine Einstellung
+  de: Die Änderung ist echt
+- en: A module, a sensor or a setting
+  de: Modul, Sensor oder Einstellung
 - en: The new figure stands, and alerts follow from it.
   de: Der neue Wert gilt, und die Warnungen richten sich nach ihm.
 - en: What was measured since the change is withdrawn. Put the cause right first, or this will come back.

@@ -12,9 +12,9 @@
   fr: Il n’existe pas de modèle de vieillissement pour ce type de batterie.
 - en: Choose a temperature sensor to see what is ageing it.
   fr: Choisissez un capteur de température pour voir ce qui la fait vieillir.
-- en: What is ageing it shows once its state of charge is known.
+- en: The causes of its ageing appear once its state of charge is known.
   fr: Ce qui la fait vieillir s’affiche dès que son état de charge est connu.
-- en: What is ageing it shows after a week of readings.
+- en: The causes of its ageing appear after a week of readings.
   fr: Ce qui la fait vieillir s’affiche après une semaine de relevés.
 - en: Modelled on a similar cell. This battery's own rate of fade is not known yet.
   fr: Modélisé d’après une cellule similaire. Le rythme de perte propre à cette batterie n’est pas encore connu.

@@ -11,7 +11,7 @@
 - en: The shunt's sensor must show a current, in A or mA.
   fr: Le capteur du shunt doit indiquer un courant, en A ou en mA.
 - en: A bank, or a shunt that checks a pack
-  fr: Un parc, ou un shunt qui vérifie un pack
+  fr: Un parc ou un shunt de contrôle
 - en: Add up packs that are wired in parallel, and correct their current sensors.
   fr: Additionnez des packs câblés en parallèle et corrigez leurs capteurs de courant.
 - en: A bank of packs
@@ -94,3 +94,5 @@
   fr: Se déclenche lorsqu’un pack d’un parc n’est plus traversé par le courant ou ne donne plus de relevés.
 - en: Triggers when a pack of a bank carries much less of the current than its capacity suggests.
   fr: Se déclenche lorsqu’un pack d’un parc prend une part du courant bien plus faible que sa capacité ne le laisse prévoir.
+- en: Bank of {count}
+  fr: Parc de {count}

@@ -45,7 +45,7 @@
 - en: Pick your battery
   fr: Choisissez votre batterie
 - en: A battery on a cable or the network
-  fr: Une batterie reliée par câble ou par le réseau
+  fr: Une batterie par câble ou réseau
 - en: Choose sensors myself
   fr: Choisir moi-même les capteurs
 - en: Read its BMS or inverter directly, by serial port, Modbus or ESPHome.
@@ -73,6 +73,6 @@
 - en: '{lack} A shunt or a BMS that does show it can be used instead.'
   fr: '{lack} Vous pouvez utiliser à la place un shunt ou un BMS qui fournit ce qui manque.'
 - en: Add sensors from another device
-  fr: Ajouter des capteurs d’un autre appareil
+  fr: Ajouter d’autres capteurs
 - en: Those that were found come filled in.
   fr: Ceux qui ont été trouvés sont préremplis.

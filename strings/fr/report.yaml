@@ -277,3 +277,5 @@
   fr: L’identité, la capacité nominale et les dates sont celles saisies par le propriétaire. Les mesures rejetées ou retirées restent enregistrées, mais une référence peut être supprimée, et les plus anciennes d’un long historique ne sont gardées qu’en partie.
 - en: This report is not a safety inspection.
   fr: Ce bilan n’est pas un contrôle de sécurité.
+- en: Use before the first reading is not known. More of the warranty may be used, or it may have ended.
+  fr: L’utilisation avant le premier relevé est inconnue. La garantie peut être plus entamée, ou avoir déjà pris fin.

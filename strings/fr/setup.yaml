@@ -65,7 +65,7 @@
 - en: A BMS or inverter over Modbus
   fr: Un BMS ou un onduleur par Modbus
 - en: An ESPHome device, read directly
-  fr: Un appareil ESPHome, lu directement
+  fr: Un appareil ESPHome, en direct
 - en: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
   fr: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 ou Victron VE.Direct.
 - en: JK PB, PACE, Seplos, EG4, Victron GX, Deye, Sunsynk, SunSpec or your own register map.
@@ -77,11 +77,11 @@
 - en: The battery's history is kept.
   fr: L’historique de la batterie est conservé.
 - en: The battery's details
-  fr: Les caractéristiques de la batterie
+  fr: Les données de la batterie
 - en: Its power, energy and state of charge sensors
-  fr: Ses capteurs de puissance, d’énergie et d’état de charge
+  fr: Puissance, énergie, état de charge
 - en: Sensors that Home Assistant already has
-  fr: Des capteurs déjà présents dans Home Assistant
+  fr: Des capteurs de Home Assistant
 - en: Name, chemistry, rating, cell count and date.
   fr: Nom, chimie, capacité nominale, nombre de cellules et date.
 - en: The result goes on resting on the battery's own state of charge.

@@ -80,8 +80,8 @@
     Jusqu’à votre réponse, sa fourchette couvre les deux chiffres et ses autres alertes sont en attente. Au bout de deux semaines, le nouveau chiffre est retenu.'
 - en: The battery really changed
   fr: La batterie a réellement changé
-- en: It was a module that dropped out, a sensor or a setting
-  fr: C’était un module décroché, un capteur ou un réglage
+- en: A module, a sensor or a setting
+  fr: Un module, capteur ou réglage
 - en: The new figure stands, and alerts follow from it.
   fr: Le nouveau chiffre est retenu, et les alertes en découlent.
 - en: What was measured since the change is withdrawn. Put the cause right first, or this will come back.

@@ -12,9 +12,9 @@
   nl: Voor dit soort batterij is er geen verouderingsmodel.
 - en: Choose a temperature sensor to see what is ageing it.
   nl: Kies een temperatuursensor om te zien waardoor de batterij veroudert.
-- en: What is ageing it shows once its state of charge is known.
+- en: The causes of its ageing appear once its state of charge is known.
   nl: Waardoor de batterij veroudert, zie je zodra het laadniveau bekend is.
-- en: What is ageing it shows after a week of readings.
+- en: The causes of its ageing appear after a week of readings.
   nl: Waardoor de batterij veroudert, zie je na een week aan meetwaarden.
 - en: Modelled on a similar cell. This battery's own rate of fade is not known yet.
   nl: Gemodelleerd naar een vergelijkbare cel. Hoe snel deze batterij zelf capaciteit verliest, is nog niet bekend.

@@ -11,7 +11,7 @@
 - en: The shunt's sensor must show a current, in A or mA.
   nl: De sensor van de shunt moet een stroom tonen, in A of mA.
 - en: A bank, or a shunt that checks a pack
-  nl: Een bank, of een shunt die een pakket controleert
+  nl: Een bank of een controleshunt
 - en: Add up packs that are wired in parallel, and correct their current sensors.
   nl: Tel parallel geschakelde pakketten bij elkaar op en corrigeer hun stroomsensoren.
 - en: A bank of packs
@@ -94,3 +94,5 @@
   nl: Activeert wanneer een pakket van een bank geen stroom meer voert of geen meetwaarden meer geeft.
 - en: Triggers when a pack of a bank carries much less of the current than its capacity suggests.
   nl: Activeert wanneer een pakket van een bank veel minder van de stroom voert dan bij zijn capaciteit past.
+- en: Bank of {count}
+  nl: Bank van {count}

@@ -45,7 +45,7 @@
 - en: Pick your battery
   nl: Kies je batterij
 - en: A battery on a cable or the network
-  nl: Een batterij aan een kabel of in het netwerk
+  nl: Batterij via kabel of netwerk
 - en: Choose sensors myself
   nl: Zelf sensoren kiezen
 - en: Read its BMS or inverter directly, by serial port, Modbus or ESPHome.
@@ -73,6 +73,6 @@
 - en: '{lack} A shunt or a BMS that does show it can be used instead.'
   nl: '{lack} Je kunt in plaats daarvan een shunt of een BMS gebruiken waarop dat wel te zien is.'
 - en: Add sensors from another device
-  nl: Sensoren van een ander apparaat toevoegen
+  nl: Meer sensoren toevoegen
 - en: Those that were found come filled in.
   nl: De gevonden sensoren zijn al ingevuld.

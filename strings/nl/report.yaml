@@ -272,3 +272,5 @@
   nl: Dit rapport is geen veiligheidsinspectie.
 - en: 12,345.6
   nl: 12.345,6
+- en: Use before the first reading is not known. More of the warranty may be used, or it may have ended.
+  nl: Het gebruik vóór de eerste meetwaarde is niet bekend. Er kan meer van de garantie verbruikt zijn, of ze kan al verlopen zijn.

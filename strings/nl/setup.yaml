@@ -65,7 +65,7 @@
 - en: A BMS or inverter over Modbus
   nl: Een BMS of omvormer via Modbus
 - en: An ESPHome device, read directly
-  nl: Een ESPHome-apparaat, rechtstreeks uitgelezen
+  nl: ESPHome-apparaat, rechtstreeks
 - en: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 or Victron VE.Direct.
   nl: JBD, Daly, JK, Pylontech, PACE, Seplos, EG4 of Victron VE.Direct.
 - en: JK PB, PACE, Seplos, EG4, Victron GX, Deye, Sunsynk, SunSpec or your own register map.
@@ -79,9 +79,9 @@
 - en: The battery's details
   nl: De gegevens van de batterij
 - en: Its power, energy and state of charge sensors
-  nl: De sensoren voor vermogen, energie en laadniveau
+  nl: Vermogen, energie en laadniveau
 - en: Sensors that Home Assistant already has
-  nl: Sensoren die Home Assistant al heeft
+  nl: Sensoren in Home Assistant
 - en: Name, chemistry, rating, cell count and date.
   nl: Naam, celchemie, nominale capaciteit, aantal cellen en datum.
 - en: The result goes on resting on the battery's own state of charge.

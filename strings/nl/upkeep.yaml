@@ -80,8 +80,8 @@
     Totdat je antwoordt, omvat de bandbreedte beide cijfers en wachten de andere waarschuwingen. Na twee weken geldt het nieuwe cijfer.'
 - en: The battery really changed
   nl: De batterij is echt veranderd
-- en: It was a module that dropped out, a sensor or a setting
-  nl: Het lag aan een uitgevallen module, een sensor of een instelling
+- en: A module, a sensor or a setting
+  nl: Een module, sensor of instelling
 - en: The new figure stands, and alerts follow from it.
   nl: Het nieuwe cijfer geldt, en de waarschuwingen volgen daaruit.
 - en: What was measured since the change is withdrawn. Put the cause right first, or this will come back.

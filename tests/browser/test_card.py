@@ -223,7 +223,7 @@ async def test_a_sudden_change_is_answered_and_a_measurement_removed(instance, v
     await repair.click(force=True)  # the text lies under its list item's button
     dialog = page.locator("dialog-data-entry-flow")
     await expect(dialog).to_contain_text(re.compile(r"It went from 9\d % to \d\d %"))
-    await dialog.get_by_text("It was a module that dropped out").click()
+    await dialog.get_by_text("A module, a sensor or a setting").click()
     await expect(page.get_by_text("The capacity of Two modules")).to_have_count(0)
 
     await page.goto(f"/{DASHBOARD}/0")

@@ -166,6 +166,21 @@ def test_only_a_total_with_earlier_use_is_called_the_lifetimes():
     assert "Lifetime full cycles 800" in page_of(lived(lifetime_cycles=800))["use"]
 
 
+@pytest.mark.parametrize(
+    ("terms", "settings", "warned"),
+    [
+        ({"cycles": 3000}, {"installed": END - 2000 * DAY}, True),
+        ({"discharged_mwh": 5}, {}, True),
+        ({"cycles": 3000}, {"installed": END - 20 * DAY}, False),
+        ({"cycles": 3000}, {"installed": END - 2000 * DAY, "lifetime_cycles": 800}, False),
+        ({"years": 10}, {"installed": END - 2000 * DAY}, False),
+    ],
+)
+def test_a_warranty_does_not_pass_for_unused_when_the_past_is_unknown(terms, settings, warned):
+    text = page_of(lived(warranty=WarrantyTerms(**terms), **settings))["warranty"]
+    assert ("Use before the first reading is not known" in text) is warned
+
+
 def test_a_warranty_that_has_ended_is_not_judged():
     text = page_of(lived(), warranty=Warranty(running=False, promised_percent=95))["warranty"]
     assert "has ended" in text

@@ -16,6 +16,7 @@ from ..health.results import AlertChanged, Method, Verdict
 from ..health.units import HOUR, Z_90
 from ..replacement import Replacement, new_settings
 from ..settings import EARLIEST_YEAR, MAX_RATING, MIN_RATING, pack_spec, wrong_date
+from ..texts import Texts
 from .common import DEVICE_SCHEMA, entry_of, refusal, timestamp
 
 ATTR_CAPACITY: Final = "capacity"
@@ -61,9 +62,8 @@ async def _record_capacity(call: ServiceCall) -> None:
     pack = entry_of(call).runtime_data.coordinator
     capacity, rating = call.data[ATTR_CAPACITY], pack.spec.rated_ah
     if not MIN_SHARE_OF_RATING <= capacity / rating <= MAX_SHARE_OF_RATING:
-        raise refusal(
-            "capacity_implausible", capacity=f"{capacity:g}", rating=f"{rating:g}", unit=pack.unit
-        )
+        figures = Texts(call.hass).decimals({"capacity": f"{capacity:g}", "rating": f"{rating:g}"})
+        raise refusal("capacity_implausible", unit=pack.unit, **figures)
     now = dt_util.utcnow()
     moment: datetime = call.data.get(ATTR_MEASURED_AT, now)
     measured_at = timestamp(moment)

@@ -18,6 +18,7 @@ from ..settings import pack_spec
 from ..sources.entities import EntitySource
 from ..sources.followed import async_follow_renames
 from ..storage import PackStore
+from ..texts import Texts
 from .members import CONF_PACKS, CONF_SHUNT
 
 type BankConfigEntry = ConfigEntry[BankCoordinator]
@@ -52,7 +53,7 @@ class BankCoordinator(DataUpdateCoordinator[BankSnapshot]):
             config_entry_id=entry.entry_id,
             identifiers={(DOMAIN, entry.entry_id)},
             name=entry.title,
-            model=f"Bank of {len(packs)}",
+            model=Texts(hass)("bank_model", count=len(packs)),
         )
 
     async def async_start(self) -> None:

@@ -94,14 +94,15 @@ class SourceFlow(BatteryFlow):
         any_kind = entry.data[CONF_SOURCE] if entry else None
         before = self.previous_source(source[CONF_TYPE]) or any_kind
         cells = reading.cell_voltages or (reading.cell_min, reading.cell_max)
+        figures = {
+            "voltage": shown("{:.2f} V", reading.voltage),
+            "current": shown("{:+.2f} A", reading.current),
+            "soc": shown("{:.0f} %", reading.soc),
+            "temperatures": shown("{:.1f} °C", *reading.battery_temperatures),
+            "cells": shown("{:.3f} V", *cells),
+        }
         return self.async_show_form(
             step_id="confirm",
             data_schema=self.add_suggested_values_to_schema(_CONFIRM_SCHEMA, before),
-            description_placeholders={
-                "voltage": shown("{:.2f} V", reading.voltage),
-                "current": shown("{:+.2f} A", reading.current),
-                "soc": shown("{:.0f} %", reading.soc),
-                "temperatures": shown("{:.1f} °C", *reading.battery_temperatures),
-                "cells": shown("{:.3f} V", *cells),
-            },
+            description_placeholders=(await self.async_texts()).decimals(figures),
         )

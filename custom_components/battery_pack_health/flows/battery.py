@@ -86,7 +86,8 @@ class BatteryFlow(ConfigFlow, ABC):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask what is on the battery's label."""
-        self.pack_title = self.pack_title or (await self.async_texts())("default_name")
+        texts = await self.async_texts()
+        self.pack_title = self.pack_title or texts("default_name")
         query, claimed = None, self.found.rating if self.found else None
         if user_input is not None:
             day = user_input.get(CONF_INSTALLED)
@@ -119,7 +120,7 @@ class BatteryFlow(ConfigFlow, ABC):
                 vol.Schema(schema), user_input or suggested
             ),
             errors={query.field: query.reason} if query else {},
-            description_placeholders={"detail": query.detail if query else ""},
+            description_placeholders={"detail": texts.decimal(query.detail) if query else ""},
             last_step=closed and not self.shows_readings,
         )
 

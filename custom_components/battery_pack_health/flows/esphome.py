@@ -125,7 +125,8 @@ class EsphomeFlow(SourceFlow):
         async with connect(self._node_link, shared_zeroconf(self.hass)) as node:
             if not NodeEntities(node.units, {}).names_for("voltage"):
                 raise InputError("esphome_no_sensors")
-            self._node_entities = NodeEntities(node.units, await node.states())
+            texts = await self.async_texts()
+            self._node_entities = NodeEntities(node.units, await node.states(), texts.decimal)
         self._node_link[CONF_MAC] = node.mac
         self._node_name = node.name
 

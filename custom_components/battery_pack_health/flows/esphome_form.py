@@ -1,6 +1,6 @@
 """The form that gives each role one of an ESPHome node's entities, and what it suggests."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
 import re
 from typing import Any
 
@@ -38,7 +38,13 @@ _RATING_NAMES = (
 class NodeEntities:
     """A node's entities, with their units and their states of a moment ago."""
 
-    def __init__(self, units: Mapping[Entity, str], states: Mapping[Entity, State]) -> None:
+    def __init__(
+        self,
+        units: Mapping[Entity, str],
+        states: Mapping[Entity, State],
+        decimal: Callable[[str], str] = str,
+    ) -> None:
+        self._decimal = decimal
         self.units = units
         self.states = states
 
@@ -121,9 +127,10 @@ class NodeEntities:
         return state if isinstance(state, float) else None
 
     def _label(self, entity: Entity) -> str:
-        state = self.states.get(entity)
-        name = entity[1]
-        return f"{name} ({state:g} {self.units[entity]})" if isinstance(state, float) else name
+        state, name = self.states.get(entity), entity[1]
+        if not isinstance(state, float):
+            return name
+        return f"{name} ({self._decimal(f'{state:g}')} {self.units[entity]})"
 
 
 def picked_entities(user_input: Mapping[str, Any]) -> dict[str, Any]:

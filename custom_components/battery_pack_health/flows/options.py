@@ -104,12 +104,12 @@ class PackOptionsFlow(OptionsFlow):
         """Show or check the options."""
         entry = self.config_entry
         async_abort_if_under_test(self.hass, entry)
-        errors, detail = {}, ""
+        errors, detail, texts = {}, "", Texts(self.hass)
         if user_input is not None:
             try:
                 error = _contradiction(pack_spec(entry.data, user_input))
             except TableError as table_error:
-                error, detail = "bad_table", table_error.translated(Texts(self.hass))
+                error, detail = "bad_table", table_error.translated(texts)
             if error is None:
                 # The form spells out each default. Left untouched, it must not fix them for good.
                 same = _meaning(entry.data, user_input) == _meaning(entry.data, entry.options)
@@ -130,12 +130,12 @@ class PackOptionsFlow(OptionsFlow):
                 **entry.options.get(SECTION_GATE, {}),
             },
         }
-        low, high = _voltage_range(spec)
+        low, high = (texts.decimal(f"{volts:.1f}") for volts in _voltage_range(spec))
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(_schema(spec), user_input or in_force),
             errors=errors,
-            description_placeholders={"detail": detail, "low": f"{low:.1f}", "high": f"{high:.1f}"},
+            description_placeholders={"detail": detail, "low": low, "high": high},
         )
 
 

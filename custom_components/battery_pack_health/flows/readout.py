@@ -21,17 +21,18 @@ def shown(pattern: str, *values: float | None) -> str:
 def readout(texts: Texts, sample: Sample) -> dict[str, str]:
     """Return the placeholders for a sample whose current is positive when charging."""
     return {
-        "voltage": shown("{:.1f}", sample.voltage),
+        "voltage": texts.decimal(shown("{:.1f}", sample.voltage)),
         "flow": _flow(texts, sample),
         "soc": shown("{:.0f} %", sample.soc),
-        "temperatures": _range("{:.1f} °C", sample.temperatures),
+        "temperatures": texts.decimal(_range("{:.1f} °C", sample.temperatures)),
         "cell_voltages": _cells(texts, sample),
     }
 
 
 def summary(texts: Texts, battery: FoundBattery, now: Sample) -> str:
     """Return one line that tells a battery from the others on the list."""
-    parts = [battery.origin, shown("{:.1f} V", now.voltage), shown("{:.0f} %", now.soc)]
+    volts = texts.decimal(shown("{:.1f} V", now.voltage))
+    parts = [battery.origin, volts, shown("{:.0f} %", now.soc)]
     parts += [] if battery.kind else [texts("setup_cannot_measure")]
     return " · ".join(part for part in parts if part != MISSING)
 
@@ -47,17 +48,20 @@ def _flow(texts: Texts, sample: Sample) -> str:
         return texts("setup_flow_unknown")
     if abs(flow) <= resting:
         return texts("setup_resting")
-    return texts("setup_charging" if flow > 0 else "setup_discharging", amount=amount)
+    return texts(
+        "setup_charging" if flow > 0 else "setup_discharging", amount=texts.decimal(amount)
+    )
 
 
 def _cells(texts: Texts, sample: Sample) -> str:
     cells = sample.cell_voltages
     if not any(cells):
-        return _range("{:.3f} V", (sample.cell_min, sample.cell_max))
+        return texts.decimal(_range("{:.3f} V", (sample.cell_min, sample.cell_max)))
     if len(cells) > _CELLS_LISTED:
-        return texts("setup_cells", count=len(cells), voltages=_range("{:.3f} V", cells))
-    listed = ", ".join(shown("{:.3f}", volts) for volts in cells)
-    return texts("setup_cells", count=len(cells), voltages=f"{listed} V")
+        voltages = _range("{:.3f} V", cells)
+    else:
+        voltages = ", ".join(shown("{:.3f}", volts) for volts in cells) + " V"
+    return texts("setup_cells", count=len(cells), voltages=texts.decimal(voltages))
 
 
 def _range(pattern: str, values: tuple[float | None, ...]) -> str:

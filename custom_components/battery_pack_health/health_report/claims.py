@@ -4,10 +4,12 @@ from enum import StrEnum
 from typing import Final
 
 from ..health.results import Alert, Method, Status, Suspicion
+from ..health.units import DAY
 from .report import Report
 
 # With one of these settings wrong, so is the figure. Sensor faults only widen its band.
 WRONG_SETTINGS: Final = {Suspicion.INVERTED_SIGN, Suspicion.CELL_COUNT, Suspicion.RATING}
+UNWATCHED_SECONDS: Final = 30 * DAY  # use for less than this hardly dents a warranty
 
 
 class Basis(StrEnum):
@@ -78,3 +80,15 @@ def knows_earlier_use(report: Report) -> bool:
     """Say whether a counter or the owner has added to the totals that were counted here."""
     now = report.snapshot
     return now.lifetime_discharged_kwh > now.discharged_kwh * (1 + 1e-6)
+
+
+def warranty_lacks_earlier_use(report: Report) -> bool:
+    """Say whether a limit in energy or cycles is held against only a part of the battery's use."""
+    spec, warranty = report.spec, report.snapshot.warranty
+    if not (
+        warranty and warranty.running and (spec.warranty.discharged_mwh or spec.warranty.cycles)
+    ):
+        return False
+    began = report.watched[0] if report.watched else report.time
+    from_new = spec.installed is not None and began - spec.installed < UNWATCHED_SECONDS
+    return not (from_new or knows_earlier_use(report))

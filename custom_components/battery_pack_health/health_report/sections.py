@@ -9,7 +9,7 @@ from ..health.evidence.months import COLDEST_C, COLUMN_C
 from ..health.results import Alert, CellHealth, Measurement, Status, WarrantyLimit
 from ..health.units import DAY, Z_90
 from .charts import Bars, shares
-from .claims import knows_earlier_use
+from .claims import knows_earlier_use, warranty_lacks_earlier_use
 from .language import Language
 from .report import Report
 
@@ -119,6 +119,10 @@ class Sections:
         elif warranty.ends and warranty.running:
             facts.append((say("label_warranty_forecast"), say.date(warranty.ends, "month")))
         return facts
+
+    def warranty_caution(self) -> str | None:
+        """Return why more of the warranty may be used than is shown."""
+        return self._say("warranty_uncounted") if warranty_lacks_earlier_use(self._report) else None
 
     def cell_findings(self) -> Iterator[str]:
         """Yield a sentence for each cell that has a finding."""

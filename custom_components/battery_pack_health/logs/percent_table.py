@@ -76,9 +76,9 @@ def parse_percent_table(text: str) -> tuple[PercentPoint, ...]:
     by_cycles = named == ["cycles"] or (not named and any(r[0] > MOST_YEARS for _, r in rows))
     for line, (age, percent) in rows:
         if not LOWEST_PERCENT <= percent <= HIGHEST_PERCENT:
-            raise TableError(phrase("not_a_share", percent=f"{percent:g}"), line)
+            raise TableError(phrase("not_a_share", percent=percent), line)
         if age > MOST_YEARS and not by_cycles:
-            raise TableError(phrase("too_many_years", years=f"{age:g}"), line)
+            raise TableError(phrase("too_many_years", years=age), line)
     for (other, earlier), (line, later) in pairwise(rows):
         if later[0] == earlier[0]:
             raise TableError(phrase("same_row", field=reading("age"), line=str(other)), line)

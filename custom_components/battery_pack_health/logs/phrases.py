@@ -15,6 +15,7 @@ _ENGLISH: Final[Mapping[str, str]] = {
     )["common"].items()
     if key.startswith(PREFIX)
 }
+_FORMATS: Final[Mapping[type, str]] = {int: ",", float: "g"}
 
 type Translator = Callable[..., str]  # takes a common text's key, and its placeholders by name
 
@@ -29,7 +30,7 @@ class Phrase(str):
 
 def phrase(key: str, /, **details: object) -> Phrase:
     """Return a text. Whole numbers among the details get thousands separators in English."""
-    written = {name: f"{x:,}" if isinstance(x, int) else x for name, x in details.items()}
+    written = {name: format(x, _FORMATS.get(type(x), "")) for name, x in details.items()}
     made = Phrase(_ENGLISH[PREFIX + key].format_map(written))
     made.key, made.details = PREFIX + key, details
     return made
@@ -52,5 +53,8 @@ def translated(text: object, translator: Translator) -> str:
     """Return a phrase, with the phrases in it, in another language. Other text stays as it is."""
     if not isinstance(text, Phrase):
         return str(text)
-    details = {name: translated(value, translator) for name, value in text.details.items()}
+    details = {
+        name: value if isinstance(value, float) else translated(value, translator)
+        for name, value in text.details.items()
+    }
     return translator(text.key, **details)

@@ -102,7 +102,7 @@ def _check_too_high(head: list[Sample], unstated: dict[str, Column], pack: PackS
         typical = median_low([abs(value) for value in values if value] or [0.0])
         if typical > most:
             name = quoted(unstated[role].name)
-            cause = phrase("values_too_high", column=name, typical=f"{typical:g}")
+            cause = phrase("values_too_high", column=name, typical=typical)
             likely = next(unit for highest, unit in units if typical <= highest)
             raise LogError(cause, None, "units", f"{role}={likely}")
 

@@ -94,9 +94,9 @@ def parse_cell_curve(text: str) -> tuple[tuple[float, float], ...]:
     curve: list[tuple[float, float]] = []
     for line, (soc, volts) in rows:
         if soc > 100:
-            raise TableError(phrase("soc_above_100", soc=f"{soc:g}"), line)
+            raise TableError(phrase("soc_above_100", soc=soc), line)
         if volts > MAX_CELL_V:
-            raise TableError(phrase("volts_too_high", volts=f"{volts:g}"), line)
+            raise TableError(phrase("volts_too_high", volts=volts), line)
         highest_v = curve[-1][1] if curve else 0.0
         if volts < highest_v - CURVE_WOBBLE_V:
             raise TableError(phrase("voltage_must_rise"), line)

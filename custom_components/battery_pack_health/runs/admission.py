@@ -121,7 +121,8 @@ async def async_admit(
     if refusal := run.refusal(readings):
         raise RefusedError(refusal)
     for key, number, details in bench.misfits(settings):
-        raise RefusedError(key, name=number.state.name if number.state else number.role, **details)
+        name = number.state.name if number.state else number.role
+        raise RefusedError(key, name=name, **Texts(pack.hass).decimals(details))
     job.found = {role: on_bench[role].value for role in INVERTER_LIMITS if role in on_bench}
     pack.hass.data[CLAIMS].take(pack.config_entry, job)
     return job, run

@@ -24,11 +24,11 @@ def instrument_problems(settings: Settings, switch: str, found: Description) -> 
                     checks.append((value * full_volts, ratings.watts, "W"))
     for value, highest, unit in checks:
         if round(value, 6) > highest:
-            details = {"needed": f"{value:.4g} {unit}", "highest": f"{highest:g} {unit}"}
-            yield Problem("instrument_too_small", details={"model": model, **details})
+            figures = {"needed": f"{value:.4g} {unit}", "highest": f"{highest:g} {unit}"}
+            yield Problem("instrument_too_small", details={"model": model}, figures=figures)
 
 
 def number_problems(settings: Settings, entities: Mapping[str, BenchEntity]) -> Iterator[Problem]:
     """Yield each number whose range or step does not suit what it will be set to."""
-    for key, entity, details in number_misfits(settings, entities):
-        yield Problem(key, entity.role, details)
+    for key, entity, figures in number_misfits(settings, entities):
+        yield Problem(key, entity.role, figures=figures)

@@ -139,15 +139,15 @@ class InstrumentSteps(ConfigSubentryFlow, ABC):
                 found, status = await instrument.describe(), await instrument.read()
         except LinkError as error:
             return self._show(step_id, schema, Problem(error.reason, "", {"detail": str(error)}))
-        details = {"model": found.model, "volts": f"{status.voltage:.2f}"}
+        details, figures = {"model": found.model}, {"volts": f"{status.voltage:.2f}"}
         if found.is_load != (switch == LOAD):
-            return self._show(step_id, schema, Problem(f"not_a_{switch}", "", details))
+            return self._show(step_id, schema, Problem(f"not_a_{switch}", "", details, figures))
         setpoints = sorted(setting.value for setting in found.settings)
         config |= {CONF_IDENTITY: found.identity, CONF_SETPOINTS: setpoints}
         self.data[CONF_INSTRUMENTS][switch] = config
         if problem := next(instrument_problems(self.settings, switch, found), None):
             return self._show_settings(problem)
-        self.found[switch] = Problem(f"found_{switch}", "", details)
+        self.found[switch] = Problem(f"found_{switch}", "", details, figures)
         return await self._async_next_instrument()
 
     async def _async_next_instrument(self) -> SubentryFlowResult:

@@ -6,6 +6,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
 from ...const import DOMAIN
+from ...texts import Texts as CommonTexts
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,7 @@ class Problem:
     key: str
     field_name: str = ""
     details: dict[str, str] = field(default_factory=dict)
+    figures: dict[str, str] = field(default_factory=dict)  # these get the language's decimal mark
 
 
 class Texts:
@@ -24,8 +26,9 @@ class Texts:
     room for a varying number of warnings. So messages are put together here.
     """
 
-    def __init__(self, texts: dict[str, str]) -> None:
+    def __init__(self, texts: dict[str, str], common: CommonTexts) -> None:
         self._texts = texts
+        self.common = common
 
     @classmethod
     async def async_load(cls, hass: HomeAssistant, kind: str) -> Texts:
@@ -34,7 +37,8 @@ class Texts:
             hass, hass.config.language, "config_subentries", {DOMAIN}
         )
         prefix = f"component.{DOMAIN}.config_subentries.{kind}."
-        return cls({key.removeprefix(prefix): texts[key] for key in texts if prefix in key})
+        own = {key.removeprefix(prefix): texts[key] for key in texts if prefix in key}
+        return cls(own, CommonTexts(hass))
 
     @property
     def title(self) -> str:
@@ -48,7 +52,8 @@ class Texts:
 
     def placeholders(self, problem: Problem) -> dict[str, str]:
         """Return a problem's details, with the label of its field."""
-        return {"field": self.label(problem.field_name), **problem.details}
+        figures = self.common.decimals(problem.figures)
+        return {"field": self.label(problem.field_name), **problem.details, **figures}
 
     def sentence(self, problem: Problem) -> str:
         """Return a problem's whole message."""

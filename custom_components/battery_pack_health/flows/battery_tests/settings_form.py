@@ -194,7 +194,7 @@ def settings_problem(error: SettingsError, pack: PackSpec) -> Problem:
         "stages": MAX_STAGES,
         "passes": MAX_PASSES,
     }
-    return Problem(key, name, {what: f"{value:g}" for what, value in bounds.items()})
+    return Problem(key, name, figures={what: f"{value:g}" for what, value in bounds.items()})
 
 
 def _selector(item: Any) -> Any:

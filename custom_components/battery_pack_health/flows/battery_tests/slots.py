@@ -49,7 +49,7 @@ def slot_table(
         else:
             volts = pack_volts[index] if index < len(pack_volts) else None
             meter = texts.sentence(Problem("slot_from_pack", details={"slot": slot}))
-        shown = "–" if volts is None else f"{volts:.3f}&nbsp;V"
+        shown = "–" if volts is None else texts.common.decimal(f"{volts:.3f}&nbsp;V")
         rows.append([slot, shown, meter, *(_name(columns[role][index]) for role in others)])
     table = "\n".join(f"| {' | '.join(row)} |" for row in rows)
     return f"{texts.sentence(Problem('slots_intro'))}\n\n{table}"
