@@ -42,7 +42,10 @@ async def test_diagnostics_name_no_serial_number_and_no_entity(hass, hass_client
 
     diagnostics = await get_diagnostics_for_config_entry(hass, hass_client, entry)
 
-    text = json.dumps(diagnostics).lower()
+    # The download also lists the repairs, and this pack has one for each missing sensor.
+    download = await (await hass_client()).get(f"/api/diagnostics/config_entry/{entry.entry_id}")
+    text = (await download.text()).lower()
+    assert "missing_source" in text
     assert [word for word in ("elm street", "elm_street", "sn-4711") if word in text] == []
     shown = diagnostics["data"]["source"]
     assert shown["soc"] == shown["current"] != shown["voltage"]

@@ -1,6 +1,7 @@
 """Raise and clear the repairs that concern a pack's settings, sensors, changes and warranty."""
 
 from collections.abc import Iterator
+from zlib import crc32
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -23,7 +24,10 @@ def async_review(
     prefix = f"{_PREFIX}.{entry.entry_id}."
     current = set()
     for problem in (*source.problems(), *_doubts(Texts(hass), entry, snapshot)):
-        issue_id = f"{prefix}{problem.kind}.{problem.details.get('entity_id', '')}".rstrip(".")
+        issue_id = f"{prefix}{problem.kind}"
+        if entity_id := problem.details.get("entity_id"):
+            # Home Assistant adds the ids of repairs to the diagnostics, which name no entity.
+            issue_id += f".{crc32(entity_id.encode()):08x}"
         current.add(issue_id)
         ir.async_create_issue(
             hass,
