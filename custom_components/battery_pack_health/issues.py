@@ -76,7 +76,7 @@ def _doubts(texts: Texts, entry: ConfigEntry, snapshot: Snapshot) -> Iterator[Pr
         yield Problem(Suspicion.CELL_COUNT.value, details)
     if Suspicion.RATING in suspicions:
         rating = f"{entry.data[CONF_RATED_CAPACITY]:g} {entry.data[CONF_RATED_UNIT]}"
-        share = "?" if snapshot.health_percent is None else f"{snapshot.health_percent:.0f}"
+        share = f"{snapshot.health_percent or snapshot.unmeasurable_percent or 0:.0f}"
         yield Problem(Suspicion.RATING.value, {"rating": texts.decimal(rating), "percent": share})
     if Suspicion.CURRENT_WRAPS in suspicions:
         limit = texts.decimal(f"{snapshot.wraps_at_a:.1f}")

@@ -187,3 +187,16 @@ def test_the_bms_vouches_for_the_count_through_a_loggers_pauses():
     bins["soc"] = nan
     assert vouched.variance[-1] < follow(bins, CellModel(spec)).variance[-1] / 5
     assert vouched.count == pytest.approx(follow(bins, CellModel(spec)).count)
+
+
+@pytest.mark.parametrize("times", [6, 10, 1000])
+def test_a_rating_far_too_large_to_measure_against_is_doubted(times):
+    spec = spec_of(home())
+    figures = snapshot(replay(samples_of(home()), replace(spec, rated_ah=times * spec.rated_ah)))
+    assert (figures.estimate, figures.suspicions) == (None, {Suspicion.RATING})
+    assert figures.unmeasurable_percent == pytest.approx(100 / times, rel=0.25)
+
+
+def test_a_pack_without_a_figure_for_other_reasons_keeps_its_rating():
+    figures, _, _ = judged(home(top="short", ceiling_percent=75))
+    assert (figures.estimate, figures.suspicions) == (None, set())

@@ -1,12 +1,16 @@
 """Figures that are worked out from the state when somebody asks."""
 
+import numpy as np
+
 from .chemistry import Profile
+from .evidence.bins import starts
 from .evidence.totals import Totals
 from .fit.estimator import ECHO_SHARE, Estimator
 from .results import Method, Suspicion
 from .signals.checks import WRAP_LIMITS_A
 from .spec import PackSpec
 from .state import MonitorState
+from .units import MINUTE
 
 # A pack that is first measured outside these shares of its rating more likely has a wrong rating:
 # one of two packs gives a half.
@@ -25,15 +29,32 @@ def suspicions(state: MonitorState, estimator: Estimator) -> frozenset[Suspicion
         Suspicion.INVERTED_SIGN: inverted,
         # A wrong sign makes a right count look wrong, so it is settled first.
         Suspicion.CELL_COUNT: state.cell_count.suggested is not None and not inverted,
-        Suspicion.RATING: first is not None
-        and first.method is not Method.PILOT  # a share of its own cell's rating, at its own rate
-        and estimate is not None
-        and not state.estimator.sudden
-        and (max(first.capacity, estimate.capacity) < low or estimate.capacity > high),
+        Suspicion.RATING: unmeasurable_percent(state) is not None
+        or (
+            first is not None
+            and first.method is not Method.PILOT  # a share of its own cell's rating, at its rate
+            and estimate is not None
+            and not state.estimator.sudden
+            and (max(first.capacity, estimate.capacity) < low or estimate.capacity > high)
+        ),
         Suspicion.CURRENT_WRAPS: wraps_at_a(state) is not None,
         Suspicion.UNEQUAL_GAIN: abs(state.open.situation.charge_gain or 0.0) > UNEQUAL_GAIN,
     }
     return frozenset(suspicion for suspicion, suspected in found.items() if suspected)
+
+
+def unmeasurable_percent(state: MonitorState) -> float | None:
+    """Return the share of the rating that the BMS's SoC spans, if that is too small to measure."""
+    if state.estimator.estimate or state.basis.closed:
+        return None
+    bins = state.open.bins.read(newest=300)
+    net, moved = (bins["charged_ah"] - bins["discharged_ah"])[1:], np.diff(bins["soc"]) / 100
+    counted = (net * moved > 0) & (starts(bins)[1:] - bins["time"][:-1] < MINUTE)
+    if np.abs(moved[counted]).sum() < 2:  # a whole cycle's worth
+        return None
+    # The median, since a BMS leaps at either end.
+    share = float(np.median(net[counted] / moved[counted])) / state.basis.rating
+    return 100 * share if share < PLAUSIBLE_RATING[0] / 2 else None
 
 
 def wraps_at_a(state: MonitorState) -> float | None:

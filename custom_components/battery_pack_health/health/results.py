@@ -357,6 +357,7 @@ class Snapshot:
     capacity_before_change: float | None = None  # while a sudden change waits for an answer
     charge_gain_percent: float | None = None  # how much more the sensor counts in than out
     wraps_at_a: float | None = None
+    unmeasurable_percent: float | None = None  # of a far too large rating, by the BMS
     use: Use | None = None
     ageing: Ageing | None = None
     no_ageing: NoAgeing | None = None

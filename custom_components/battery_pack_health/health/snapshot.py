@@ -74,6 +74,7 @@ def take_snapshot(
         current_offset_a=situation.offset_a if is_open else None,
         charge_gain_percent=100 * situation.charge_gain if situation.charge_gain else None,
         wraps_at_a=figures.wraps_at_a(state),
+        unmeasurable_percent=figures.unmeasurable_percent(state),
         cell_imbalance_v=imbalance_v,
         weakest_cell=weakest,
         weakest_cell_deficit_percent=deficit_percent,
