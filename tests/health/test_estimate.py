@@ -345,3 +345,10 @@ def test_a_fast_fade_that_stops_does_not_carry_the_figure_past_the_measurements(
     monitor, alerts = fitted([95] * 20 + [95 - 1.5 * day for day in range(16)] + [71] * 10, 1.2)
     assert min(point.capacity for point in monitor.trend) > 70
     assert alerts == [(Alert.ABNORMAL_FADE, True)]
+
+
+def test_the_band_reaches_to_two_rejected_fits_until_a_third_settles_it():
+    for later, capacity, low in (([74], 95, 86), ([74, 72], 95, 72), ([74, 72, 95], 95, 86)):
+        estimate = figures(fitted([95] * 10 + later, sigma=5)[0]).estimate
+        assert (estimate.capacity, estimate.low) == pytest.approx((capacity, low), abs=1.5)
+    assert figures(fitted([95] * 10 + [74, 72, 73], sigma=5)[0]).health_percent < 75

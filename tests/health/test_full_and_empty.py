@@ -174,6 +174,14 @@ def test_a_recharge_that_nobody_saw_begins_a_new_discharge():
     assert capacities == pytest.approx([80, 78], abs=0.4)
 
 
+def test_an_unseen_recharge_also_ends_a_discharge_that_stopped_short():
+    script = Script()
+    for _ in range(3):
+        script.run(0.5, 0.5, 3.599, 3.6).run(3.5, -20, 3.33, 3.15).skip(48)
+    starts = [m.start for m in replay(script.samples, CELL).measurements]
+    assert starts == pytest.approx([START, START + 52 * 3600], abs=3600)
+
+
 def test_a_pack_kept_between_narrow_limits_is_not_worn_out():
     monitor = HealthMonitor(replace(LINEAR, full_voltage=3.8, empty_voltage=3.2))
     monitor.record_capacity(START, 24, 0.2, Method.CALIBRATION)

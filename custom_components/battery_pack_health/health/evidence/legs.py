@@ -58,15 +58,14 @@ class LegFinder:
 
     def __init__(self, cell: CellModel, state: LegState) -> None:
         self.state, self._cell, self._rated_ah = state, cell, cell.spec.rated_ah
-        self._half_full_v = cell.curve.y_at(50)
+        self._half_full_v, self._nearly_full_v = cell.curve.y_at(50), cell.curve.y_at(95)
 
     def follow(self, new: Bin) -> Leg | None:
         """Take the next bin, and return the leg that it makes ready."""
         state = self.state
         if state.time is None:
             state.start = state.furthest = state.moved = new.time - new.seconds
-        elif state.emptied_a is not None and new.last_a < 0 and new.low_v > self._half_full_v:
-            # It has been charged again where nobody counted.
+        elif self._was_charged_unseen(new, new.time - new.seconds - state.time):
             state.start = state.furthest = state.moved = new.time - new.seconds
             state.start_ah = state.furthest_ah = state.net_ah
             state.measured = state.emptied_a = None
@@ -105,6 +104,13 @@ class LegFinder:
     @property
     def _swing_ah(self) -> float:
         return abs(self.state.furthest_ah - self.state.start_ah)
+
+    def _was_charged_unseen(self, new: Bin, gap_seconds: float) -> bool:
+        """Say whether a discharge has begun again, after a charge that nobody counted."""
+        if self.state.emptied_a is not None:
+            return new.last_a < 0 and new.low_v > self._half_full_v
+        measured = self.state.discharging and self.state.measured is not None
+        return measured and gap_seconds >= PATIENCE_SECONDS and new.top_v > self._nearly_full_v
 
     def _empties(self, new: Bin) -> bool:
         """Once empty, only a load of half the size can find more."""

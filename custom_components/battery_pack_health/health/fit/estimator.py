@@ -164,6 +164,8 @@ class Estimator:
                 state.trend = thin([*state.trend, estimate], MAX_TREND, lambda point: point.time)
             else:
                 verdict = Verdict.TOO_UNCERTAIN  # it still counts towards a later figure
+        elif state.estimate and self._contradicting:
+            state.estimate = self._estimate(new.time, new.throughput)
         return replace(new, accepted=verdict in ACCEPTED, verdict=verdict)
 
     def _set_aside(self, new: Measurement) -> Verdict | None:
@@ -243,9 +245,15 @@ class Estimator:
         throughput = self.state.earlier_throughput + measurement.throughput
         return Aged(measurement.capacity, days * heat, throughput * heat)
 
+    @property
+    def _contradicting(self) -> list[Measurement]:
+        """Rejected measurements that agree with each other, but are too few to be believed."""
+        outliers = self.state.belief.outliers if self.state.belief else []
+        return outliers if len(outliers) > 1 else []
+
     def _showable(self, estimate: Estimate) -> bool:
         state = self.state
-        if state.sudden or state.blend or self._spec.closed_rated_kwh:
+        if state.sudden or state.blend or self._contradicting or self._spec.closed_rated_kwh:
             return True  # these widen a band on purpose
         return estimate.high - estimate.low <= 2 * MAX_HALF_WIDTH * max(
             self.rated, estimate.capacity
@@ -265,6 +273,7 @@ class Estimator:
         if state.sudden:
             before = self.judge.estimate(state.sudden.before, time, throughput, heat)
             ends += [before.low, before.high]
+        ends += [one.capacity for one in self._contradicting]
         if state.proved is not None and capacity >= ECHO_SHARE * self.rated:
             ends.append(state.proved * own.low / own.capacity)
         return Estimate(time, capacity, min(ends), max(ends))
