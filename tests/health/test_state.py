@@ -7,6 +7,7 @@ import pytest
 
 from custom_components.battery_pack_health.health.evidence.bins import BIN_TYPE
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
+from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.sample import Period, Sample
 from custom_components.battery_pack_health.health.schema import BIN_COLUMNS, CODEC
 from custom_components.battery_pack_health.health.spec import FixedTest, GateSettings
@@ -90,6 +91,30 @@ def test_deferred_fits_give_the_same_even_if_a_restart_comes_first():
         monitor.take_events()
     expected = [m.capacity for m in replay(samples).measurements]
     assert [m.capacity for m in monitor.measurements] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("step", range(4))
+@pytest.mark.parametrize("restart", [False, True])
+def test_a_deferred_merge_loses_nothing_to_an_entry_or_a_restart_at_any_step(step, restart):
+    samples = home_log()[0][:6000]
+
+    def merged(monitor):
+        feed(monitor, samples[5500:])
+        monitor.merge(replay(samples[:5500]))
+        return monitor
+
+    expected, monitor = merged(HealthMonitor(LFP)), merged(HealthMonitor(LFP, defer_fits=True))
+    for _ in range(step):
+        if fit := monitor.next_fit():
+            monitor.apply(fit())
+    if restart:
+        monitor = HealthMonitor(LFP, monitor.as_dict(), defer_fits=True)
+    for each in expected, monitor:
+        each.record_capacity(samples[3000].time, 88, 1, Method.MANUAL)
+    while fit := monitor.next_fit():
+        monitor.apply(fit())
+    assert [m.verdict for m in monitor.measurements] == [m.verdict for m in expected.measurements]
+    assert monitor.trend[-1].capacity == pytest.approx(expected.trend[-1].capacity, abs=0.1)
 
 
 def steady(hours=1):

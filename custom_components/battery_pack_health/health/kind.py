@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
+from .fit.estimator import is_derived
+from .gain import Gain, corrected
 from .results import Measurement
 from .sample import Sample
 from .signals.checks import Reading
@@ -16,6 +18,11 @@ class Measured:
 
     measurements: list[Measurement]
     replaces: Callable[[Measurement], bool] | None = None
+
+    def in_place_of(self, old: list[Measurement], gain: Gain | None) -> list[Measurement]:
+        """Return the old ones that are not replaced, and these, corrected for a gain."""
+        kept = [m for m in old if not (is_derived(m) and self.replaces and self.replaces(m))]
+        return kept + [corrected(m, gain) for m in self.measurements]
 
 
 # Work that touches no state, and so may run in any thread. It returns the step that applies it.

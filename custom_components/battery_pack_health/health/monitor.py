@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from math import inf, isclose, isfinite
 from typing import Any
 
@@ -11,7 +12,7 @@ from .alerts import exposure_alerts, update_alerts
 from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
-from .fit.estimator import Estimator, is_derived
+from .fit.estimator import Estimator
 from .gain import Gain, corrected
 from .joining import join
 from .kind import Fit, Kind, Measured
@@ -148,16 +149,15 @@ class HealthMonitor:
 
     def apply(self, result: Callable[[], Measured] | None) -> None:
         """Take the result of `next_fit`, or None to give that fit up."""
-        self._fits.popleft()
-        state = self._state
+        state, (_, began) = self._state, self._fits.popleft()
         state.unmeasured_since = min((since for _, since in self._fits), default=None)
         if result is None:
             return
         measured, now = result(), state.timeline.newest or 0.0
         if measured.replaces is not None:
-            old = state.estimator.measurements
-            kept = [m for m in old if not (is_derived(m) and measured.replaces(m))]
-            self._rejudge(kept + [corrected(m, state.gain) for m in measured.measurements], now)
+            rejudging = self._rejudging(lambda old: measured.in_place_of(old, state.gain))
+            self._fits.appendleft((rejudging, began))
+            state.unmeasured_since = min(since for _, since in self._fits)
         else:
             for measurement in measured.measurements:
                 self._record(measurement)
@@ -284,15 +284,13 @@ class HealthMonitor:
         self._storage.remember()
         covered, known = old.timeline.covered(), self.covered
         news = not all(any(a <= start and end <= b for a, b in known) for start, end in covered)
-        measurements = join(self._state, old)
+        self._state.estimator.measurements = sorted(join(self._state, old), key=lambda m: m.time)
         self._wire()
         self._take_earlier_use()
-        self._estimator.rejudge(measurements)
-        self._share_capacity()
+        self._queue(self._rejudging(list), self._state.timeline.newest or 0.0)
+        self._run_fits()
         if covered and news:
             self._remeasure(max(covered[0][0], self._whole_since))
-        if (newest := self._state.timeline.newest) is not None and not self._fits:
-            self.review(newest)
 
     def as_dict(self) -> dict[str, Any]:
         """Return a fresh, JSON-safe copy of all that the monitor remembers."""
@@ -432,8 +430,11 @@ class HealthMonitor:
     def _submit(self, fit: Fit, since: float) -> None:
         state = self._state
         if not self._kind.sign.inverted and state.cell_count.suggested is None:
-            self._fits.append((fit, since))
-            state.unmeasured_since = min(since for _, since in self._fits)
+            self._queue(fit, since)
+
+    def _queue(self, fit: Fit, since: float) -> None:
+        self._fits.append((fit, since))
+        self._state.unmeasured_since = min(since for _, since in self._fits)
 
     def _remeasure(self, since: float) -> None:
         self._state.unmeasured_since = min((time for _, time in self._fits), default=None)
@@ -455,6 +456,22 @@ class HealthMonitor:
         self._estimator.rejudge(measurements)
         self._share_capacity()
         self.review(now)
+
+    def _rejudging(self, choose: Callable[[list[Measurement]], list[Measurement]]) -> Fit:
+        """Return judging again as a fit, since a long history would hold up an event loop."""
+        state, before = self._state, self._state.estimator.measurements
+        work = self._estimator.rejudging(choose(before))
+
+        def take(adopt: Callable[[], None]) -> Measured:
+            if state.estimator.measurements is before:
+                adopt()
+            else:  # one was entered or removed meanwhile
+                self._estimator.rejudge(choose(state.estimator.measurements))
+            self._share_capacity()
+            self._estimator.age(state.timeline.newest or 0.0, self._throughput)
+            return Measured([])
+
+        return lambda: partial(take, work())
 
     def _share_capacity(self) -> None:
         if isinstance(self._kind, OpenPack):

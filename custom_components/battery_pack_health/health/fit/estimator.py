@@ -1,5 +1,7 @@
 """The published estimate, and the record of measurements behind it."""
 
+from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, field, replace
 from math import inf
 
@@ -126,6 +128,25 @@ class Estimator:
         for measurement in sorted(measurements, key=lambda m: m.time):
             judged.append(self._judge(measurement, judged))
         state.measurements = thin(judged, MAX_MEASUREMENTS, _worth)
+
+    def rejudging(self, measurements: list[Measurement]) -> Callable[[], Callable[[], None]]:
+        """Return `rejudge` as work for any thread, which returns the step that applies it."""
+        state, twin = self.state, copy(self)
+        twin._totals = replace(self._totals)
+        twin.state = replace(
+            state, withdrawn=list(state.withdrawn), real_changes=list(state.real_changes)
+        )
+
+        def adopt() -> None:
+            state.first_charge = state.first_charge or twin.state.first_charge
+            for name in _CONCLUDED:
+                setattr(state, name, getattr(twin.state, name))
+
+        def work() -> Callable[[], None]:
+            twin.rejudge(measurements)
+            return adopt
+
+        return work
 
     def age(self, time: float, throughput: float) -> None:
         """Widen the band for the time and use since the last measurement."""
@@ -279,6 +300,16 @@ class Estimator:
         return Estimate(time, capacity, min(ends), max(ends))
 
 
+_CONCLUDED = (
+    "measurements",
+    "trend",
+    "estimate",
+    "belief",
+    "blend",
+    "sudden",
+    "oversized",
+    "proved",
+)
 _NOT_WEIGHED = (Verdict.SUPERSEDED, Verdict.WITHDRAWN, Verdict.TOO_UNCERTAIN)
 
 
