@@ -29,6 +29,7 @@ async def take_all(instance: Instance, browser: Browser) -> None:
     for theme in ("light", "dark"):
         page = await _open(instance, browser, "home", theme)
         chart = card_of(page, "House battery").get_by_role("slider", name="Capacity")
+        await card_of(page, "Garage battery").get_by_role("tab", name="Cells").click()
         if theme == "light":
             await chart.locator(".rejected").last.hover(force=True)
         else:
