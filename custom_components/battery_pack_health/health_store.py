@@ -93,9 +93,9 @@ class HealthStore:
         return max(0, snapshot.charged_kwh - charged), max(0, snapshot.discharged_kwh - discharged)
 
     def merge(self, past: HealthMonitor, now: float) -> None:
-        """Take in a monitor that has read older data."""
+        """Take in a monitor that has read older data, and use it up."""
         with self._meters_held(now):
-            self.monitor.merge(past)
+            self.monitor.merge(past, use_up=True)
 
     @contextmanager
     def _meters_held(self, now: float) -> Iterator[None]:

@@ -274,11 +274,14 @@ class HealthMonitor:
         if wrong:
             self._remeasure(since)
 
-    def merge(self, other: HealthMonitor) -> None:
-        """Take in a history that another monitor replayed under the same settings."""
+    def merge(self, other: HealthMonitor, *, use_up: bool = False) -> None:
+        """Take in a history that another monitor replayed under the same settings.
+
+        With `use_up` it is not copied first, and the other monitor must not be used again.
+        """
         if isinstance(other._kind, OpenPack):
             other._kind.close_bin()
-        old = load(other.as_dict(), other.spec)
+        old = other._state if use_up else load(other.as_dict(), other.spec)
         if not old.basis.closed:
             old.take_gain(self._state.gain)
         self._storage.remember()

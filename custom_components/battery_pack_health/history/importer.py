@@ -206,10 +206,10 @@ class Importer:
     async def _async_take_in(self, replay: Replay, *, at_set_up: bool) -> None:
         pack = self._pack
         pack.health_store.past_imported |= at_set_up
-        if replay.past is not None:
+        if replay.past_copy is not None:
             now = dt_util.utcnow().timestamp()
             with pack.debug_log.measuring(pack.monitor, "the import"):
-                pack.health_store.merge(replay.past, now)
+                pack.health_store.merge(replay.past_copy, now)
             pack.monitor.review(now)  # the band widens for the time since the last measurement
         # An unload waits for this task, so an alert is never stored and then left unannounced.
         await asyncio.shield(self._entry.async_create_task(self._hass, pack.async_commit()))

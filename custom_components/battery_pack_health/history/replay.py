@@ -38,7 +38,9 @@ class Replay:
         self._read = self._taken = 0
         self.progress = 0.0
         self.notes: list[Note] = []
-        self.past: HealthMonitor | None = None  # at the end, unless nothing new was found
+        self.past: HealthMonitor | None = None
+        self.past_copy: HealthMonitor | None = None  # to give away; too slow to make on the loop
+        # at the end, unless nothing new was found
         self.wrong_setting: Suspicion | None = None
 
     def summary(self) -> str:
@@ -92,3 +94,5 @@ class Replay:
             if self.past is not None:
                 monitor.merge(self.past)
             self.past = monitor
+        if self.past is not None:
+            self.past_copy = HealthMonitor(self._spec, self.past.as_dict(), defer_fits=True)
