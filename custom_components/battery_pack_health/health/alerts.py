@@ -78,6 +78,16 @@ def exposure_alerts(time: float, state: MonitorState) -> dict[Alert, bool]:
     }
 
 
+def exposure_alerts_change(time: float, state: MonitorState) -> bool:
+    """Say whether one of those is due and off, or the reverse."""
+    exposure = state.life.exposure
+    if not (exposure.hot_share or exposure.cold_share or state.alerts):
+        return False
+    return any(
+        due != (alert in state.alerts) for alert, due in exposure_alerts(time, state).items()
+    )
+
+
 def _below_promise(state: MonitorState, estimator: Estimator, warranty: Warranty | None) -> bool:
     """Whether the whole band is below what a running warranty promises."""
     estimate = state.estimator.estimate

@@ -1,6 +1,7 @@
 """Keeping the record of a pack's life: its months, its exposure and its lifetime totals."""
 
 from dataclasses import dataclass, field
+from operator import sub
 
 from .evidence.balances import BalanceLog
 from .evidence.months import RATE_EDGES, Month, MonthLog
@@ -103,7 +104,7 @@ class LifeWatch:
         idle = abs(c_rate) < IDLE_C_RATE
         now = Look(time, soc, degrees, idle, flows, seconds / HOUR)
         last, state.last = state.last or now, now
-        moved = [b - a for a, b in zip(last.flows, flows, strict=True)]
+        moved = list(map(sub, flows, last.flows, strict=True))
         charged, discharged = moved[2:4] if self._closed else moved[:2]
         if unbroken := 0 < time - last.time <= max(SPARSE_SECONDS, seconds + 1):
             now.hours = (time - last.time) / HOUR
@@ -123,20 +124,21 @@ class LifeWatch:
         if not idle:
             month.move(seconds / HOUR, abs(c_rate))
         counted = unbroken and self._is_counted(last.time, time)
-        state.discharged_kwh.advance(moved[3])
-        state.cycles.advance((charged + discharged) / 2 / self._rated)
-        state.discharged_kwh.compare(moved[3] if counted and trusted else None, self._rated_kwh)
-        state.cycles.compare(discharged / self._rated if counted and trusted else None, 1.0)
+        if (energy := state.discharged_kwh).in_use:
+            energy.advance(moved[3])
+            energy.compare(moved[3] if counted and trusted else None, self._rated_kwh)
+        if (cycles := state.cycles).in_use:
+            cycles.advance((charged + discharged) / 2 / self._rated)
+            cycles.compare(discharged / self._rated if counted and trusted else None, 1.0)
         if counted:
             self._count(month, now, moved, flow or 0.0)
         else:
             state.balances.open = None
         if unbroken and degrees is not None:
-            # A probe that is far from the rest is not on the cells.
-            on_cells = degrees - LEAP_TEMPERATURE_C
-            coldest = min(
-                t for t in (degrees, *sample.temperatures) if t is not None and t > on_cells
-            )
+            coldest = degrees
+            for probe in sample.temperatures:  # one that is far from the rest is not on the cells
+                if probe is not None and degrees - LEAP_TEMPERATURE_C < probe < coldest:
+                    coldest = probe
             rate = charged / self._rated / hours if counted else 0.0 if last.idle else c_rate
             rate *= self._plates and trusted
             cold = state.exposure.follow_cold(time, hours, rate, coldest, reading.soc)

@@ -8,7 +8,7 @@ from math import inf, isclose, isfinite
 from typing import Any
 
 from . import schema, snapshot
-from .alerts import exposure_alerts, update_alerts
+from .alerts import exposure_alerts_change, update_alerts
 from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
@@ -409,10 +409,7 @@ class HealthMonitor:
                 self._remeasure(self._whole_since)
         if (raw.time - seconds) // REVIEW_SECONDS != raw.time // REVIEW_SECONDS or not seconds:
             self.review(raw.time)
-        elif any(
-            due != (alert in state.alerts)
-            for alert, due in exposure_alerts(raw.time, state).items()
-        ):
+        elif exposure_alerts_change(raw.time, state):
             self._announce(raw.time)
 
     def _read_own_counter(self, sample: Sample) -> None:

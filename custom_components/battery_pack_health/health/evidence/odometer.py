@@ -32,6 +32,11 @@ class Odometer:
         """The lifetime total."""
         return self.value and self.value / self.pace
 
+    @property
+    def in_use(self) -> bool:
+        """Whether a counter or the user has given it anything."""
+        return self.value is not None or self.counter is not None
+
     def take_settings(self, typed: float | None, sensor: int | None) -> None:
         """Count on from a figure that the user has just given, or go by another counter."""
         changed = typed != self.typed or (typed is None and sensor != self.sensor)
