@@ -117,6 +117,19 @@ def test_a_deferred_merge_loses_nothing_to_an_entry_or_a_restart_at_any_step(ste
     assert monitor.trend[-1].capacity == pytest.approx(expected.trend[-1].capacity, abs=0.1)
 
 
+def test_a_deferred_merge_of_an_old_log_widens_the_band_for_the_time_since():
+    samples = home_log()[0][:3000]
+    now, estimates = samples[-1].time + 500 * DAY, []
+    for monitor in HealthMonitor(LFP), HealthMonitor(LFP, defer_fits=True):
+        monitor.merge(replay(samples))
+        monitor.review(now)
+        while fit := monitor.next_fit():
+            monitor.apply(fit())
+        estimates.append(monitor.snapshot(now).estimate)
+    assert estimates[0] == estimates[1]
+    assert estimates[1].low < monitor.trend[-1].low - 3
+
+
 def steady(hours=1):
     return Script().run(hours, -10, 13.3, 13.2).samples
 

@@ -52,6 +52,7 @@ class HealthMonitor:
         self.spec, self._cell, self._defer_fits = spec, CellModel(spec), defer_fits
         self._cells_now = CellFigures(self._cell)
         self.latest: Sample | None = None
+        self._reviewed = 0.0  # later than the newest sample, if the pack is silent
         self._events: list[Event] = []
         self._fits: deque[tuple[Fit, float]] = deque()
         self._measurement_rows, self._trend_rows = RowCache(schema.CODEC), RowCache(schema.CODEC)
@@ -153,7 +154,7 @@ class HealthMonitor:
         state.unmeasured_since = min((since for _, since in self._fits), default=None)
         if result is None:
             return
-        measured, now = result(), state.timeline.newest or 0.0
+        measured, now = result(), self._now
         if measured.replaces is not None:
             rejudging = self._rejudging(lambda old: measured.in_place_of(old, state.gain))
             self._fits.appendleft((rejudging, began))
@@ -253,6 +254,7 @@ class HealthMonitor:
 
     def review(self, now: float) -> None:
         """Age the estimate and judge the alerts without waiting for a sample."""
+        self._reviewed = now
         self._estimator.age(now, self._throughput)
         self._announce(now)
 
@@ -370,6 +372,10 @@ class HealthMonitor:
         return snapshot.with_remaining(figures, self._cell, self._state.flow.at(now), reading.soc)
 
     @property
+    def _now(self) -> float:
+        return max(self._state.timeline.newest or 0.0, self._reviewed)
+
+    @property
     def _throughput(self) -> float:
         return self._state.totals.throughput(self._state.basis.closed)
 
@@ -468,7 +474,7 @@ class HealthMonitor:
             else:  # one was entered or removed meanwhile
                 self._estimator.rejudge(choose(state.estimator.measurements))
             self._share_capacity()
-            self._estimator.age(state.timeline.newest or 0.0, self._throughput)
+            self._estimator.age(self._now, self._throughput)
             return Measured([])
 
         return lambda: partial(take, work())
@@ -484,7 +490,9 @@ class HealthMonitor:
         """Queue an event for the estimate if it changed, and for each alert that did."""
         state = self._state
         if (estimate := state.estimator.estimate) is not None and estimate != self._published:
-            self._published = state.estimator.estimate = replace(estimate, time=time)
-            self._events.append(self._published)
+            state.estimator.estimate = estimate = replace(estimate, time=time)
+            if estimate != self._published:  # judging again may have found the same
+                self._published = estimate
+                self._events.append(estimate)
         warranty = self._life.warranty(time)
         self._events += update_alerts(time, self.spec, state, self._estimator, warranty)
