@@ -352,3 +352,8 @@ def test_the_band_reaches_to_two_rejected_fits_until_a_third_settles_it():
         estimate = figures(fitted([95] * 10 + later, sigma=5)[0]).estimate
         assert (estimate.capacity, estimate.low) == pytest.approx((capacity, low), abs=1.5)
     assert figures(fitted([95] * 10 + [74, 72, 73], sigma=5)[0]).health_percent < 75
+
+
+def test_a_module_that_is_added_excuses_no_later_failure():
+    failing = [100 - 0.4 * day for day in range(60)]
+    assert fitted([75] * 20 + [100] * 20 + failing)[1][-1] == (Alert.ABNORMAL_FADE, True)

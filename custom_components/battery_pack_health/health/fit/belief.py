@@ -115,6 +115,8 @@ class Judge:
         else:
             return belief, Verdict.TOO_HIGH if innovation > 0 else Verdict.TOO_LOW, None
         states.update(*shares)
+        if sudden:  # a module that is added is no stray figure, and excuses no later loss
+            states.forget_rise()
         states.store(belief.filter)
         note_lag(belief.filter, states, *shares)
         belief.last, belief.outliers, belief.count = new, [], belief.count + 1

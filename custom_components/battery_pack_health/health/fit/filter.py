@@ -163,7 +163,11 @@ class Gaussian:
             self.mean = self.mean + shared * (value - row @ self.mean) / variance
             self.covariance = self.covariance - np.outer(shared, shared) / variance
         if not error.window:  # where only fits have risen, falling back again is no loss
-            self.mean[EXCESS] = max(0.0, self.mean[EXCESS])
+            self.forget_rise()
+
+    def forget_rise(self) -> None:
+        """Count any loss from here, however far the figure has risen."""
+        self.mean[EXCESS] = max(0.0, self.mean[EXCESS])
 
     def loosen(self, state: int, sigma: float) -> None:
         """Allow for a change of about this size. One of the capacity is a loss, or undoes one."""
