@@ -6,6 +6,7 @@ from .chemistry import Profile
 from .evidence.bins import starts
 from .evidence.totals import Totals
 from .fit.estimator import ECHO_SHARE, Estimator
+from .fit.track import bms_counts
 from .results import Method, Suspicion
 from .signals.checks import WRAP_LIMITS_A
 from .spec import PackSpec
@@ -49,12 +50,15 @@ def unmeasurable_percent(state: MonitorState) -> float | None:
         return None
     bins = state.open.bins.read(newest=300)
     net, moved = (bins["charged_ah"] - bins["discharged_ah"])[1:], np.diff(bins["soc"]) / 100
-    counted = (net * moved > 0) & (starts(bins)[1:] - bins["time"][:-1] < MINUTE)
+    moved[starts(bins)[1:] - bins["time"][:-1] >= MINUTE] = np.nan
+    counted = net * moved > 0
     if np.abs(moved[counted]).sum() < 2:  # a whole cycle's worth
         return None
     # The median, since a BMS leaps at either end.
-    share = float(np.median(net[counted] / moved[counted])) / state.basis.rating
-    return 100 * share if share < PLAUSIBLE_RATING[0] / 2 else None
+    span_ah = float(np.median(net[counted] / moved[counted]))
+    share = span_ah / state.basis.rating
+    too_small = share < PLAUSIBLE_RATING[0] / 2 and bms_counts(net / span_ah, moved).all()
+    return 100 * share if too_small else None
 
 
 def wraps_at_a(state: MonitorState) -> float | None:

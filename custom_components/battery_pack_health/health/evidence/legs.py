@@ -107,10 +107,14 @@ class LegFinder:
 
     def _was_charged_unseen(self, new: Bin, gap_seconds: float) -> bool:
         """Say whether a discharge has begun again, after a charge that nobody counted."""
-        if self.state.emptied_a is not None:
+        state = self.state
+        if state.emptied_a is not None:
             return new.last_a < 0 and new.low_v > self._half_full_v
-        measured = self.state.discharging and self.state.measured is not None
-        return measured and gap_seconds >= PATIENCE_SECONDS and new.top_v > self._nearly_full_v
+        if not state.discharging or state.measured is None:
+            return False
+        if state.start_ah - state.measured_ah > (1 + MIN_SWING_SHARE) * self._rated_ah:
+            return True  # no one discharge gives that much
+        return gap_seconds >= PATIENCE_SECONDS and new.top_v > self._nearly_full_v
 
     def _empties(self, new: Bin) -> bool:
         """Once empty, only a load of half the size can find more."""

@@ -11,6 +11,7 @@ from ..model.cell import CellModel
 from ..results import Measurement, Method, Verdict
 from ..signals.timeline import Stretch
 from ..units import HOUR
+from .bypass import with_bypassed_charges
 from .curve import CurveFit, fit_curve
 from .observations import observe, window_of
 from .sensors import GAIN_SIGMA, SensorFaults, sensor_faults
@@ -54,8 +55,9 @@ class Outcome:
 def measure(bins: Bins, leg: Leg, cell: CellModel, smallest_a: float | None) -> Outcome:
     """Return what a leg shows, given the bins up to its end."""
     rated_ah = cell.spec.rated_ah
-    track = follow(bins, cell)
     volts_per_c = drop_per_c(bins, cell)
+    bins = with_bypassed_charges(bins, cell, volts_per_c)
+    track = follow(bins, cell)
     tops = find_tops(track, cell, volts_per_c)
     faults = sensor_faults(track, tops, cell, smallest_a)
     span = slice(

@@ -16,6 +16,7 @@ from ..vectors import Indices, Mask, Vector
 GAP_C_RATE, RESTING_GAP_C_RATE = 0.1, 0.005
 # A BMS's point of SoC is within this share of a point of the rating, and it rounds to one.
 BMS_SCALE_SIGMA, BMS_ROUNDING = 0.25, 0.01
+BMS_NEIGHBOURS = 30  # it is judged by this many bins on either side, which make about a cycle
 # The share of the charge put in that goes missing from one day to the next, unlike the rest.
 LITHIUM_LOSS_SIGMA, GASSING_LOSS_SIGMA = 0.005, 0.15
 # Time constants of diffusion in the particles and of the electrode's evening out.
@@ -54,21 +55,36 @@ def follow(bins: Bins, cell: CellModel) -> Track:
     gap_hours = np.zeros(len(bins))
     gap_hours[1:] = (starts(bins)[1:] - bins["time"][:-1]) / HOUR
     variance = bins["variance_ah2"].astype(float) * per_rating**2
-    # A charge's loss is one error for all of it, not one for each bin.
-    loss_sigma = GASSING_LOSS_SIGMA if cell.profile.loses_charge else LITHIUM_LOSS_SIGMA
-    variance = np.minimum(variance, 1.0) + charged * loss_sigma**2
     bms_moved = np.full(len(bins), np.nan)
     bms_moved[1:] = np.diff(bins["soc"]) / 100
-    variance, leaps = _checked_by_bms(variance, net, np.where(gap_hours > 0.01, np.nan, bms_moved))
+    unbroken = gap_hours <= 0.01
+    believed = np.where(bms_counts(net, np.where(unbroken, bms_moved, np.nan)), bms_moved, np.nan)
+    variance, leaps = _checked_by_bms(
+        np.minimum(variance, 1.0), net, np.where(unbroken, believed, np.nan)
+    )
+    # A charge's loss is one error for all of it, not one for each bin, and no BMS sees it.
+    loss_sigma = GASSING_LOSS_SIGMA if cell.profile.loses_charge else LITHIUM_LOSS_SIGMA
+    variance += charged * loss_sigma**2
     _widen_for_held_currents(bins, net, bms_moved, variance)
     for index in np.flatnonzero(gap_hours > 0.01).tolist():
-        unseen, sigma = _gap(bins, index, gap_hours[index], bms_moved[index] - net[index], cell)
+        unseen, sigma = _gap(bins, index, gap_hours[index], believed[index] - net[index], cell)
         net[index] += unseen
         variance[index] += sigma**2
     exposure = np.column_stack([charged, bins["seconds"] / HOUR - zero_hours, zero_hours])
     return Track(
         bins, net.cumsum(), variance.cumsum(), exposure.cumsum(axis=0), gap_hours, leaps, per_rating
     )
+
+
+def bms_counts(net: Vector, bms_moved: Vector) -> Mask:
+    """Return where the BMS's SoC keeps within a factor of two of most of the count around it.
+
+    One that is stuck, coarse, read from the voltage or another pack's does not.
+    """
+    agrees = (bms_moved - net / 2) * (bms_moved - 2 * net) <= 0
+    votes = np.where(np.isnan(bms_moved), 0.0, np.where(agrees, net**2, -(net**2)))
+    around = np.convolve(votes, np.ones(2 * BMS_NEIGHBOURS + 1))[BMS_NEIGHBOURS:-BMS_NEIGHBOURS]
+    return around > -((2 * BMS_ROUNDING) ** 2)  # too little charge to move it says nothing
 
 
 def _gap(
