@@ -8,7 +8,7 @@ from math import inf, isclose, isfinite
 from typing import Any
 
 from . import schema, snapshot
-from .alerts import exposure_alerts, update_alerts
+from .alerts import exposure_alerts_change, update_alerts
 from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
@@ -276,11 +276,14 @@ class HealthMonitor:
         if wrong:
             self._remeasure(since)
 
-    def merge(self, other: HealthMonitor) -> None:
-        """Take in a history that another monitor replayed under the same settings."""
+    def merge(self, other: HealthMonitor, *, use_up: bool = False) -> None:
+        """Take in a history that another monitor replayed under the same settings.
+
+        With `use_up` it is not copied first, and the other monitor must not be used again.
+        """
         if isinstance(other._kind, OpenPack):
             other._kind.close_bin()
-        old = load(other.as_dict(), other.spec)
+        old = other._state if use_up else load(other.as_dict(), other.spec)
         if not old.basis.closed:
             old.take_gain(self._state.gain)
         self._storage.remember()
@@ -412,10 +415,7 @@ class HealthMonitor:
                 self._remeasure(self._whole_since)
         if (raw.time - seconds) // REVIEW_SECONDS != raw.time // REVIEW_SECONDS or not seconds:
             self.review(raw.time)
-        elif any(
-            due != (alert in state.alerts)
-            for alert, due in exposure_alerts(raw.time, state).items()
-        ):
+        elif exposure_alerts_change(raw.time, state):
             self._announce(raw.time)
 
     def _read_own_counter(self, sample: Sample) -> None:
