@@ -187,3 +187,11 @@ def test_thinning_keeps_the_ends_and_a_short_dip():
     thin(points, 10)
     assert len(points) == 10
     assert {(0, 3.3), (499, 3.3), (500, 1.0), (501, 3.3), (999, 3.3)} <= set(points)
+
+
+@pytest.mark.parametrize("missing", ["kind", "roles", "settings"])
+def test_a_stored_run_that_lacks_a_part_is_called_damaged(missing):
+    stored = {"kind": "pilot", "roles": [], "settings": {}, "state": {}}
+    del stored[missing]
+    with pytest.raises(ValueError, match=f"damaged.*{missing}"):
+        restore(stored)

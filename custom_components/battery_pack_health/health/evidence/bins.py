@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from ..units import YEAR
 
+REST_C_RATE = 0.005  # more than a sensor's offset, less than a house at night
 # A home fills some 60 bins a day.
 WHOLE_BINS, OLD_BINS, CYCLE_BINS = 2500, 2500, 70
 

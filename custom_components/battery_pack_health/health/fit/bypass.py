@@ -5,10 +5,9 @@ from math import inf
 
 import numpy as np
 
-from ..evidence.bins import Bins, starts
+from ..evidence.bins import REST_C_RATE, Bins, starts
 from ..evidence.legs import MIN_SWING_SHARE, TURN_SHARE
 from ..model.cell import CellModel
-from ..signals.counter import REST_C_RATE
 from ..units import HOUR, MINUTE
 from ..vectors import Mask, Vector
 

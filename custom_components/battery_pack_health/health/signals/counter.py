@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import inf, nan
 from statistics import median
 
-from ..evidence.bins import Bin, BinLog
+from ..evidence.bins import REST_C_RATE, Bin, BinLog
 from ..evidence.totals import Totals
 from ..model.cell import CellModel
 from ..sample import Period
@@ -19,7 +19,6 @@ from .timeline import MAX_BRIDGE_SECONDS
 DENSE_SECONDS = 2 * MINUTE
 # A current that has been identical for this long may come from a sensor that has stopped.
 HELD_SECONDS = 30 * MINUTE
-REST_C_RATE = 0.005  # more than a sensor's offset, less than a house at night
 # A bin ends once this share of the rating has flowed, or its rested voltage has moved by this one.
 BIN_SHARE, BIN_VOLTS_SHARE = 0.03, 0.012
 SHORTEST_BIN_SECONDS, LONGEST_BIN_SECONDS = 4 * MINUTE, 2 * HOUR
