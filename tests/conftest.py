@@ -42,6 +42,10 @@ SLOW = (
     "tests/runs/test_fault_pairs.py",
     "tests/test_libraries.py",
     "tests/bench/test_with_procedures.py",
+    "tests/history/",
+    "tests/health/test_real_homes.py",
+    "tests/health/test_homes.py",
+    "tests/health/test_unseen_charge.py",
 )
 QUICK_CASES = 2
 

@@ -126,7 +126,7 @@ async def test_each_input_of_an_inverter_can_be_a_pack(hass, serve):
 async def test_a_unit_is_added_once_however_its_link_is_spelt(hass, serve):
     async with serve("rtu_over_tcp") as server:
         await add_pack(hass)
-        await add_pack(hass, source_for(server))
+        await shows(hass, await add_pack(hass, source_for(server)), voltage=52.82)
         result = await connect(hass, server, host=" 127.0.0.1 ")
         assert result["reason"] == "already_configured"
         result = await start_flow(hass, "modbus")
