@@ -2,7 +2,6 @@ import json
 
 import pytest
 
-from custom_components.battery_pack_health.cli import main
 from custom_components.battery_pack_health.health.monitor import HealthMonitor
 from custom_components.battery_pack_health.health.results import Method
 from custom_components.battery_pack_health.health.spec import (
@@ -27,16 +26,12 @@ def save(tmp_path):
 
 
 @pytest.fixture
-def run(capsys):
-    def run(*words):
-        try:
-            status = main(["replay", *map(str, words)])
-        except SystemExit as stop:
-            status = stop.code
-        out, err = capsys.readouterr()
+def run(run):
+    def parsed(*words):
+        status, out, err = run(*words)
         return status, json.loads(out) if "--json" in words else " ".join((out + err).split())
 
-    return run
+    return parsed
 
 
 @pytest.mark.parametrize("spec", [OPEN, CLOSED], ids=["open", "closed"])

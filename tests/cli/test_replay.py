@@ -29,18 +29,6 @@ def home(tmp_path_factory):
     return simulate(tmp_path_factory.mktemp("home"), health=0.9, true_bms_soc=True)
 
 
-@pytest.fixture
-def run(capsys):
-    def run(*words):
-        try:
-            status = main(["replay", *map(str, words)])
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
-
-
 def test_json_holds_the_true_capacity(run, home):
     path, true_ah = home
     status, out, _ = run(path, *PACK, "--json")

@@ -1,6 +1,5 @@
 """One pack's health: samples in, events and figures out."""
 
-from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -13,6 +12,7 @@ from .cell_findings import CellFigures
 from .closed_system import ClosedSystem
 from .codec import RowCache
 from .fit.estimator import Estimator
+from .fit_queue import FitQueue
 from .gain import Gain, corrected
 from .joining import join
 from .kind import Fit, Kind, Measured
@@ -25,7 +25,8 @@ from .remaining import MeanFlow
 from .results import Estimate, Event, Measurement, Method, Snapshot, Verdict
 from .sample import Sample
 from .signals.cell_count import CellCountCheck, CellCountState
-from .signals.checks import Checker, CheckState, Drops
+from .signals.checks import Checker, CheckState
+from .signals.drops import Drops
 from .signals.storage_stress import StorageWatch
 from .signals.timeline import MAX_BRIDGE_SECONDS, Step, Stretch
 from .spec import PackSpec
@@ -54,9 +55,9 @@ class HealthMonitor:
         self.latest: Sample | None = None
         self._reviewed = 0.0  # later than the newest sample, if the pack is silent
         self._events: list[Event] = []
-        self._fits: deque[tuple[Fit, float]] = deque()
         self._measurement_rows, self._trend_rows = RowCache(schema.CODEC), RowCache(schema.CODEC)
         self._state = load(state, spec)
+        self._fits = FitQueue(self._state)
         change = self._state.adopt(spec)
         self._published = self._state.estimator.estimate
         try:
@@ -150,15 +151,13 @@ class HealthMonitor:
 
     def apply(self, result: Callable[[], Measured] | None) -> None:
         """Take the result of `next_fit`, or None to give that fit up."""
-        state, (_, began) = self._state, self._fits.popleft()
-        state.unmeasured_since = min((since for _, since in self._fits), default=None)
+        state, since = self._state, self._fits.take()
         if result is None:
             return
         measured, now = result(), self._now
         if measured.replaces is not None:
             rejudging = self._rejudging(lambda old: measured.in_place_of(old, state.gain))
-            self._fits.appendleft((rejudging, began))
-            state.unmeasured_since = min(since for _, since in self._fits)
+            self._fits.put(rejudging, since, first=True)
         else:
             for measurement in measured.measurements:
                 self._record(measurement)
@@ -292,7 +291,7 @@ class HealthMonitor:
         self._state.estimator.measurements = sorted(join(self._state, old), key=lambda m: m.time)
         self._wire()
         self._take_earlier_use()
-        self._queue(self._rejudging(list), self._state.timeline.newest or 0.0)
+        self._fits.put(self._rejudging(list), self._state.timeline.newest or 0.0)
         self._run_fits()
         if covered and news:
             self._remeasure(max(covered[0][0], self._whole_since))
@@ -436,14 +435,10 @@ class HealthMonitor:
     def _submit(self, fit: Fit, since: float) -> None:
         state = self._state
         if not self._kind.sign.inverted and state.cell_count.suggested is None:
-            self._queue(fit, since)
-
-    def _queue(self, fit: Fit, since: float) -> None:
-        self._fits.append((fit, since))
-        self._state.unmeasured_since = min(since for _, since in self._fits)
+            self._fits.put(fit, since)
 
     def _remeasure(self, since: float) -> None:
-        self._state.unmeasured_since = min((time for _, time in self._fits), default=None)
+        self._fits.note_earliest()
         self._kind.remeasure(since)
         self._run_fits()
 

@@ -38,9 +38,8 @@ class Replay:
         self._read = self._taken = 0
         self.progress = 0.0
         self.notes: list[Note] = []
-        self.past: HealthMonitor | None = None
+        self.past: HealthMonitor | None = None  # at the end, unless nothing new was found
         self.past_copy: HealthMonitor | None = None  # to give away; too slow to make on the loop
-        # at the end, unless nothing new was found
         self.wrong_setting: Suspicion | None = None
 
     def summary(self) -> str:

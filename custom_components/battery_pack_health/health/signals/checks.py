@@ -1,15 +1,14 @@
 """The one place where readings are checked. A bad one is dropped, never clamped."""
 
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
 from math import copysign, inf
-from typing import NamedTuple
 
 from ..evidence.totals import Totals
 from ..model.cell import CellModel
 from ..sample import Sample
 from ..spec import Chemistry, PackSpec
 from ..units import HOUR, MINUTE
+from .drops import Drop, Drops, Fault
 from .sign import SignState
 
 # What a register of all ones, or the largest signed one, becomes under the usual scales.
@@ -52,25 +51,6 @@ WRAP_LIMITS_A = (32.768, 327.68)
 _LEAST_WRAP_A = WRAP_LIMITS_A[0] / 2
 
 NO_CELLS = {"cell_voltages": (), "cell_min": None, "cell_max": None}
-
-
-class Fault(StrEnum):
-    """Why a reading is dropped."""
-
-    IMPOSSIBLE = "impossible"
-    SPIKE = "a spike"
-    FROZEN = "frozen"
-    WRAPPED = "wrapped round"
-
-
-class Drop(NamedTuple):
-    """How many readings of one field were dropped for one fault."""
-
-    readings: int
-    last_value: object
-
-
-type Drops = dict[tuple[str, Fault], Drop]
 
 
 @dataclass(slots=True)
